@@ -9,7 +9,7 @@
 #include "oracle/ports/ports.h"
 
 enum {
-    LOCATIONS = 1000, /* two million ticks */
+    LOCATIONS = 4000, /* 8 million ticks: the first touch of the buffers takes as long as 100,000 */
     REPEATS = 5
 };
 
@@ -17,6 +17,7 @@ static void ticks_check(void *context)
 {
     trial *on = context;
     on->port->seek(on->port_state, 0);
+    on->port->seek(on->twin_state, 0);
     free(checks_stream(on));
 }
 

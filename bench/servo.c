@@ -72,7 +72,14 @@ static costs costs_measure(subject *self, sb_kernel kernel)
     const sb_port port = {.tick = subject_tick, .seek = subject_seek};
     tick_times *times = memory_alloc(1, sizeof *times);
     stopwatch_start(times);
-    stopwatch_run(times, &port, self, 0, (size_t)ticks);
+    subject_seek(self, 0);
+    subject twin = *self;
+    sb_command commands[BLOCK_TICKS];
+    for (int64_t done = 0; done < ticks; done += BLOCK_TICKS) {
+        int64_t ns[BLOCK_TICKS];
+        const size_t count = stopwatch_first(commands, ns, BLOCK_TICKS, &port, self);
+        stopwatch_repeat(times, &port, &twin, done, ns, count);
+    }
     const costs found = {1e9 * bench_seconds(ticks_run, self, REPEATS) / (double)ticks,
                          1e9 * bench_seconds(blocks_run, self, REPEATS) / (double)ticks,
                          times->own_sum / (double)ticks, times->own.largest};

@@ -13,8 +13,8 @@ liboracle_a_SOURCES = \
 	oracle/checks/records.c oracle/checks/schedule.c oracle/checks/series.c \
 	oracle/checks/series.h oracle/checks/servo_time.c oracle/checks/slice.c \
 	oracle/checks/slice.h oracle/checks/spectra.c oracle/checks/spectrum.c \
-	oracle/checks/spectrum.h oracle/checks/survey.c oracle/checks/survey.h \
-	oracle/checks/sweep.c oracle/checks/ticks.c oracle/checks/ticks.h \
+	oracle/checks/spectrum.h oracle/checks/speeds.c oracle/checks/survey.c \
+	oracle/checks/survey.h oracle/checks/sweep.c oracle/checks/ticks.c oracle/checks/ticks.h \
 	oracle/checks/tolerance.c oracle/checks/tolerance.h oracle/checks/trial.c \
 	oracle/checks/trial.h oracle/cli/check.c oracle/cli/cli.c oracle/cli/commands.h \
 	oracle/cli/deliver.c oracle/cli/engine.c oracle/cli/fit.c oracle/cli/inputs.c \

@@ -3,6 +3,7 @@
 #include <float.h>
 #include <string.h>
 
+#include "oracle/support/parallel.h"
 #include "oracle/support/vector.h"
 
 /* Spreads the keys' borders, so that round values such as 0 and 400 do not lie on one. */
@@ -137,8 +138,8 @@ static bool tick_repeats(const scan *self, size_t i)
         self->m == MEASURE_AXIS || self->m == MEASURE_ROTARY || self->m == MEASURE_ROTARY_ULPS;
     return of_axis && i > 0 && now->segment == now[-1].segment &&
            mpfr_zero_p(self->on->motion->curves[now->segment].angle) &&
-           now->port->joints.at[SB_INNER] == now[-1].port->joints.at[SB_INNER] &&
-           now->port->joints.at[SB_OUTER] == now[-1].port->joints.at[SB_OUTER];
+           now->port->sample.joints.at[SB_INNER] == now[-1].port->sample.joints.at[SB_INNER] &&
+           now->port->sample.joints.at[SB_OUTER] == now[-1].port->sample.joints.at[SB_OUTER];
 }
 
 /* A tick needs a closer look only if it may be the new worst, or may be on either side of the
@@ -224,28 +225,38 @@ void tally_merge(column *columns, const column_tally *tally)
     }
 }
 
-static bool port_has_nan(const port_tick *port)
+static bool port_has_nan(const sb_command *port)
 {
     bool found = false;
     for (int j = 0; j < SB_JOINTS; j++) {
-        found = found || isnan(port->joints.at[j]);
+        found = found || isnan(port->sample.joints.at[j]);
     }
     return found;
 }
 
+typedef struct {
+    column *columns;
+    const trial *on;
+} finishing;
+
+static void worst_measure(void *context, size_t i)
+{
+    const finishing *self = context;
+    column *values = &self->columns[i / ENDS];
+    const column_watch *watch = &values->ends[i % ENDS];
+    const sb_command *port = &watch->port[TICK_HISTORY];
+    if (watch->watched && watch->tick >= 0) {
+        measures exact;
+        const size_t segment = measures_by_mpfr(&exact, self->on, watch->tick, port);
+        const double value = exact.at[i / ENDS];
+        values->worst[i % ENDS] =
+            (extreme){true, isinf(value) && port_has_nan(port) ? (double)NAN : value,
+                      trial_place_of_tick(self->on, watch->tick, segment),
+                      (double)watch->tick * trial_period(self->on)};
+    }
+}
+
 void columns_finish(column *columns, const trial *on)
 {
-    for (int i = 0; i < MEASURES * ENDS; i++) {
-        const column_watch *watch = &columns[i / ENDS].ends[i % ENDS];
-        const port_tick *port = &watch->port[TICK_HISTORY];
-        if (watch->watched && watch->tick >= 0) {
-            measures exact;
-            const size_t segment = measures_by_mpfr(&exact, on, watch->tick, port);
-            const double value = exact.at[i / ENDS];
-            columns[i / ENDS].worst[i % ENDS] =
-                (extreme){true, isinf(value) && port_has_nan(port) ? (double)NAN : value,
-                          trial_place_of_tick(on, watch->tick, segment),
-                          (double)watch->tick * trial_period(on)};
-        }
-    }
+    parallel_for(on->jobs, (size_t)MEASURES * ENDS, worst_measure, &(finishing){columns, on});
 }

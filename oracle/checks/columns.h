@@ -20,8 +20,8 @@ typedef struct {
     bool watched;
     double limit; /* infinite for none */
     int64_t key, tick;
-    port_tick port[TICK_HISTORY + 1]; /* up to that tick */
-    int64_t beyond, first_beyond;     /* ticks beyond the limit */
+    sb_command port[TICK_HISTORY + 1]; /* up to that tick */
+    int64_t beyond, first_beyond;      /* ticks beyond the limit */
 } column_watch;
 
 typedef struct {

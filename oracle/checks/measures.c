@@ -50,11 +50,6 @@ static void meter_enter(meter *gauge, size_t segment)
     }
 }
 
-REF_INLINE double size_of(double value)
-{
-    return fabs(value) < HUGE_VAL ? fabs(value) : HUGE_VAL;
-}
-
 REF_INLINE double greater(double a, double b)
 {
     return a > b ? a : b;
@@ -103,9 +98,9 @@ REF_INLINE void errors_read(double *values, const meter *gauge, const tick_recor
     const bool rested = rests && now->tick > 0 &&
                         fabs(now->step.joints.at[SB_OUTER]) + vector_length(now->step.pose.axis) <
                             REF_SINGULAR_WIDTH;
-    values[MEASURE_FREE_JOINT] =
-        rested ? size_of(now->port->joints.at[SB_OUTER] - now[-1].port->joints.at[SB_OUTER])
-               : ABSENT;
+    values[MEASURE_FREE_JOINT] = rested ? size_of(now->port->sample.joints.at[SB_OUTER] -
+                                                  now[-1].port->sample.joints.at[SB_OUTER])
+                                        : ABSENT;
 }
 
 /* A joint within rounding of half a count may go either way. */
@@ -116,13 +111,13 @@ REF_INLINE void joints_read(double *values, const meter *gauge, const tick_recor
 #pragma GCC unroll 5
     for (int j = 0; j < SB_JOINTS; j++) {
         const double scale = j >= SB_INNER ? DEGREES_PER_RADIAN : 1;
-        const double counts = now->port->joints.at[j] * gauge->per_count.at[j];
+        const double counts = now->port->sample.joints.at[j] * gauge->per_count.at[j];
         const double beyond =
             fabs((double)now->port->counts.at[j] - counts) - fabs(counts) * gauge->count_slack;
         error = greater(error, size_of(now->forward.at[j]) * gauge->per_count.at[j]);
         rounding = greater(rounding, isnan(beyond) ? HUGE_VAL : beyond);
 
-        values[MEASURE_COMMAND + j] = now->port->joints.at[j] * scale;
+        values[MEASURE_COMMAND + j] = now->port->sample.joints.at[j] * scale;
         values[MEASURE_JOINT + j] = now->joints.at[j] * scale;
     }
     values[MEASURE_COUNTS] = error;
@@ -145,80 +140,41 @@ static void rates_read(double *values, const meter *gauge, const tick_record *no
     }
 }
 
-/* Arc over chord for a step, on the circle through it and the step before: h/sin h, where h is the
- * step's share of the turn. Under 1e-2 rad that comes from series in the turn's tangent. */
-REF_INLINE double arc_per_chord(sb_vec3 before, sb_vec3 step)
-{
-    const sb_vec3 normal = vector_cross(before, step);
-    const double along = vector_dot(before, step);
-    const double t2 = vector_dot(normal, normal) / (along * along);
-    if (along > 0 && t2 < 1e-4) {
-        const double lengths = along * (1 + t2 * (0.5 - t2 * 0.125));
-        const double share = lengths / (vector_dot(before, before) + lengths);
-        const double h2 = t2 * (1 - t2 * (2.0 / 3 - t2 * (23.0 / 45))) * share * share;
-        return 1 + h2 * (1.0 / 6 + h2 * (7.0 / 360));
-    }
-    const double half = vector_angle(before, step) * vector_length(step) /
-                        (vector_length(before) + vector_length(step));
-    return half > 0 ? half / sin(fmin(half, M_PI / 2)) : 1;
-}
-
-/* The port's step is the reference's plus the change in its miss, so nothing cancels. */
-REF_INLINE void speeds_read(double *values, const meter *gauge, const tick_record *now)
-{
-    const sb_pose *exact = &now->step.pose;
-    const double tip_rate = arc_per_chord(now[-1].step.pose.tip, exact->tip) * gauge->rate;
-    const double axis_rate = arc_per_chord(now[-1].step.pose.axis, exact->axis) * gauge->rate;
-    const sb_vec3 middle = vector_unit(vector_step(now->axis, -0.5, exact->axis));
-    const sb_pose steps[SIDES] = {
-        [SIDE_PORT] = {vector_step(exact->tip, 1, vector_between(now[-1].miss.tip, now->miss.tip)),
-                       vector_step(exact->axis, 1,
-                                   vector_between(now[-1].miss.axis, now->miss.axis))},
-        [SIDE_REFERENCE] = *exact};
-#pragma GCC unroll 2
-    for (size_t who = 0; who < SIDES; who++) {
-        double *speeds = values + MEASURE_SPEED + who * SPEEDS;
-        const sb_vec3 tip = vector_times(tip_rate, steps[who].tip);
-        const sb_vec3 axis = vector_times(axis_rate, steps[who].axis);
-        const sb_vec3 across = vector_cross(vector_step(tip, gauge->on->cut_height, axis), middle);
-        speeds[SPEED_FEED] = size_of(vector_length(tip)) * SECONDS_PER_MINUTE;
-        speeds[SPEED_ANGULAR] = size_of(vector_length(axis)) * DEGREES_PER_RADIAN;
-        speeds[SPEED_EFFECTIVE] = size_of(vector_length(across)) * SECONDS_PER_MINUTE;
-    }
-    for (int kind = 0; kind < SPEEDS; kind++) {
-        values[MEASURE_SPEED_ERROR + kind] =
-            size_of(values[MEASURE_SPEED + kind] - values[MEASURE_SPEED + SPEEDS + kind]);
-    }
-}
-
-REF_CLONED static void values_read(measures *restrict values, meter *restrict gauge,
-                                   const tick_record *restrict now)
+/* True if the step is steady. */
+REF_INLINE bool tick_read(double *values, meter *gauge, const tick_record *now)
 {
     if (now->segment != gauge->segment) {
         meter_enter(gauge, now->segment);
     }
-    errors_read(values->at, gauge, now);
-    joints_read(values->at, gauge, now);
+    errors_read(values, gauge, now);
+    joints_read(values, gauge, now);
     if (gauge->rates_limited) {
-        rates_read(values->at, gauge, now);
+        rates_read(values, gauge, now);
     }
-    values->at[MEASURE_TRAVEL] =
+    values[MEASURE_TRAVEL] =
         gauge->rapid || now->tick == 0 ? ABSENT : now->step.u * gauge->rate * SECONDS_PER_MINUTE;
-    if (now->tick >= gauge->first_steady && now->tick <= gauge->last_steady) {
-        speeds_read(values->at, gauge, now);
-        return;
-    }
-    for (int m = MEASURE_SPEED; m < MEASURE_COMMAND; m++) {
-        values->at[m] = ABSENT;
-    }
+    return now->tick >= gauge->first_steady && now->tick <= gauge->last_steady;
 }
 
-void meter_read(measures *values, meter *gauge, const tick_record *now)
+REF_CLONED static void values_read(measures *restrict values, meter *restrict gauge,
+                                   const tick_record *restrict records, size_t count)
 {
-    values_read(values, gauge, now);
+    speeds_read(values, gauge, records, count);
+    for (size_t i = 0; i < count; i++) {
+        if (!tick_read(values[i].at, gauge, &records[i])) {
+            for (int m = MEASURE_SPEED; m < MEASURE_COMMAND; m++) {
+                values[i].at[m] = ABSENT;
+            }
+        }
+    }
 }
 
-size_t measures_by_mpfr(measures *values, const trial *on, int64_t tick, const port_tick *port)
+void meter_read(measures *values, meter *gauge, const tick_record *records, size_t count)
+{
+    values_read(values, gauge, records, count);
+}
+
+size_t measures_by_mpfr(measures *values, const trial *on, int64_t tick, const sb_command *port)
 {
     tick_record records[TICK_HISTORY + 1];
     meter gauge = meter_start(on);
@@ -228,6 +184,6 @@ size_t measures_by_mpfr(measures *values, const trial *on, int64_t tick, const p
             (tick_record){.tick = tick + i - TICK_HISTORY, .port = port + i - TICK_HISTORY};
     }
     records_by_mpfr(records, TICK_HISTORY + 1, on);
-    meter_read(values, &gauge, &records[TICK_HISTORY]);
+    meter_read(values, &gauge, &records[TICK_HISTORY], 1);
     return records[TICK_HISTORY].segment;
 }

@@ -2,6 +2,8 @@
 #ifndef ORACLE_CHECKS_MEASURES_H
 #define ORACLE_CHECKS_MEASURES_H
 
+#include <math.h>
+
 #include "oracle/checks/trial.h"
 
 typedef enum {
@@ -37,16 +39,11 @@ typedef struct {
     double at[MEASURES];
 } measures;
 
-typedef struct {
-    sb_joints joints;
-    sb_counts counts;
-} port_tick;
-
 /* A tick of the port beside the reference's. */
 typedef struct {
     int64_t tick;
     size_t segment;
-    const port_tick *port;
+    const sb_command *port;
     sb_vec3 axis;     /* the reference's, rounded */
     sb_joints joints; /* likewise */
     sb_sample step;   /* the reference's change since the last tick, rounded after subtracting */
@@ -73,8 +70,16 @@ typedef struct {
 
 meter meter_start(const trial *on);
 
-/* The record has TICK_HISTORY others before it; those before tick 0 repeat it. */
-void meter_read(measures *values, meter *gauge, const tick_record *now);
+/* The records have TICK_HISTORY others before them; those before tick 0 repeat it. */
+void meter_read(measures *values, meter *gauge, const tick_record *records, size_t count);
+
+/* The part of that from MEASURE_SPEED to the speed errors, whether or not a step is steady. */
+void speeds_read(measures *values, const meter *gauge, const tick_record *records, size_t count);
+
+REF_INLINE double size_of(double value)
+{
+    return fabs(value) < HUGE_VAL ? fabs(value) : HUGE_VAL;
+}
 
 /* ---- Records. Each call fills consecutive ones whose tick and port are set. ---- */
 
@@ -85,6 +90,6 @@ void records_by_expansion(tick_record *records, size_t count, const trial *on,
                           const ref_fast_tick *ticks);
 
 /* One tick's measures from MPFR alone. The port's tick has TICK_HISTORY others before it. */
-size_t measures_by_mpfr(measures *values, const trial *on, int64_t tick, const port_tick *port);
+size_t measures_by_mpfr(measures *values, const trial *on, int64_t tick, const sb_command *port);
 
 #endif

@@ -85,8 +85,8 @@ static void batch_take(slice *part, const column *columns, const trial *on, mete
 {
     const tick_record *records = part->scratch->records + TICK_HISTORY;
     measures *values = part->scratch->values;
+    meter_read(values, gauge, records, count);
     for (size_t i = 0; i < count; i++) {
-        meter_read(&values[i], gauge, &records[i]);
         if (!isnan(values[i].at[MEASURE_SPEED])) {
             for (int k = 0; k < SIGNALS * SIDES; k++) {
                 part->signals[k / SIDES][k % SIDES][part->signal_count] =

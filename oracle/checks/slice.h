@@ -19,8 +19,8 @@ typedef struct {
 typedef struct {
     int64_t first;
     size_t count;
-    const port_tick *port; /* from the first, with TICK_HISTORY others before it */
-    size_t group;          /* ticks in a range; it divides SLICE_BATCH */
+    const sb_command *port; /* from the first, with TICK_HISTORY others before it */
+    size_t group;           /* ticks in a range; it divides SLICE_BATCH */
 
     column_tally tally;
     slice_range *ranges;

@@ -1,5 +1,6 @@
 /* The ticks go by in blocks. While the threads measure the slices of one block, one of them runs
- * the port through the next, one times its twin, and some add the last block to the spectra. */
+ * the port through the next, one repeats this one on its twin, and some add the last block to the
+ * spectra. */
 #include "oracle/checks/ticks.h"
 
 #include <stdlib.h>
@@ -11,22 +12,27 @@
 enum {
     LONGEST_SLICE = 32 * SLICE_BATCH,
     FEWEST_SLICES = 32, /* in a job, so that a short one is spread too */
-    SLICES_PER_THREAD = 8,
+    SLICES_PER_THREAD = 4,
     MOST_SLICES = 128 /* in a block */
 };
 
-/* The long tasks come first, and the short ones fill in at the end. */
+/* The slices come between these: the long tasks go first, and the spectra fill in at the end. */
 typedef enum {
-    TASK_TIMING,
     TASK_PORT,
-    TASK_SPECTRA,
-    TASK_SLICES = TASK_SPECTRA + SIGNALS * SIDES
+    TASK_TWIN,
+    TASK_SLICES
 } task_kind;
+
+enum {
+    SPECTRA = SIGNALS * SIDES
+};
 
 typedef struct {
     int64_t first;
     size_t count;
-    port_tick *port; /* TICK_HISTORY from the block before, and then its own */
+    sb_command *port; /* TICK_HISTORY from the block before, and then its own */
+    int64_t *ns;      /* what each took */
+    bool last;
     slice *slices;
     size_t slice_count;
 } block;
@@ -61,24 +67,16 @@ int64_t ticks_most(const trial *on)
     return ticks_if_longer(on, on->limits.tip);
 }
 
-/* A joint that the port forgets to write stays NaN, and fails. Tick 0 is its own history. */
+/* Nothing runs beside the first block, so it is short. Tick 0 is its own history. */
 static void block_follow(block *next, const block *last, const stream *self)
 {
-    const size_t room = self->slice_ticks * self->slices;
-    const double unset = (double)NAN;
-    port_tick *ticks = next->port + TICK_HISTORY;
-    sb_command given = {0};
-    size_t count = 0;
+    sb_command *ticks = next->port + TICK_HISTORY;
     next->first = last->first + (int64_t)last->count;
-    for (const bool ended = next->first > 0 && last->count < room;
-         !ended && count < room && next->first + (int64_t)count < self->end; count++) {
-        given.sample.joints = (sb_joints){{unset, unset, unset, unset, unset}};
-        if (!self->on->port->tick(&given, self->on->port_state)) {
-            break;
-        }
-        ticks[count] = (port_tick){given.sample.joints, given.counts};
-    }
-    next->count = count;
+    const size_t room = self->slice_ticks * (next->first > 0 ? self->slices : self->slices / 2);
+    const size_t left = last->last ? 0 : (size_t)(self->end - next->first);
+    next->count = stopwatch_first(ticks, next->ns, left < room ? left : room, self->on->port,
+                                  self->on->port_state);
+    next->last = next->count < room;
     for (size_t i = 0; i < TICK_HISTORY; i++) {
         next->port[i] = next->first > 0 ? last->port[last->count + i] : ticks[0];
     }
@@ -95,25 +93,30 @@ static void block_divide(block *ticks, size_t slice_ticks)
     }
 }
 
+static void spectrum_follow(const stream *self, size_t signal, size_t who)
+{
+    for (const slice *part = self->other->slices;
+         part < self->other->slices + self->other->slice_count; part++) {
+        spectrum_add(&self->found->spectra[signal][who], part->signals[signal][who],
+                     part->signal_count);
+    }
+}
+
 static void task_run(void *context, size_t task)
 {
     const stream *self = context;
     const trial *on = self->on;
-    if (task == TASK_TIMING) {
-        stopwatch_run(&self->found->times, on->port, on->twin_state, self->now->first,
-                      self->now->count);
-    } else if (task == TASK_PORT) {
-        block_follow(self->other, self->now, self);
-    } else if (task < TASK_SLICES) {
-        const size_t signal = (task - TASK_SPECTRA) / SIDES;
-        const size_t who = (task - TASK_SPECTRA) % SIDES;
-        for (const slice *part = self->other->slices;
-             part < self->other->slices + self->other->slice_count; part++) {
-            spectrum_add(&self->found->spectra[signal][who], part->signals[signal][who],
-                         part->signal_count);
-        }
+    const block *now = self->now;
+    if (task == TASK_PORT) {
+        block_follow(self->other, now, self);
+    } else if (task == TASK_TWIN) {
+        stopwatch_repeat(&self->found->times, on->port, on->twin_state, now->first, now->ns,
+                         now->count);
+    } else if (task < TASK_SLICES + now->slice_count) {
+        slice_measure(&now->slices[task - TASK_SLICES], self->found->columns, on);
     } else {
-        slice_measure(&self->now->slices[task - TASK_SLICES], self->found->columns, on);
+        const size_t which = task - TASK_SLICES - now->slice_count;
+        spectrum_follow(self, which / SIDES, which % SIDES);
     }
 }
 
@@ -148,7 +151,8 @@ static void stream_open(stream *self, block blocks[2])
     self->slices = wanted < MOST_SLICES ? wanted : MOST_SLICES;
     for (block *one = blocks; one < blocks + 2; one++) {
         *one = (block){.port = memory_alloc(TICK_HISTORY + self->slices * self->slice_ticks,
-                                            sizeof(port_tick)),
+                                            sizeof(sb_command)),
+                       .ns = memory_alloc(self->slices * self->slice_ticks, sizeof(int64_t)),
                        .slices = memory_alloc(self->slices, sizeof(slice))};
         for (size_t i = 0; i < self->slices; i++) {
             slice_init(&one->slices[i], self->slice_ticks, group);
@@ -168,12 +172,14 @@ void ticks_stream(tick_results *found, const trial *on)
                    .now = &blocks[0],
                    .other = &blocks[1]};
     progress bar = progress_start("checking every tick");
+    parallel_team *team = parallel_start(on->jobs);
     stream_open(&self, blocks);
+
     stopwatch_start(&found->times);
     block_follow(self.now, self.other, &self);
     do {
         block_divide(self.now, self.slice_ticks);
-        parallel_for(on->jobs, TASK_SLICES + self.now->slice_count, task_run, &self);
+        parallel_run(team, TASK_SLICES + self.now->slice_count + SPECTRA, task_run, &self);
         block_merge(found, self.now);
         progress_show(&bar, (double)found->count / (double)self.end);
         block *done = self.now;
@@ -181,12 +187,14 @@ void ticks_stream(tick_results *found, const trial *on)
         self.other = done;
     } while (self.other->count > 0);
     progress_end(&bar);
+    parallel_stop(team);
     columns_finish(found->columns, on);
     for (block *one = blocks; one < blocks + 2; one++) {
         for (size_t i = 0; i < self.slices; i++) {
             slice_clear(&one->slices[i]);
         }
         free(one->slices);
+        free(one->ns);
         free(one->port);
     }
 }

@@ -1,24 +1,26 @@
 #include "oracle/timing/stopwatch.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "oracle/support/clock.h"
 
 enum {
-    BLOCK = 1024,    /* ticks that are repeated together */
-    COMMON_NS = 2048 /* shorter timings are counted by value first, which saves their logarithms */
+    BLOCK = 32,       /* ticks that are repeated together */
+    QUIET_TRIES = 32, /* blocks, to measure the timer */
+    COMMON_NS = 2048  /* shorter timings are counted by value first, which saves their logarithms */
 };
 
 typedef bool tick_call(sb_command *command, void *self);
 
 /* One reading of the clock ends a tick and starts the next. Gives the number of ticks there were.
  */
-static size_t ticks_time(int64_t *ns, size_t count, tick_call *tick, void *port_state)
+static size_t ticks_time(sb_command *commands, int64_t *ns, size_t count, tick_call *tick,
+                         void *port_state)
 {
-    sb_command command;
     int64_t start = clock_ns();
     for (size_t i = 0; i < count; i++) {
-        if (!tick(&command, port_state)) {
+        if (!tick(&commands[i], port_state)) {
             return i;
         }
         const int64_t end = clock_ns();
@@ -52,11 +54,12 @@ void stopwatch_start(tick_times *times)
     tick_call *volatile nothing = tick_nothing;
     int64_t ns[BLOCK] = {0};
     int64_t least[BLOCK] = {0};
+    sb_command unused[BLOCK];
     times->timer_cost = HUGE_VAL;
-    for (int block = 0; block < STOPWATCH_MOST_REPEATS; block++) {
+    for (int block = 0; block < QUIET_TRIES; block++) {
         int64_t sum = 0;
         for (int repeat = 0; repeat < STOPWATCH_REPEATS; repeat++) {
-            least_keep(least, ns, ticks_time(ns, BLOCK, nothing, NULL), repeat);
+            least_keep(least, ns, ticks_time(unused, ns, BLOCK, nothing, NULL), repeat);
         }
         for (size_t i = 0; i < BLOCK; i++) {
             sum += least[i];
@@ -99,8 +102,26 @@ static void recorder_flush(recorder *self)
     }
 }
 
-void stopwatch_run(tick_times *times, const sb_port *port, void *port_state, int64_t first,
-                   size_t count)
+/* A number that the port forgets to write stays NaN, and fails. */
+static void commands_unset(sb_command *commands, size_t count)
+{
+    memset(commands, 0xff, count * sizeof *commands);
+}
+
+size_t stopwatch_first(sb_command *commands, int64_t *ns, size_t count, const sb_port *port,
+                       void *port_state)
+{
+    size_t done = 0;
+    for (size_t ticks = BLOCK; ticks == BLOCK && done < count; done += ticks) {
+        ticks = count - done < BLOCK ? count - done : BLOCK;
+        commands_unset(commands + done, ticks);
+        ticks = ticks_time(commands + done, ns + done, ticks, port->tick, port_state);
+    }
+    return done;
+}
+
+void stopwatch_repeat(tick_times *times, const sb_port *port, void *twin, int64_t first,
+                      const int64_t *first_ns, size_t count)
 {
     recorder observed = {.into = &times->observed,
                          .largest_tick = &times->interrupted_tick,
@@ -109,17 +130,22 @@ void stopwatch_run(tick_times *times, const sb_port *port, void *port_state, int
         .into = &times->own, .largest_tick = &times->slowest_tick, .timer_cost = times->timer_cost};
     int64_t ns[BLOCK] = {0};
     int64_t least[BLOCK] = {0};
+    sb_command repeated[BLOCK];
     for (size_t done = 0; done < count; done += BLOCK) {
         const int64_t start = first + (int64_t)done;
-        size_t ticks = count - done < BLOCK ? count - done : BLOCK;
+        const size_t ticks = count - done < BLOCK ? count - done : BLOCK;
+        memcpy(least, first_ns + done, ticks * sizeof *least);
+        recorder_take(&observed, least, ticks, start);
         bool record = false;
-        for (int repeat = 0; repeat < (record ? STOPWATCH_MOST_REPEATS : STOPWATCH_REPEATS);
+        for (int repeat = 1; repeat < (record ? STOPWATCH_MOST_REPEATS : STOPWATCH_REPEATS);
              repeat++) {
-            port->seek(port_state, start);
-            ticks = ticks_time(ns, ticks, port->tick, port_state);
-            record = (double)least_keep(least, ns, ticks, repeat) - times->timer_cost >
+            if (repeat > 1) {
+                port->seek(twin, start);
+            }
+            const size_t again = ticks_time(repeated, ns, ticks, port->tick, twin);
+            record = (double)least_keep(least, ns, again, repeat) - times->timer_cost >
                      times->own.largest;
-            recorder_take(&observed, ns, repeat < STOPWATCH_REPEATS ? ticks : 0, start);
+            recorder_take(&observed, ns, repeat < STOPWATCH_REPEATS ? again : 0, start);
         }
         recorder_take(&own, least, ticks, start);
     }

@@ -24,8 +24,13 @@ typedef struct {
 /* Measures the timer. times starts zeroed. */
 void stopwatch_start(tick_times *times);
 
-/* Stops early if the port runs out of ticks. */
-void stopwatch_run(tick_times *times, const sb_port *port, void *port_state, int64_t first,
-                   size_t count);
+/* The next ticks, which are the ones to be checked, and what each took. Gives fewer if the port
+ * runs out. This state is never sent back, so an error that it accumulates is not wiped out. */
+size_t stopwatch_first(sb_command *commands, int64_t *ns, size_t count, const sb_port *port,
+                       void *port_state);
+
+/* Time the same ticks again on a twin that stands before the first of them, and record all. */
+void stopwatch_repeat(tick_times *times, const sb_port *port, void *twin, int64_t first,
+                      const int64_t *first_ns, size_t count);
 
 #endif
