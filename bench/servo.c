@@ -69,7 +69,7 @@ static costs costs_measure(subject *self, sb_kernel kernel)
 {
     outcome_require(sb_motion_tabulate(self->motion, kernel));
     const int64_t ticks = sb_motion_ticks(self->motion);
-    const sb_port port = {.tick = subject_tick, .seek = subject_seek};
+    const port_driver port = {.tick = subject_tick, .seek = subject_seek};
     tick_times *times = memory_alloc(1, sizeof *times);
     stopwatch_start(times);
     subject_seek(self, 0);

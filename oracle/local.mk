@@ -16,7 +16,7 @@ liboracle_a_SOURCES = \
 	oracle/checks/spectrum.h oracle/checks/speeds.c oracle/checks/survey.c \
 	oracle/checks/survey.h oracle/checks/sweep.c oracle/checks/ticks.c oracle/checks/ticks.h \
 	oracle/checks/tolerance.c oracle/checks/tolerance.h oracle/checks/trial.c \
-	oracle/checks/trial.h oracle/cli/check.c oracle/cli/cli.c oracle/cli/commands.h \
+	oracle/checks/trial.h oracle/cli/check.c oracle/cli/cli.c oracle/cli/commands.h oracle/cli/common.c \
 	oracle/cli/deliver.c oracle/cli/engine.c oracle/cli/fit.c oracle/cli/inputs.c \
 	oracle/cli/options.c oracle/cli/options.h oracle/cli/plan.c oracle/cli/points.c \
 	oracle/cli/quote.c oracle/cli/quote.h oracle/cli/sample.c oracle/cli/values.c \
@@ -26,7 +26,7 @@ liboracle_a_SOURCES = \
 	oracle/job/split.c oracle/job/stages.h oracle/plan/envelope.c oracle/plan/grid.c \
 	oracle/plan/grid.h oracle/plan/plan.c oracle/plan/plan.h oracle/plan/probe.c \
 	oracle/plan/ramps.c oracle/plan/schedule.h oracle/plan/verify.c oracle/ports/builtin.c \
-	oracle/ports/ports.c oracle/ports/ports.h oracle/timing/histogram.c \
+	oracle/ports/driver.h oracle/ports/ports.c oracle/ports/ports.h oracle/timing/histogram.c \
 	oracle/timing/histogram.h oracle/timing/stopwatch.c oracle/timing/stopwatch.h
 
 ORACLE_LIBS = liboracle.a libmachine.a libinput.a libreports.a libref.a libsupport.a libsinebar.la \

@@ -143,6 +143,51 @@ typedef struct {
     double rate_start, rate_end; /* dv/du */
 } sb_segment;
 
+/* ---- A fitted job, as plain numbers (docs/coefficients.md) ---- */
+
+enum {
+    SB_TERMS = 6 /* of a quintic */
+};
+
+/* The three splines of one segment. The angle is 0 if the axis holds still at axis[0]. */
+typedef struct {
+    sb_segment size;
+    double u;                          /* at its start, from the start of its run */
+    double v;                          /* at its start, from the start of the job */
+    sb_vec3 tip[SB_TERMS];             /* coefficients of powers of u, from the segment's start */
+    sb_vec3 axis[SB_TERMS];            /* Bezier control points on the sphere */
+    bool rests_at_start, rests_at_end; /* its neighbour there holds the axis still */
+} sb_curve;
+
+/* One parabola of the feed spline: du/dt = feed[0] + feed[1] x + feed[2] x^2, for x from 0 to its
+ * length. */
+typedef struct {
+    size_t segment;
+    double u; /* at its start, from the start of its segment */
+    double length;
+    double feed[3];
+    double time, duration; /* without the ramps, from the start of its run */
+} sb_piece;
+
+/* A run, whose curves and pieces follow those of the run before. */
+typedef struct {
+    size_t curve_count, piece_count;
+    double u;        /* at its start, from the start of the job */
+    double duration; /* of its pieces, without the ramps */
+    sb_ramp start, stop;
+    int64_t periods; /* from its first tick, which is the last of the run before, to its last */
+} sb_pace;
+
+typedef struct {
+    int64_t period_ns;
+    const sb_pace *paces;
+    const sb_curve *curves;
+    const sb_piece *pieces;
+    size_t pace_count, curve_count, piece_count;
+} sb_coefficients;
+
+/* ---- Ticks ---- */
+
 /* The chain from u to the joints. u and v count from the start of the job. */
 typedef struct {
     double u, v;

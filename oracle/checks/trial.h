@@ -2,7 +2,7 @@
 #ifndef ORACLE_CHECKS_TRIAL_H
 #define ORACLE_CHECKS_TRIAL_H
 
-#include <sinebar/port.h>
+#include "oracle/ports/driver.h"
 
 #include "oracle/checks/tolerance.h"
 #include "oracle/job/reference.h"
@@ -20,7 +20,7 @@ typedef struct {
     const job *work;
     const ref_motion *motion;
     const ref_fast *fast; /* NULL for plain MPFR */
-    const sb_port *port;
+    const port_driver *port;
     void *port_state, *twin_state;
     tolerance limits;
     double cut_height; /* mm up the tool, for the effective feed */

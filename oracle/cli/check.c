@@ -46,6 +46,6 @@ const command COMMAND_CHECK = {
         "and servo time, and gives a verdict.\n",
     .examples = "  sinebar check datasets/side-milling.csv --offset 0,0,140.8417 --out report\n"
                 "  sinebar check part.csv --machine table-ab --period 885.4us --format tap\n",
-    .groups = GROUP_JOB | GROUP_VERDICT,
+    .takes = {.groups = GROUP_JOB | GROUP_VERDICT},
     .run_job = check_run,
 };

@@ -7,7 +7,14 @@
 #include "reports/escape.h"
 
 static const command *const COMMANDS[] = {
-    &COMMAND_CHECK, &COMMAND_POINTS, &COMMAND_FIT, &COMMAND_SAMPLE, &COMMAND_PLAN, &COMMAND_FIXTURE,
+    // clang-format off
+    &COMMAND_CHECK,
+    &COMMAND_POINTS,
+    &COMMAND_FIT,
+    &COMMAND_SAMPLE,
+    &COMMAND_PLAN,
+    &COMMAND_FIXTURE,
+    // clang-format on
 };
 
 static const char EXIT_HELP[] =
@@ -22,10 +29,10 @@ static void overview_print(void)
     unsigned groups = 0;
     for (size_t i = 0; i < COUNT_OF(COMMANDS); i++) {
         printf("  %-8s %s\n", COMMANDS[i]->name, COMMANDS[i]->summary);
-        groups |= COMMANDS[i]->groups;
+        groups |= COMMANDS[i]->takes.groups;
     }
     puts("\nOptions (a command's --help lists those that it takes):");
-    options_describe(stdout, groups);
+    options_describe(stdout, &(syntax){.groups = groups});
     fputs("\nBuilt-in machines:\n ", stdout);
     for (size_t i = 0; machine_builtin(i) != NULL; i++) {
         printf(" %s", machine_builtin(i));
@@ -39,9 +46,10 @@ static void overview_print(void)
 
 static void help_print(const command *one)
 {
-    printf("usage: sinebar %s PATH [OPTION...]\n\n%s: %s.\n%s\nOptions:\n", one->name, one->name,
-           one->summary, one->details);
-    options_describe(stdout, one->groups);
+    printf("usage: sinebar %s %s [OPTION...]\n\n%s: %s.\n%s\nOptions:\n", one->name,
+           one->takes.operand != NULL ? one->takes.operand : "PATH", one->name, one->summary,
+           one->details);
+    options_describe(stdout, &one->takes);
     printf("\nExamples:\n%s\n%s", one->examples, EXIT_HELP);
 }
 
@@ -64,22 +72,25 @@ static exit_status path_run(const command *one, const options *chosen, problem *
     return status;
 }
 
-static exit_status command_run(const command *one, char **words, const sb_port *const *ports,
+static exit_status command_run(const command *one, char **words, const port_driver *const *ports,
                                problem *error)
 {
     options chosen;
     exit_status status = EXIT_BAD_INPUT;
-    if (options_parse(&chosen, words, one->groups, ports, error)) {
+    if (options_parse(&chosen, words, &one->takes, ports, error)) {
         if (chosen.help) {
             help_print(one);
+            status = EXIT_PASS;
+        } else {
+            status = one->run_bare != NULL ? one->run_bare(&chosen, error)
+                                           : path_run(one, &chosen, error);
         }
-        status = chosen.help ? EXIT_PASS : path_run(one, &chosen, error);
     }
     options_clear(&chosen);
     return status;
 }
 
-static exit_status words_run(char **words, const sb_port *const *ports, problem *error)
+static exit_status words_run(char **words, const port_driver *const *ports, problem *error)
 {
     if (words[0] == NULL) {
         problem_write(error, NULL, 0, "no command; see sinebar --help");
@@ -104,7 +115,7 @@ static exit_status words_run(char **words, const sb_port *const *ports, problem 
     return EXIT_BAD_INPUT;
 }
 
-exit_status cli_main(char **words, const sb_port *const *ports)
+exit_status cli_main(char **words, const port_driver *const *ports)
 {
     problem error = {""};
     exit_status status = words_run(words, ports, &error);

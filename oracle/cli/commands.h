@@ -8,20 +8,26 @@
 #include "reports/report.h"
 #include "reports/table.h"
 
-/* Sets `run` or `run_job`, which is handed the path made ready. A status other than pass comes with
- * the error's text, unless the command has said it all. */
+/* Sets one of three: `run_bare`; `run`, which is handed the tool path; or `run_job`, which is
+ * handed it made ready. A status other than pass comes with the error's text, unless the command
+ * has said it all. */
 typedef struct {
     const char *name, *summary, *details, *examples;
-    unsigned groups;
+    syntax takes;
+    exit_status (*run_bare)(const options *chosen, problem *error);
     exit_status (*run)(const options *chosen, const toolpath *path, problem *error);
     exit_status (*run_job)(const options *chosen, const job *work, problem *error);
 } command;
 
-extern const command COMMAND_CHECK, COMMAND_POINTS, COMMAND_FIT, COMMAND_SAMPLE, COMMAND_PLAN,
-    COMMAND_FIXTURE;
+extern const command COMMAND_CHECK;
+extern const command COMMAND_POINTS;
+extern const command COMMAND_FIT;
+extern const command COMMAND_SAMPLE;
+extern const command COMMAND_PLAN;
+extern const command COMMAND_FIXTURE;
 
 /* The whole program, with these ports for --port to choose from. */
-exit_status cli_main(char **words, const sb_port *const *ports);
+exit_status cli_main(char **words, const port_driver *const *ports);
 
 /* Where --out is to go, with the inputs that it must not replace. It points into the options. */
 report_target results_target(const options *chosen);
@@ -36,7 +42,7 @@ void inputs_record(ledger *book, const options *chosen, const job *work);
 
 /* Where the table's numbers come from: the port, or the reference at two precisions. */
 typedef struct {
-    const sb_port *port; /* NULL for the reference */
+    const port_driver *port; /* NULL for the reference */
     void *port_state;
     reference fits;
 } engine;

@@ -4,8 +4,7 @@
 
 report_target results_target(const options *chosen)
 {
-    const bool machine_is_file = chosen->job.tool.sha256[0] != '\0';
-    return (report_target){chosen->out, chosen->files, machine_is_file ? 2 : 1};
+    return (report_target){chosen->out, chosen->files, chosen->file_count};
 }
 
 /* The folder first: standard output may not say "pass" if the command then fails. */

@@ -42,6 +42,6 @@ const command COMMAND_FIT = {
         "Columns: the segment, its length in mm, its angle in radians, and the rate dv/du in\n"
         "rad/mm at each end. The reference prints only digits that it has confirmed.\n",
     .examples = "  sinebar fit datasets/side-milling.csv --engine reference\n",
-    .groups = GROUP_JOB | GROUP_ENGINE,
+    .takes = {.groups = GROUP_JOB | GROUP_ENGINE},
     .run_job = fit_run,
 };

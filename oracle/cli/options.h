@@ -2,7 +2,7 @@
 #ifndef ORACLE_CLI_OPTIONS_H
 #define ORACLE_CLI_OPTIONS_H
 
-#include <sinebar/port.h>
+#include "oracle/ports/driver.h"
 
 #include "oracle/checks/tolerance.h"
 #include "oracle/fixture/wishes.h"
@@ -10,12 +10,18 @@
 
 /* What an option is about. A command takes the options of the groups that it names. */
 typedef enum {
-    GROUP_JOB = 1,
-    GROUP_ENGINE = 2,
-    GROUP_TICKS = 4,
-    GROUP_VERDICT = 8,
-    GROUP_SCHEDULE = 16,
-    GROUP_FIXTURE = 32
+    GROUP_OUTPUT = 1,  /* --format and --jobs */
+    GROUP_MACHINE = 2, /* and what else reading a program needs */
+    GROUP_FIT = 4,
+    GROUP_PORT = 8,
+    GROUP_ENGINE = 16,
+    GROUP_TICKS = 32,
+    GROUP_REPORT = 64, /* --out, and TAP */
+    GROUP_JUDGE = 128,
+    GROUP_SCHEDULE = 256,
+    GROUP_FIXTURE = 512,
+    GROUP_JOB = GROUP_OUTPUT | GROUP_MACHINE | GROUP_FIT | GROUP_PORT,
+    GROUP_VERDICT = GROUP_REPORT | GROUP_JUDGE
 } option_group;
 
 typedef enum {
@@ -35,16 +41,17 @@ typedef enum {
 } oracle_kind;
 
 typedef struct {
-    union {
-        struct {
-            const char *path, *machine;
-        };
-        const char *files[2];
-    };
+    const char **operands; /* the words that are not options */
+    size_t operand_count;
+    const char *path;   /* the first of them, unless an option names the tool path */
+    const char **files; /* that are read, and so may not be replaced */
+    size_t file_count;
+    void *own; /* for the command's own options */
+    const char *machine;
     const char *out;
     job_settings job;
-    const sb_port *const *ports;
-    const sb_port *port;
+    const port_driver *const *ports;
+    const port_driver *port;
     tolerance_kind tolerance;
     double cut_height;
     sb_vec3 tilt; /* degrees, as given */
@@ -59,12 +66,47 @@ typedef struct {
     char *unplaced; /* its words after the name, less those that place the part */
 } options;
 
+/* Each gives NULL, or what was expected instead. */
+typedef const char *option_reader(options *chosen, const char *text);
+
+typedef enum {
+    SETS_RESULT,
+    SETS_PLACE, /* a result, by way of where the part sits */
+    SETS_OUTPUT /* it is left out of the command that makes the results again */
+} option_effect;
+
+/* A table of these ends with one that has no name. */
+typedef struct {
+    const char *name;
+    const char *value; /* empty if it takes none */
+    option_reader *read;
+    const char *initial; /* read before the command line, or NULL */
+    option_group group;  /* 0 for a command's own */
+    option_effect effect;
+    const char *meaning;
+} option;
+
+extern const option COMMON_OPTIONS[];
+
+/* What a command's words may be. */
+typedef struct {
+    unsigned groups;
+    const option *own;   /* or NULL. One hides a common option of the same name */
+    size_t own_size;     /* zeroed bytes for them, at options.own */
+    const char *operand; /* as the usage line has it, such as "TRACE"; NULL for "PATH" */
+    const char *noun;    /* "trace"; NULL for "tool path" */
+    bool many;           /* it takes more than one */
+} syntax;
+
 /* words starts with the command's name, and ends with NULL. Clear the options afterwards, even on
  * failure. */
-bool options_parse(options *chosen, char **words, unsigned groups, const sb_port *const *ports,
-                   problem *error);
+bool options_parse(options *chosen, char **words, const syntax *takes,
+                   const port_driver *const *ports, problem *error);
 void options_clear(options *chosen);
 
-void options_describe(FILE *stream, unsigned groups);
+/* Note a file that is read. The name outlives the options. */
+void options_protect(options *chosen, const char *file);
+
+void options_describe(FILE *stream, const syntax *takes);
 
 #endif

@@ -31,6 +31,6 @@ const command COMMAND_POINTS = {
         "Columns: x,y,z in mm; the tool axis i,j,k; and the feed in mm/min and the rapid flag\n"
         "of the move that ends there.\n",
     .examples = "  sinebar points datasets/ballnose.csv\n",
-    .groups = GROUP_JOB,
+    .takes = {.groups = GROUP_JOB},
     .run = points_run,
 };

@@ -152,6 +152,6 @@ const command COMMAND_SAMPLE = {
     .examples =
         "  sinebar sample datasets/side-milling.csv --every 1000\n"
         "  sinebar sample datasets/side-milling.csv --engine reference --ticks 40210:40212\n",
-    .groups = GROUP_JOB | GROUP_ENGINE | GROUP_TICKS,
+    .takes = {.groups = GROUP_JOB | GROUP_ENGINE | GROUP_TICKS},
     .run_job = sample_run,
 };

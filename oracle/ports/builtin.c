@@ -96,5 +96,5 @@ static void builtin_inverse(sb_state *state, void *self, const sb_joints *near)
         .tangents = builtin_tangents, .state = builtin_state, .inverse = builtin_inverse           \
     }
 
-const sb_port PORT_BUILTIN = LIBRARY_PORT("builtin", builtin_open);
-const sb_port PORT_LITERAL = LIBRARY_PORT("literal", literal_open);
+const port_driver PORT_BUILTIN = LIBRARY_PORT("builtin", builtin_open);
+const port_driver PORT_LITERAL = LIBRARY_PORT("literal", literal_open);

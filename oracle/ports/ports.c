@@ -1,6 +1,6 @@
 #include "oracle/ports/ports.h"
 
-const sb_port *const PORTS[] = {
+const port_driver *const PORTS[] = {
     &PORT_BUILTIN,
     &PORT_LITERAL,
     NULL,

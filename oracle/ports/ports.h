@@ -2,13 +2,13 @@
 #ifndef ORACLE_PORTS_PORTS_H
 #define ORACLE_PORTS_PORTS_H
 
-#include <sinebar/port.h>
+#include "oracle/ports/driver.h"
 
 /* libsinebar with its fastest kernel, and with the literal sampler. */
-extern const sb_port PORT_BUILTIN;
-extern const sb_port PORT_LITERAL;
+extern const port_driver PORT_BUILTIN;
+extern const port_driver PORT_LITERAL;
 
 /* Ends with NULL. The first is the default. */
-extern const sb_port *const PORTS[];
+extern const port_driver *const PORTS[];
 
 #endif

@@ -108,7 +108,7 @@ static void commands_unset(sb_command *commands, size_t count)
     memset(commands, 0xff, count * sizeof *commands);
 }
 
-size_t stopwatch_first(sb_command *commands, int64_t *ns, size_t count, const sb_port *port,
+size_t stopwatch_first(sb_command *commands, int64_t *ns, size_t count, const port_driver *port,
                        void *port_state)
 {
     size_t done = 0;
@@ -120,7 +120,7 @@ size_t stopwatch_first(sb_command *commands, int64_t *ns, size_t count, const sb
     return done;
 }
 
-void stopwatch_repeat(tick_times *times, const sb_port *port, void *twin, int64_t first,
+void stopwatch_repeat(tick_times *times, const port_driver *port, void *twin, int64_t first,
                       const int64_t *first_ns, size_t count)
 {
     recorder observed = {.into = &times->observed,

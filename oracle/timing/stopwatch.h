@@ -2,7 +2,7 @@
 #ifndef ORACLE_TIMING_STOPWATCH_H
 #define ORACLE_TIMING_STOPWATCH_H
 
-#include <sinebar/port.h>
+#include "oracle/ports/driver.h"
 
 #include "oracle/timing/histogram.h"
 
@@ -26,11 +26,11 @@ void stopwatch_start(tick_times *times);
 
 /* The next ticks, which are the ones to be checked, and what each took. Gives fewer if the port
  * runs out. This state is never sent back, so an error that it accumulates is not wiped out. */
-size_t stopwatch_first(sb_command *commands, int64_t *ns, size_t count, const sb_port *port,
+size_t stopwatch_first(sb_command *commands, int64_t *ns, size_t count, const port_driver *port,
                        void *port_state);
 
 /* Time the same ticks again on a twin that stands before the first of them, and record all. */
-void stopwatch_repeat(tick_times *times, const sb_port *port, void *twin, int64_t first,
+void stopwatch_repeat(tick_times *times, const port_driver *port, void *twin, int64_t first,
                       const int64_t *first_ns, size_t count);
 
 #endif

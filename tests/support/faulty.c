@@ -166,14 +166,15 @@ int main(int argc, char **argv)
     const char *tick = getenv("SINEBAR_FAULT_TICK");
     fault = getenv("SINEBAR_FAULT");
     bad_tick = tick != NULL ? strtoll(tick, NULL, 10) : USUAL_TICK;
-    const sb_port port = {.name = "faulty",
-                          .open = faulty_open,
-                          .close = faulty_close,
-                          .tick = faulty_tick,
-                          .seek = faulty_seek,
-                          .segment = faulty_segment,
-                          .tangents = faulty_tangents,
-                          .state = faulty_state,
-                          .inverse = faulty_inverse};
-    return (int)cli_main(argv + (argc > 0), (const sb_port *const[]){&PORT_BUILTIN, &port, NULL});
+    const port_driver port = {.name = "faulty",
+                              .open = faulty_open,
+                              .close = faulty_close,
+                              .tick = faulty_tick,
+                              .seek = faulty_seek,
+                              .segment = faulty_segment,
+                              .tangents = faulty_tangents,
+                              .state = faulty_state,
+                              .inverse = faulty_inverse};
+    return (int)cli_main(argv + (argc > 0),
+                         (const port_driver *const[]){&PORT_BUILTIN, &port, NULL});
 }
