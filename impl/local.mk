@@ -1,4 +1,5 @@
-pkginclude_HEADERS = include/sinebar/port.h include/sinebar/sinebar.h include/sinebar/types.h
+pkginclude_HEADERS = include/sinebar/port.h include/sinebar/sinebar.h include/sinebar/types.h \
+	include/sinebar/wire.h
 
 lib_LTLIBRARIES = libsinebar.la
 libsinebar_la_LIBADD = -lm
@@ -15,3 +16,4 @@ libsinebar_la_SOURCES = \
 	impl/servo/neon.c impl/servo/patch.h impl/servo/portable.c impl/servo/tick.c \
 	impl/servo/vec.h
 include impl/fit/local.mk
+include impl/wire/local.mk

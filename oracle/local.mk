@@ -29,7 +29,8 @@ liboracle_a_SOURCES = \
 	oracle/ports/driver.h oracle/ports/ports.c oracle/ports/ports.h oracle/timing/histogram.c \
 	oracle/timing/histogram.h oracle/timing/stopwatch.c oracle/timing/stopwatch.h
 
-ORACLE_LIBS = liboracle.a libmachine.a libinput.a libreports.a libref.a libsupport.a libsinebar.la \
+ORACLE_LIBS = liboracle.a libmachine.a libinput.a libreports.a libref.a libsupport.a libwire.la \
+	libsinebar.la \
 	$(FFTW_LIBS) $(INIH_LIBS) $(MPFR_LIBS) $(GMP_LIBS) $(REPORTS_LIBS)
 
 bin_PROGRAMS = sinebar
