@@ -23,6 +23,7 @@ include oracle/input/local.mk
 include oracle/machine/local.mk
 include reports/local.mk
 include oracle/local.mk
+include oracle/ports/local.mk
 include oracle/fixture/local.mk
 include tests/local.mk
 include bench/local.mk

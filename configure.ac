@@ -25,6 +25,8 @@ SB_REQUIRE([JANSSON], [jansson >= 2.11], [libjansson-dev])
 SB_REQUIRE([NETTLE], [nettle], [nettle-dev])
 SB_REQUIRE([INIH], [inih], [libinih-dev])
 
+AC_SEARCH_LIBS([dlopen], [dl])
+
 AC_CHECK_PROG([HAVE_GNUPLOT], [gnuplot], [yes], [no])
 AS_IF([test "$HAVE_GNUPLOT" = no],
   [AC_MSG_WARN([gnuplot was not found, so reports will have no plots. Install the package gnuplot-nox.])])

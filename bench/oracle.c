@@ -95,6 +95,7 @@ int main(void)
                 .port = &PORT_BUILTIN,
                 .limits = tolerance_choose(TOLERANCE_DOUBLE, &work.given, fits.motion),
                 .cut_height = 10};
+    on.order = (port_order){.job = &work.given, .log = &on.log};
     const bool opened = fast != NULL && checks_open(&on).status == SB_OK;
     if (opened) {
         trial_measure(&on);

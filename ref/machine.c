@@ -104,6 +104,15 @@ void ref_machine_inverse(ref_state *state, const ref_machine *machine, const ref
     }
 }
 
+void ref_machine_inverse_near(ref_state *state, const ref_machine *machine, const sb_joints *near)
+{
+    REF_LOCAL(ref_angles, angles, state->tip.form.bits);
+    mpfr_set_d(angles.inner, near->at[SB_INNER], RN);
+    mpfr_set_d(angles.outer, near->at[SB_OUTER], RN);
+    ref_angles_set(&angles, angles.inner, angles.outer);
+    ref_machine_inverse(state, machine, &angles);
+}
+
 void ref_machine_forward(ref_state *state, const ref_machine *machine)
 {
     const ref_geometry *g = machine->geometry;

@@ -56,6 +56,9 @@ void ref_machine_orient_on(ref_state *state, const ref_machine *machine, const r
 /* All joints, from the state's tip and axis. */
 void ref_machine_inverse(ref_state *state, const ref_machine *machine, const ref_angles *near);
 
+/* The same on the solution and the turn nearest some joints. */
+void ref_machine_inverse_near(ref_state *state, const ref_machine *machine, const sb_joints *near);
+
 /* The state's tip and axis, from its joints. */
 void ref_machine_forward(ref_state *state, const ref_machine *machine);
 

@@ -111,13 +111,33 @@ static void input_set(json_t *inputs, const input *item)
     }
 }
 
-static void place_part_set(json_t *object, const char *key, int64_t number)
+static void place_set(json_t *object, const char *key, place at)
 {
-    if (number != PLACE_UNKNOWN) {
-        json_t *at = json_object_get(object, "at");
-        member_set(at != NULL ? at : member_set(object, "at", json_object()), key,
-                   json_integer(number));
+    const struct {
+        const char *name;
+        int64_t number;
+    } parts[] = {{"tick", at.tick}, {"segment", at.segment}, {"line", at.line}};
+    json_t *known = NULL;
+    for (size_t i = 0; i < COUNT_OF(parts); i++) {
+        if (parts[i].number != PLACE_UNKNOWN) {
+            known = known != NULL ? known : member_set(object, key, json_object());
+            member_set(known, parts[i].name, json_integer(parts[i].number));
+        }
     }
+}
+
+static void diagnosis_fill(json_t *object, const diagnosis *told)
+{
+    text_set(object, "stage", told->stage);
+    text_set(object, "cause", told->cause);
+    if (told->last_good_tick != PLACE_UNKNOWN) {
+        member_set(object, "last_good_tick", json_integer(told->last_good_tick));
+    }
+    place_set(object, "first", told->first);
+    place_set(object, "worst", told->worst);
+    text_set(object, "replay", told->replay);
+    text_set(object, "cut", told->cut);
+    text_set(object, "cut_replay", told->cut_replay);
 }
 
 /* What a figure and a check have in common. */
@@ -126,9 +146,7 @@ static void measurement_fill(json_t *object, const figure *item, const section *
     number_set(object, "value", item->value);
     text_set(object, "unit", item->unit);
     text_set(object, "basis", basis_key(item->basis));
-    place_part_set(object, "tick", item->at.tick);
-    place_part_set(object, "segment", item->at.segment);
-    place_part_set(object, "line", item->at.line);
+    place_set(object, "at", item->at);
     text_set(object, "section", part->name);
 }
 
@@ -177,6 +195,9 @@ static json_t *results_encode(const results *all)
     text_set(root, "subject", all->subject);
     text_set(root, "summary", all->summary);
     text_set(root, "command", all->command);
+    if (all->diagnosis.stage != NULL) {
+        diagnosis_fill(member_set(root, "diagnosis", json_object()), &all->diagnosis);
+    }
     json_t *inputs = member_set(root, "inputs", json_object());
     for (size_t i = 0; i < all->input_count; i++) {
         input_set(inputs, &all->inputs[i]);

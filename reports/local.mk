@@ -7,6 +7,7 @@ libreports_a_SOURCES = \
 	reports/json.c reports/tap.c reports/text.c \
 	reports/buffer.c reports/buffer.h \
 	reports/columns.c reports/columns.h \
+	reports/diagnosis.c reports/diagnosis.h \
 	reports/escape.c reports/escape.h \
 	reports/interrupt.c reports/interrupt.h \
 	reports/table.c reports/table.h \

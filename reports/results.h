@@ -95,8 +95,27 @@ typedef struct {
     };
 } input;
 
+/* Why a port fails. */
+typedef struct {
+    const char *stage; /* the first that disagrees; NULL if the port does not fail */
+    const char *cause;
+    place first, worst;
+    int64_t last_good_tick; /* or PLACE_UNKNOWN */
+    bool hung;
+    const char *replay;
+    const char *cut, *cut_replay; /* a sentence on the smallest cut, and its command; or NULL */
+} diagnosis;
+
+/* One more file for the report's folder. */
+typedef struct {
+    const char *name; /* NULL for none */
+    const char *text;
+} attachment;
+
 typedef struct {
     verdict verdict;
+    diagnosis diagnosis;
+    attachment attached;
     const char *subject; /* the path's file name */
     const char *summary; /* one sentence that says what the verdict means here */
     const char *command; /* the shell command that makes these results again */

@@ -1,4 +1,5 @@
 /* The results in the Test Anything Protocol, version 12, which every harness reads. */
+#include "reports/diagnosis.h"
 #include "reports/escape.h"
 #include "reports/report.h"
 #include "reports/words.h"
@@ -40,6 +41,12 @@ static void check_print(tap_writer *tap, const check *item)
     comment_print(stream, "  replay", item->replay);
 }
 
+static void diagnosis_line_print(FILE *stream, const char *label, const char *text, line_kind kind)
+{
+    (void)kind;
+    comment_print(stream, label, text);
+}
+
 void report_tap(FILE *stream, const results *all)
 {
     tap_writer tap = {.stream = stream};
@@ -47,6 +54,7 @@ void report_tap(FILE *stream, const results *all)
     comment_print(stream, "subject", all->subject);
     comment_print(stream, "summary", all->summary);
     comment_print(stream, "command", all->command);
+    diagnosis_write(stream, &all->diagnosis, diagnosis_line_print);
     for (size_t i = 0; i < all->section_count; i++) {
         for (size_t j = 0; j < all->sections[i].check_count; j++) {
             check_print(&tap, &all->sections[i].checks[j]);

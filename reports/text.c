@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "reports/columns.h"
+#include "reports/diagnosis.h"
 #include "reports/escape.h"
 #include "reports/report.h"
 #include "reports/words.h"
@@ -129,6 +130,19 @@ static void title_print(FILE *stream, const char *title)
     fputc('\n', stream);
 }
 
+static void diagnosis_line_print(FILE *stream, const char *label, const char *text, line_kind kind)
+{
+    char *lead = memory_format("  %-12s", label);
+    if (kind == LINE_PROSE) {
+        paragraph_print(stream, lead, text);
+    } else {
+        fputs(lead, stream);
+        escape_plain(stream, text);
+        fputc('\n', stream);
+    }
+    free(lead);
+}
+
 void report_text(FILE *stream, const results *all)
 {
     text_page page = {.checks.alignment = "llrllll", .figures.alignment = "lrrrlrrr"};
@@ -146,6 +160,10 @@ void report_text(FILE *stream, const results *all)
           stream);
     for (size_t i = 0; i < all->note_count; i++) {
         paragraph_print(stream, "  - ", all->notes[i]);
+    }
+    if (all->diagnosis.stage != NULL) {
+        title_print(stream, "Why the port fails");
+        diagnosis_write(stream, &all->diagnosis, diagnosis_line_print);
     }
     fputc('\n', stream);
     verdict_print(stream, all);

@@ -16,6 +16,7 @@ static const check_kind *const CHECKS[] = {
     &CHECK_JOINTS,
     &CHECK_LIMITS,
     &CHECK_JACOBIAN,
+    &CHECK_DIFFERENCES,
     &CHECK_SWEEP,
     &CHECK_SERVO_TIME,
     // clang-format on
@@ -23,21 +24,23 @@ static const check_kind *const CHECKS[] = {
 
 sb_outcome checks_open(trial *on)
 {
-    sb_outcome outcome = on->port->open(&on->port_state, &on->work->given);
-    if (outcome.status == SB_OK && on->port->twin != NULL) {
+    sb_outcome outcome = port_open(&on->port_state, on->port, &on->order);
+    if (outcome.status != SB_OK || on->port->seek == NULL) {
+        return outcome;
+    }
+    if (on->port->twin != NULL) {
         on->twin_state = on->port->twin(on->port_state);
-    } else if (outcome.status == SB_OK) {
-        outcome = on->port->open(&on->twin_state, &on->work->given);
-        if (outcome.status != SB_OK) {
-            on->port->close(on->port_state);
-        }
+    } else if ((outcome = on->port->open(&on->twin_state, &on->order)).status != SB_OK) {
+        on->port->close(on->port_state);
     }
     return outcome;
 }
 
 void checks_close(trial *on)
 {
-    on->port->close(on->twin_state);
+    if (on->twin_state != NULL) {
+        on->port->close(on->twin_state);
+    }
     on->port->close(on->port_state);
 }
 
@@ -53,25 +56,55 @@ tick_results *checks_stream(const trial *on)
     return ticks;
 }
 
+void checks_probes(const trial *on, void (*take)(void *context, const probe_list *probes),
+                   void *context)
+{
+    for (size_t i = 0; i < COUNT_OF(CHECKS); i++) {
+        if (CHECKS[i]->probe != NULL) {
+            const probe_list probes = CHECKS[i]->probe(on);
+            take(context, &probes);
+            free(probes.commands);
+        }
+    }
+}
+
+/* None, if the port cannot be asked or breaks down. */
+static probe_list probes_ask(const check_kind *kind, const trial *on)
+{
+    if (kind->probe == NULL || on->port->solve == NULL || !trial_offers(on, OFFER_INVERSE)) {
+        return (probe_list){NULL, 0};
+    }
+    probe_list probes = kind->probe(on);
+    probes.count =
+        on->port->solve(probes.commands, probes.count, on->port_state) ? probes.count : 0;
+    return probes;
+}
+
 static tick_results *port_examine(ledger *book, const trial *on)
 {
     tick_results *ticks = checks_stream(on);
     for (size_t i = 0; i < COUNT_OF(CHECKS); i++) {
         void *state = memory_alloc(1, CHECKS[i]->size + 1);
+        ticks->answers = probes_ask(CHECKS[i], on);
         CHECKS[i]->finish(book, state, on, ticks);
+        if (CHECKS[i]->of_derivatives && !trial_has_derivatives(on)) {
+            ledger_disown(book);
+        }
+        free(ticks->answers.commands);
         free(state);
+    }
+    if (on->port->end != NULL) {
+        on->port->end(on->port_state);
     }
     return ticks;
 }
 
-static void refusal_record(ledger *book, const trial *on, sb_outcome outcome)
+static const char *subject_of(const trial *on)
 {
-    const figure_label label = {"port.refusals", "1", "jobs that the port could not fit"};
-    problem cause;
-    job_explain(&cause, on->work, outcome);
-    ledger_section(book, "port", "The port", "The reference fits this job, so the port must too.");
-    ledger_check(book, figure_plain(label, BASIS_SAMPLED, 1), 0)->detail =
-        ledger_text(book, "%s", cause.text);
+    if (!trial_offers(on, SB_STAGE_SAMPLER)) {
+        return "the port's kinematics are";
+    }
+    return trial_offers(on, SB_STAGE_KINEMATICS) ? "the port is" : "the port's sampler is";
 }
 
 void checks_run(ledger *book, trial *on, const own_error *error)
@@ -79,11 +112,11 @@ void checks_run(ledger *book, trial *on, const own_error *error)
     tick_results *ticks = NULL;
     if (own_error_is_small(error, on)) {
         const sb_outcome outcome = checks_open(on);
-        if (outcome.status == SB_OK) {
-            ticks = port_examine(book, on);
+        ticks = outcome.status == SB_OK ? port_examine(book, on) : NULL;
+        conduct_record(book, on, outcome);
+        diagnosis_record(book, on, ticks);
+        if (ticks != NULL) {
             checks_close(on);
-        } else {
-            refusal_record(book, on, outcome);
         }
     }
     own_error_record(book, error, on);
@@ -91,9 +124,9 @@ void checks_run(ledger *book, trial *on, const own_error *error)
         expansion_error_record(book, ticks);
     }
     free(ticks);
-    ledger_conclude(book,
-                    ledger_text(book,
-                                "At each of %" PRId64 " ticks the port is within %.3g mm and "
-                                "%.3g rad of the reference.",
-                                ref_motion_ticks(on->motion), on->limits.tip, on->limits.axis));
+    ledger_conclude(book, ledger_text(book,
+                                      "At each of %" PRId64 " ticks %s within %.3g mm and "
+                                      "%.3g rad of the reference.",
+                                      ref_motion_ticks(on->motion), subject_of(on), on->limits.tip,
+                                      on->limits.axis));
 }

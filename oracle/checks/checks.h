@@ -5,17 +5,23 @@
 #include "oracle/checks/series.h"
 #include "oracle/checks/ticks.h"
 
-/* `watch` says which columns of the ticks it wants. `finish` gets this many zeroed bytes to work
- * in. `watch` may be NULL. */
+/* `finish` gets this many zeroed bytes to work in. The other two calls may be NULL. */
 typedef struct {
     size_t size;
+    bool of_derivatives; /* without the port's, its section is the reference's */
+
+    /* Say which columns of the ticks are wanted. */
     void (*watch)(column *columns, const trial *on);
+
+    /* Poses for kinematics that give values alone. They depend on the job and nothing else. */
+    probe_list (*probe)(const trial *on);
+
     void (*finish)(ledger *book, void *state, const trial *on, tick_results *ticks);
 } check_kind;
 
 extern const check_kind CHECK_SCHEDULE, CHECK_PATH, CHECK_PROGRAM, CHECK_LIMITS, CHECK_CONFORMANCE,
     CHECK_PARAMETERIZATION, CHECK_CONTINUITY, CHECK_FEED, CHECK_SPECTRA, CHECK_JOINTS,
-    CHECK_JACOBIAN, CHECK_SWEEP, CHECK_SERVO_TIME;
+    CHECK_JACOBIAN, CHECK_DIFFERENCES, CHECK_SWEEP, CHECK_SERVO_TIME;
 
 /* The reference's own error. Unless that is far below the tolerance, nothing can be judged. */
 typedef struct {
@@ -30,6 +36,16 @@ void own_error_record(ledger *book, const own_error *error, const trial *on);
 /* The expansions against MPFR, in the same section. */
 void expansion_error_record(ledger *book, const tick_results *ticks);
 
+/* After the port has ended: whether it refused the job or broke down. */
+void conduct_record(ledger *book, const trial *on, sb_outcome opened);
+
+/* After all checks, while the port is open. The ticks are NULL if it could not be opened. */
+void diagnosis_record(ledger *book, const trial *on, const tick_results *ticks);
+
+/* Each list of probes, in the order in which the port is asked. */
+void checks_probes(const trial *on, void (*take)(void *context, const probe_list *probes),
+                   void *context);
+
 /* Open the port and its twin, and close them after a success. */
 sb_outcome checks_open(trial *on);
 void checks_close(trial *on);
@@ -37,7 +53,7 @@ void checks_close(trial *on);
 /* All that is done at each tick. Release it with free. */
 tick_results *checks_stream(const trial *on);
 
-/* Open the port, run every check, and conclude. */
+/* Open the port, run every check, and conclude. Afterwards the log may say that it was unusable. */
 void checks_run(ledger *book, trial *on, const own_error *error);
 
 #endif

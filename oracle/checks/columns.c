@@ -166,6 +166,7 @@ static void watch_scan(column_watch *watch, const scan *self, double top)
         }
         if ((key & 1) != 0 && watch->beyond++ == 0) {
             watch->first_beyond = record->tick;
+            memcpy(watch->first_port, record->port - 1, sizeof watch->first_port);
         }
         if (key > watch->key && key >= floor) {
             watch->key = key;
@@ -215,13 +216,16 @@ void tally_merge(column *columns, const column_tally *tally)
     for (int i = 0; i < MEASURES * ENDS; i++) {
         column_watch *known = &columns[i / ENDS].ends[i % ENDS];
         const column_watch *later = &tally->ends[i / ENDS][i % ENDS];
-        const int64_t beyond = known->beyond + later->beyond;
-        const int64_t first_beyond = known->beyond > 0 ? known->first_beyond : later->first_beyond;
         if (later->tick >= 0 && later->key > known->key) {
-            *known = *later;
+            known->key = later->key;
+            known->tick = later->tick;
+            memcpy(known->port, later->port, sizeof known->port);
         }
-        known->beyond = beyond;
-        known->first_beyond = first_beyond;
+        if (known->beyond == 0 && later->beyond > 0) {
+            known->first_beyond = later->first_beyond;
+            memcpy(known->first_port, later->first_port, sizeof known->first_port);
+        }
+        known->beyond += later->beyond;
     }
 }
 

@@ -22,6 +22,7 @@ typedef struct {
     int64_t key, tick;
     sb_command port[TICK_HISTORY + 1]; /* up to that tick */
     int64_t beyond, first_beyond;      /* ticks beyond the limit */
+    sb_command first_port[2];          /* the tick before the first of them, and that one */
 } column_watch;
 
 typedef struct {

@@ -57,9 +57,8 @@ singular_values singular_values_of(sb_joints columns[SB_JOINTS])
 }
 
 /* The axis moves around and toward the singular axis, so that the gain falls in one column. */
-singular_values condition_at(const trial *on, side who, const sb_sample *sample)
+sb_pose condition_direction(const trial *on, sb_vec3 axis, int index)
 {
-    const sb_vec3 axis = sample->pose.axis;
     const sb_vec3 around = vector_unit(vector_cross(on->work->given.machine.outer.direction, axis));
     const sb_pose moves[SB_JOINTS] = {
         {.tip = {1, 0, 0}},
@@ -67,9 +66,15 @@ singular_values condition_at(const trial *on, side who, const sb_sample *sample)
         {.tip = {0, 0, 1}},
         {.axis = vector_times(1 / CONDITION_RADIUS, vector_cross(axis, around))},
         {.axis = vector_times(1 / CONDITION_RADIUS, around)}};
+    return moves[index];
+}
+
+singular_values condition_at(const trial *on, side who, const sb_sample *sample)
+{
     sb_joints columns[SB_JOINTS];
     for (int i = 0; i < SB_JOINTS; i++) {
-        sb_state state = {{{.pose = sample->pose}, {.pose = moves[i]}}};
+        sb_state state = {
+            {{.pose = sample->pose}, {.pose = condition_direction(on, sample->pose.axis, i)}}};
         trial_inverse(&state, on, who, &sample->joints, 1);
         columns[i] = state.order[1].joints;
         columns[i].at[SB_INNER] *= CONDITION_RADIUS;

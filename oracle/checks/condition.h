@@ -15,6 +15,9 @@ typedef struct {
 /* Of the square matrix with these columns, which it overwrites. */
 singular_values singular_values_of(sb_joints columns[SB_JOINTS]);
 
+/* The change of the pose for which a column of the Jacobian stands. */
+sb_pose condition_direction(const trial *on, sb_vec3 axis, int index);
+
 /* Of the Jacobian at a pose that is off the singular axis, on the solution of the given joints. */
 singular_values condition_at(const trial *on, side who, const sb_sample *sample);
 

@@ -64,10 +64,19 @@ static void errors_plot(ledger *book, const column *columns, const char *name, c
     }
 }
 
+/* The reference's kinematics would hide this, and the user's own may not. */
+static void stretch_record(ledger *book, const trial *on)
+{
+    const figure_label label = {"error.axis_length", "1",
+                                "how far the tool axis is from a unit vector"};
+    const extreme worst = {true, on->log.axis_stretch, trial_tick_place(on, on->log.stretched_tick),
+                           0};
+    ledger_check(book, figure_worst(label, BASIS_EVERY_TICK, &worst), on->limits.axis);
+}
+
 static void conformance_finish(ledger *book, void *state, const trial *on, tick_results *ticks)
 {
     (void)state;
-    (void)on;
     ledger_section(book, "conformance", "Conformance at every tick",
                    "The port's joints go through the reference's forward kinematics, and the tip "
                    "and axis that result are compared with the exact ones: the backward error. The "
@@ -77,7 +86,7 @@ static void conformance_finish(ledger *book, void *state, const trial *on, tick_
     for (int m = 0; m < ERRORS; m++) {
         const extreme *worst = &ticks->columns[m].worst[END_MOST];
         const column_watch *watch = &ticks->columns[m].ends[END_MOST];
-        check *judged = worst->seen
+        check *judged = worst->seen && (m != MEASURE_ROUNDING || trial_offers(on, SB_STAGE_COUNTS))
                             ? ledger_limited(book, figure_worst(LABELS[m], BASIS_EVERY_TICK, worst),
                                              watch->limit)
                             : NULL;
@@ -86,6 +95,9 @@ static void conformance_finish(ledger *book, void *state, const trial *on, tick_
                 book, "Ticks beyond the limit: %" PRId64 ". The first is tick %" PRId64 ".",
                 watch->beyond, watch->first_beyond);
         }
+    }
+    if (!trial_offers(on, SB_STAGE_KINEMATICS) && ticks->count > 0) {
+        stretch_record(book, on);
     }
     errors_plot(book, ticks->columns, "backward-error", "Backward error at each tick",
                 "Each column of the plot spans the least and the greatest error of its ticks.",

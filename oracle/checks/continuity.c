@@ -129,7 +129,9 @@ static void knot_note(void *context, const knot *here)
     }
     for (int k = 0; k < SB_ORDERS; k++) {
         sizes_note(self, here, k, &where);
-        shares_note(self, here, k, &where);
+        if (trial_has_derivatives(self->on)) {
+            shares_note(self, here, k, &where);
+        }
     }
 }
 
@@ -226,4 +228,5 @@ static void continuity_finish(ledger *book, void *state, const trial *on, tick_r
     }
 }
 
-const check_kind CHECK_CONTINUITY = {.size = sizeof(continuity), .finish = continuity_finish};
+const check_kind CHECK_CONTINUITY = {
+    .size = sizeof(continuity), .of_derivatives = true, .finish = continuity_finish};

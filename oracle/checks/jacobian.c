@@ -139,7 +139,9 @@ static void condition_record(ledger *book, plot *drawing, jacobian_state *self, 
     }
     const figure_label label = {"jacobian.disagreement", "1",
                                 "of the condition number, as a share of what is allowed"};
-    ledger_check(book, figure_worst(label, BASIS_SAMPLED, &found.disagreement[CONDITION]), 1);
+    if (trial_has_derivatives(on)) {
+        ledger_check(book, figure_worst(label, BASIS_SAMPLED, &found.disagreement[CONDITION]), 1);
+    }
     plot_panel *panel = panel_add(drawing, TIME_AXIS, LOG_AXIS("condition number"));
     panel_sides(panel, book, self->condition, DRAW_LINE);
     panel_mark(panel, "largest", &condition);
@@ -160,4 +162,5 @@ static void jacobian_finish(ledger *book, void *state, const trial *on, tick_res
     condition_record(book, drawing, state, on);
 }
 
-const check_kind CHECK_JACOBIAN = {.size = sizeof(jacobian_state), .finish = jacobian_finish};
+const check_kind CHECK_JACOBIAN = {
+    .size = sizeof(jacobian_state), .of_derivatives = true, .finish = jacobian_finish};

@@ -138,11 +138,16 @@ static void joints_finish(ledger *book, void *state, const trial *on, tick_resul
         book,
         ledger_plot(book, "joints", "Joints against time", "The port's commands at every tick."),
         state, &found, on, 0);
-    plot *drawing = ledger_plot(book, "joint-rates", "Joint rates", "The port's derivatives.");
+    plot *drawing = ledger_plot(book, "joint-rates", "Joint rates",
+                                trial_has_derivatives(on) ? "The port's derivatives."
+                                                          : "The reference's derivatives.");
     for (int k = 1; k <= rates_wanted(on); k++) {
         rates_record(book, &found, on, k);
         order_plot(book, drawing, state, &found, on, k);
     }
 }
 
-const check_kind CHECK_JOINTS = {sizeof(joints_state), joints_watch, joints_finish};
+const check_kind CHECK_JOINTS = {.size = sizeof(joints_state),
+                                 .of_derivatives = true,
+                                 .watch = joints_watch,
+                                 .finish = joints_finish};

@@ -50,6 +50,10 @@ static void knot_measure_reference(void *context, size_t index)
 
 static void knot_measure_port(knot *here, const trial *on)
 {
+    if (!trial_has_derivatives(on)) {
+        here->jumps[SIDE_PORT] = here->jumps[SIDE_REFERENCE];
+        return;
+    }
     sb_state before;
     trial_state(&before, on, SIDE_PORT, here->left, SB_ORDERS - 1);
     trial_state(&here->jumps[SIDE_PORT], on, SIDE_PORT, here->right, SB_ORDERS - 1);

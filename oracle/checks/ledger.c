@@ -113,6 +113,42 @@ plot *ledger_plot(ledger *book, const char *name, const char *title, const char 
     return APPEND(open->plots, open->plot_count, started);
 }
 
+static void panel_disown(plot_panel *panel)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < panel->curve_count; i++) {
+        if (panel->curves[i].role == ROLE_PORT) {
+            panel->curves[i].role = ROLE_REFERENCE;
+            panel->curves[i].label = "reference";
+        } else if (panel->curves[i].role == ROLE_REFERENCE) {
+            continue;
+        }
+        panel->curves[kept++] = panel->curves[i];
+    }
+    panel->curve_count = kept;
+}
+
+void ledger_disown(ledger *book)
+{
+    section *open = section_open(book);
+    open->title = ledger_text(book, "%s, from the reference", open->title);
+    open->method = ledger_text(book,
+                               "This port gives values at its ticks and no derivatives, so these "
+                               "figures are the reference's, and nothing here is compared. %s",
+                               open->method);
+    for (size_t i = 0; i < open->figure_count; i++) {
+        open->figures[i].has_reference = false;
+    }
+    for (size_t i = 0; i < open->check_count; i++) {
+        open->checks[i].figure.has_reference = false;
+    }
+    for (plot *drawing = open->plots; drawing < open->plots + open->plot_count; drawing++) {
+        for (size_t i = 0; i < drawing->panel_count; i++) {
+            panel_disown(&drawing->panels[i]);
+        }
+    }
+}
+
 void ledger_conclude(ledger *book, const char *meaning_of_a_pass)
 {
     results *all = &book->all;

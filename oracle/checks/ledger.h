@@ -37,6 +37,9 @@ check *ledger_limited(ledger *book, figure measured, double limit);
 /* The result is valid until the next plot. A plot that gets no panel is left out. */
 plot *ledger_plot(ledger *book, const char *name, const char *title, const char *caption);
 
+/* Say that the open section's figures and curves are the reference's, and not the port's. */
+void ledger_disown(ledger *book);
+
 /* Set the verdict and its summary. A pass needs checks, and all of them passed. */
 void ledger_conclude(ledger *book, const char *meaning_of_a_pass);
 

@@ -181,4 +181,5 @@ static void parameterization_finish(ledger *book, void *state, const trial *on, 
     curve_record(book, drawing, on, ORIENTATION);
 }
 
-const check_kind CHECK_PARAMETERIZATION = {.finish = parameterization_finish};
+const check_kind CHECK_PARAMETERIZATION = {.of_derivatives = true,
+                                           .finish = parameterization_finish};

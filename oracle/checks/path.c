@@ -85,15 +85,17 @@ static void sizes_record(ledger *book, const trial *on)
     const figure_label of_length = {"fit.length_error", "mm",
                                     "largest error in a segment's length"};
     const figure_label of_angle = {"fit.angle_error", "rad", "largest error in a segment's angle"};
-    ledger_figure(book,
-                  figure_beside(figure_plain(length, BASIS_SAMPLED, (double)lengths[SIDE_PORT]),
-                                (double)lengths[SIDE_REFERENCE]));
-    ledger_figure(book, figure_beside(figure_plain(angle, BASIS_SAMPLED, (double)angles[SIDE_PORT]),
-                                      (double)angles[SIDE_REFERENCE]));
+    const bool shown = trial_offers(on, OFFER_SEGMENTS);
+    const figure sums[] = {figure_plain(length, BASIS_SAMPLED, (double)lengths[SIDE_PORT]),
+                           figure_plain(angle, BASIS_SAMPLED, (double)angles[SIDE_PORT])};
+    ledger_figure(book, shown ? figure_beside(sums[0], (double)lengths[SIDE_REFERENCE]) : sums[0]);
+    ledger_figure(book, shown ? figure_beside(sums[1], (double)angles[SIDE_REFERENCE]) : sums[1]);
     ledger_figure(book, figure_plain(cut_length, BASIS_SAMPLED, (double)cut));
     ledger_figure(book, figure_plain(segments, BASIS_SAMPLED, (double)on->motion->segment_count));
-    ledger_check(book, figure_worst(of_length, BASIS_SAMPLED, &length_error), on->limits.tip);
-    ledger_check(book, figure_worst(of_angle, BASIS_SAMPLED, &angle_error), on->limits.axis);
+    if (shown) {
+        ledger_check(book, figure_worst(of_length, BASIS_SAMPLED, &length_error), on->limits.tip);
+        ledger_check(book, figure_worst(of_angle, BASIS_SAMPLED, &angle_error), on->limits.axis);
+    }
 }
 
 static void ticks_record(ledger *book, const trial *on, int64_t given)
@@ -180,8 +182,8 @@ static void path_finish(ledger *book, void *state, const trial *on, tick_results
     path_state *path = state;
     track_trace(path, on, ticks->columns[MEASURE_TIP].worst);
     ledger_section(book, "path", "The path and its fit",
-                   "The port and the reference each fit the same cutter locations. Every segment's "
-                   "length and angle must agree to the tolerance, and the port must give the "
+                   "A port that fits the cutter locations and gives its segments must have the "
+                   "reference's lengths and angles, to the tolerance. Every port must give the "
                    "reference's number of ticks. One more or fewer passes only where the path ends "
                    "on a tick to within the tolerance.");
     sizes_record(book, on);

@@ -98,4 +98,5 @@ static void program_finish(ledger *book, void *state, const trial *on, tick_resu
     }
 }
 
-const check_kind CHECK_PROGRAM = {.size = sizeof(deviations), .finish = program_finish};
+const check_kind CHECK_PROGRAM = {
+    .size = sizeof(deviations), .of_derivatives = true, .finish = program_finish};

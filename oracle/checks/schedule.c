@@ -80,4 +80,5 @@ static void schedule_finish(ledger *book, void *state, const trial *on, tick_res
     schedule_plot(book, state, on, &ticks->columns[MEASURE_TRAVEL].curve);
 }
 
-const check_kind CHECK_SCHEDULE = {sizeof(feeds), schedule_watch, schedule_finish};
+const check_kind CHECK_SCHEDULE = {
+    .size = sizeof(feeds), .watch = schedule_watch, .finish = schedule_finish};

@@ -18,10 +18,7 @@ static const struct {
 
 static extreme tick_extreme(const trial *on, double ns, int64_t tick)
 {
-    const ref_form form = {on->motion->bits, 0};
-    REF_STATE(state, form);
-    const sb_site site = ref_motion_tick(&state, on->motion, tick);
-    return (extreme){true, ns, trial_place_of_tick(on, tick, site.segment), 0};
+    return (extreme){true, ns, trial_tick_place(on, tick), 0};
 }
 
 static void times_record(ledger *book, const tick_times *times, const trial *on)
@@ -93,6 +90,13 @@ static void times_plot(ledger *book, const tick_times *times, const trial *on)
 static void servo_time_finish(ledger *book, void *state, const trial *on, tick_results *ticks)
 {
     (void)state;
+    if (on->port->time != NULL && trial_offers(on, OFFER_TIME) &&
+        !stopwatch_served(&ticks->times, on->port, on->port_state, ticks->count)) {
+        return;
+    }
+    if (ticks->times.own.total == 0) {
+        return;
+    }
     ledger_section(
         book, "servo", "Servo time",
         ledger_text(book,

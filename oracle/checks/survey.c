@@ -56,6 +56,9 @@ static void stations_read(void *context, size_t task)
 {
     const surveyor *self = context;
     const side who = task == 0 ? SIDE_PORT : SIDE_REFERENCE;
+    if (who == SIDE_PORT && !trial_has_derivatives(self->on)) {
+        return;
+    }
     for (size_t i = task == 0 ? 0 : task - 1; i < (task == 0 ? self->count : task); i++) {
         self->plan->read(&self->stations[i].sides[who], self->on, who, self->stations[i].site);
     }
@@ -65,6 +68,10 @@ static void station_compare(survey_result *result, const surveyor *self, station
 {
     const reading *exact = &here->sides[SIDE_REFERENCE];
     reading *port = &here->sides[SIDE_PORT];
+    if (!trial_has_derivatives(self->on)) {
+        *port = *exact;
+        return;
+    }
     port->skipped = exact->skipped;
     for (int q = 0; q < self->plan->quantities && !exact->skipped; q++) {
         const double share = fabs(port->values[q] - exact->values[q]) / exact->allowances[q];
@@ -113,10 +120,14 @@ void survey_run(survey_result *result, const survey *plan, const trial *on)
             self->count = 0;
         }
     }
-    for (side who = 0; who < SIDES; who++) {
-        for (int q = 0; q < plan->quantities; q++) {
-            result->summits[who][q] = peaks_climb(&self->peaks[who][q], plan, on, who, q);
-        }
+    for (int q = 0; q < plan->quantities; q++) {
+        const summit exact =
+            peaks_climb(&self->peaks[SIDE_REFERENCE][q], plan, on, SIDE_REFERENCE, q);
+        result->summits[SIDE_REFERENCE][q] = exact;
+        result->summits[SIDE_PORT][q] =
+            trial_has_derivatives(on)
+                ? peaks_climb(&self->peaks[SIDE_PORT][q], plan, on, SIDE_PORT, q)
+                : exact;
     }
     progress_end(&bar);
     free(self);

@@ -11,6 +11,9 @@ enum {
     SWEEP_ORDERS = 3
 };
 
+/* A port that holds its outer joint too soon must not be handed the right angle to hold. */
+static const double NEAR_OFFSET = 0.5;
+
 static const double ANGULAR_SPEED = M_PI / 180; /* of the axis in each pass, rad/s */
 
 typedef enum {
@@ -89,7 +92,7 @@ static void errors_note(sweep *self, const trial *on, int step, const sb_state s
     point_raise(&self->errors[AXIS][step], distance, vector_length(miss.axis));
 
     double explained = self->explained[step].y;
-    for (int k = 0; k < SWEEP_ORDERS; k++) {
+    for (int k = 0; k < (trial_has_derivatives(on) ? SWEEP_ORDERS : 1); k++) {
         for (int j = SB_INNER; j <= SB_OUTER; j++) {
             const double error = fabs(states[SIDE_PORT].order[k].joints.at[j] -
                                       states[SIDE_REFERENCE].order[k].joints.at[j]);
@@ -100,17 +103,45 @@ static void errors_note(sweep *self, const trial *on, int step, const sb_state s
     }
 }
 
-static void step_measure(sweep *self, const trial *on, int step)
+/* The reference's state in a pass, and the joints that the port is to be near. */
+static sb_joints pass_solve(sb_state *exact, const trial *on, int step, int pass)
+{
+    *exact = pass_state(on, step_distance(step), pass);
+    trial_inverse(exact, on, SIDE_REFERENCE, &(sb_joints){{0}}, SWEEP_ORDERS - 1);
+    sb_joints near = exact->order[0].joints;
+    near.at[SB_OUTER] += NEAR_OFFSET;
+    return near;
+}
+
+static probe_list sweep_probe(const trial *on)
+{
+    const int count = machine_reaches(&on->work->given.machine, pole_of(on)) ? STEPS * PASSES : 0;
+    const probe_list list = {memory_alloc((size_t)STEPS * PASSES, sizeof(sb_command)),
+                             (size_t)count};
+    for (int i = 0; i < count; i++) {
+        sb_state exact;
+        list.commands[i].sample.joints = pass_solve(&exact, on, i / PASSES, i % PASSES);
+        list.commands[i].sample.pose = exact.order[0].pose;
+    }
+    return list;
+}
+
+/* A port that gives values alone has answers. Its joints may be off by what the tolerance explains,
+ * which still tells one solution from the other. */
+static void step_measure(sweep *self, const trial *on, int step, const sb_command *answers)
 {
     const double distance = step_distance(step);
+    const double rounding = answers != NULL ? on->limits.axis : on->limits.rounding;
     point_raise(&self->gain[step], distance, 1 / sin(distance));
-    point_raise(&self->explained[step], distance, on->limits.rounding / sin(distance));
+    point_raise(&self->explained[step], distance, rounding / sin(distance));
     for (int pass = 0; pass < PASSES; pass++) {
-        sb_state states[SIDES] = {pass_state(on, distance, pass), pass_state(on, distance, pass)};
-        trial_inverse(&states[SIDE_REFERENCE], on, SIDE_REFERENCE, &(sb_joints){{0}},
-                      SWEEP_ORDERS - 1);
+        sb_state states[SIDES] = {pass_state(on, distance, pass)};
+        const sb_joints near = pass_solve(&states[SIDE_REFERENCE], on, step, pass);
         const sb_sample *exact = &states[SIDE_REFERENCE].order[0];
-        trial_inverse(&states[SIDE_PORT], on, SIDE_PORT, &exact->joints, SWEEP_ORDERS - 1);
+        trial_inverse(&states[SIDE_PORT], on, SIDE_PORT, &near, SWEEP_ORDERS - 1);
+        if (answers != NULL) {
+            states[SIDE_PORT].order[0].joints = answers[step * PASSES + pass].sample.joints;
+        }
         errors_note(self, on, step, states);
         for (side who = 0; who < SIDES; who++) {
             for (growth k = VELOCITY; k <= ACCELERATION; k++) {
@@ -196,23 +227,29 @@ static void errors_plot(ledger *book, const sweep *self, const trial *on)
 
 static void sweep_finish(ledger *book, void *state, const trial *on, tick_results *ticks)
 {
-    (void)ticks;
     (void)state;
+    if (!trial_offers(on, OFFER_INVERSE)) {
+        return;
+    }
     if (!machine_reaches(&on->work->given.machine, pole_of(on))) {
         ledger_note(book,
                     "The machine cannot reach its singular axis, so there is no sweep toward it.");
         return;
     }
+    if (!trial_has_derivatives(on) && ticks->answers.count == 0) {
+        return;
+    }
     sweep *self = ledger_keep(book, memory_alloc(1, sizeof *self));
     for (int step = 0; step < STEPS; step++) {
-        step_measure(self, on, step);
+        step_measure(self, on, step, ticks->answers.commands);
     }
     ledger_section(book, "sweep", "Sweep toward the singular axis",
                    "The kinematics alone, with the tip on the first cutter location and the axis "
                    "passing the singular axis from 1e-1 down to 1e-12 rad away, on eight sides. "
                    "Backward error must keep the tolerance. The error of the rotary joints, and of "
                    "their first two derivatives, must stay within rounding times the growth that "
-                   "conditioning explains.");
+                   "conditioning explains. A port that gives no derivatives has the tolerance in "
+                   "place of rounding.");
     error_record(book, (figure_label){"sweep.tip_error", "mm", "backward error at the tip"},
                  self->errors[TIP], on->limits.tip);
     error_record(book, (figure_label){"sweep.axis_error", "rad", "backward error in the axis"},
@@ -221,8 +258,10 @@ static void sweep_finish(ledger *book, void *state, const trial *on, tick_result
                  (figure_label){"sweep.error_growth", "1",
                                 "forward error, as a share of what conditioning explains"},
                  self->errors[SHARE], 1);
-    growths_record(book, self, on);
+    if (trial_has_derivatives(on)) {
+        growths_record(book, self, on);
+    }
     errors_plot(book, self, on);
 }
 
-const check_kind CHECK_SWEEP = {.finish = sweep_finish};
+const check_kind CHECK_SWEEP = {.probe = sweep_probe, .finish = sweep_finish};

@@ -110,8 +110,10 @@ static void task_run(void *context, size_t task)
     if (task == TASK_PORT) {
         block_follow(self->other, now, self);
     } else if (task == TASK_TWIN) {
-        stopwatch_repeat(&self->found->times, on->port, on->twin_state, now->first, now->ns,
-                         now->count);
+        if (on->twin_state != NULL) {
+            stopwatch_repeat(&self->found->times, on->port, on->twin_state, now->first, now->ns,
+                             now->count);
+        }
     } else if (task < TASK_SLICES + now->slice_count) {
         slice_measure(&now->slices[task - TASK_SLICES], self->found->columns, on);
     } else {

@@ -6,6 +6,12 @@
 #include "oracle/checks/spectrum.h"
 #include "oracle/timing/stopwatch.h"
 
+/* Poses for a port's kinematics, each with the joints to be near; and then its answers. */
+typedef struct {
+    sb_command *commands;
+    size_t count;
+} probe_list;
+
 /* It starts zeroed, and then the checks say which columns they want. */
 typedef struct {
     int64_t count; /* of the port's ticks, up to one more than the most */
@@ -13,7 +19,7 @@ typedef struct {
     spectrum spectra[SIGNALS][SIDES];
     tick_times times;
     extreme expansion_error;
-
+    probe_list answers; /* to the probes of the check that is finishing */
 } tick_results;
 
 /* The fewest and most ticks that a correct port may give. They differ if the path's end falls on a

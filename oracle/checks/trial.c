@@ -2,6 +2,16 @@
 
 #include "oracle/support/vector.h"
 
+bool trial_offers(const trial *on, unsigned offers)
+{
+    return (on->log.offers & offers) == offers;
+}
+
+bool trial_has_derivatives(const trial *on)
+{
+    return on->port->state != NULL;
+}
+
 double trial_period(const trial *on)
 {
     return (double)on->motion->period_ns / 1e9;
@@ -22,6 +32,13 @@ place trial_place_of_tick(const trial *on, int64_t tick, size_t segment)
     return (place){tick, (int64_t)segment, job_line(on->work, segment)};
 }
 
+place trial_tick_place(const trial *on, int64_t tick)
+{
+    const ref_form form = {on->motion->bits, 0};
+    REF_STATE(state, form);
+    return trial_place_of_tick(on, tick, ref_motion_tick(&state, on->motion, tick).segment);
+}
+
 place trial_place(const trial *on, sb_site site)
 {
     return trial_place_of_tick(on, llround(ref_motion_periods(on->motion, site)), site.segment);
@@ -29,13 +46,14 @@ place trial_place(const trial *on, sb_site site)
 
 sb_segment trial_segment(const trial *on, side who, size_t segment)
 {
-    return who == SIDE_PORT ? on->port->segment(on->port_state, segment)
-                            : ref_motion_segment(on->motion, segment);
+    return who == SIDE_PORT && trial_offers(on, OFFER_SEGMENTS)
+               ? on->port->segment(on->port_state, segment)
+               : ref_motion_segment(on->motion, segment);
 }
 
 void trial_state(sb_state *state, const trial *on, side who, sb_site site, int order)
 {
-    if (who == SIDE_PORT) {
+    if (who == SIDE_PORT && trial_has_derivatives(on)) {
         on->port->state(state, on->port_state, site);
         return;
     }
@@ -50,18 +68,14 @@ void trial_state(sb_state *state, const trial *on, side who, sb_site site, int o
 
 void trial_inverse(sb_state *state, const trial *on, side who, const sb_joints *near, int order)
 {
-    if (who == SIDE_PORT) {
+    if (who == SIDE_PORT && trial_has_derivatives(on)) {
         on->port->inverse(state, on->port_state, near);
         return;
     }
     const ref_form form = {on->motion->bits, order};
     REF_STATE(exact, form);
-    REF_LOCAL(ref_angles, angles, form.bits);
     ref_state_from_doubles(&exact, state);
-    mpfr_set_d(angles.inner, near->at[SB_INNER], RN);
-    mpfr_set_d(angles.outer, near->at[SB_OUTER], RN);
-    ref_angles_set(&angles, angles.inner, angles.outer);
-    ref_machine_inverse(&exact, &on->motion->machine, &angles);
+    ref_machine_inverse_near(&exact, &on->motion->machine, near);
     ref_state_to_doubles(state, &exact);
 }
 

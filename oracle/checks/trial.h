@@ -21,17 +21,27 @@ typedef struct {
     const ref_motion *motion;
     const ref_fast *fast; /* NULL for plain MPFR */
     const port_driver *port;
+    port_order order;
+    port_log log;
     void *port_state, *twin_state;
     tolerance limits;
     double cut_height; /* mm up the tool, for the effective feed */
     int jobs;
 } trial;
 
+/* Whether the port offers all of these. */
+bool trial_offers(const trial *on, unsigned offers);
+
+/* If the port gives no derivatives or segments, its side answers with the reference's. Those may
+ * be reported, but never compared. */
+bool trial_has_derivatives(const trial *on);
+
 double trial_period(const trial *on);
 double trial_duration(const trial *on);
 double trial_time(const trial *on, sb_site site);
 
 place trial_place(const trial *on, sb_site site);
+place trial_tick_place(const trial *on, int64_t tick);
 place trial_place_of_tick(const trial *on, int64_t tick, size_t segment);
 
 sb_segment trial_segment(const trial *on, side who, size_t segment);

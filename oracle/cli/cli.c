@@ -4,6 +4,7 @@
 
 #include "config.h"
 #include "oracle/cli/commands.h"
+#include "oracle/ports/remote/guard.h"
 #include "reports/escape.h"
 
 static const command *const COMMANDS[] = {
@@ -14,6 +15,8 @@ static const command *const COMMANDS[] = {
     &COMMAND_SAMPLE,
     &COMMAND_PLAN,
     &COMMAND_FIXTURE,
+    &COMMAND_VECTORS,
+    &COMMAND_SERVE,
     // clang-format on
 };
 
@@ -95,6 +98,9 @@ static exit_status words_run(char **words, const port_driver *const *ports, prob
     if (words[0] == NULL) {
         problem_write(error, NULL, 0, "no command; see sinebar --help");
         return EXIT_BAD_INPUT;
+    }
+    if (strcmp(words[0], GUARD_WORD) == 0) {
+        return guard_main(words + 1) == 0 ? EXIT_PASS : EXIT_BAD_INPUT;
     }
     if (strcmp(words[0], "--version") == 0) {
         puts(PACKAGE_STRING);

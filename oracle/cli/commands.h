@@ -2,7 +2,7 @@
 #ifndef ORACLE_CLI_COMMANDS_H
 #define ORACLE_CLI_COMMANDS_H
 
-#include "oracle/checks/ledger.h"
+#include "oracle/checks/checks.h"
 #include "oracle/cli/options.h"
 #include "oracle/job/reference.h"
 #include "reports/report.h"
@@ -25,6 +25,8 @@ extern const command COMMAND_FIT;
 extern const command COMMAND_SAMPLE;
 extern const command COMMAND_PLAN;
 extern const command COMMAND_FIXTURE;
+extern const command COMMAND_VECTORS;
+extern const command COMMAND_SERVE;
 
 /* The whole program, with these ports for --port to choose from. */
 exit_status cli_main(char **words, const port_driver *const *ports);
@@ -38,20 +40,42 @@ exit_status results_deliver(const results *all, const options *chosen, problem *
 /* What a job's results depend on, and the notes on how it was read and prepared. */
 void inputs_record(ledger *book, const options *chosen, const job *work);
 
+/* A job with its reference, ready for the chosen port. It must not move while it is open. */
+typedef struct {
+    reference fits;
+    ref_fast *fast;
+    own_error own;
+    trial on;
+} hearing;
+
+bool hearing_open(hearing *heard, const options *chosen, const job *work, problem *error);
+void hearing_close(hearing *heard);
+
+/* Say what is in the port's log, and give the status that goes with it. */
+exit_status port_explain(problem *error, const port_order *order);
+
+/* Run every check. A pass means that the book has results, whatever their verdict. Clear it either
+ * way. */
+exit_status job_judge(ledger *book, const options *chosen, const job *work, problem *error);
+
 /* ---- For the commands that print a table ---- */
 
 /* Where the table's numbers come from: the port, or the reference at two precisions. */
 typedef struct {
     const port_driver *port; /* NULL for the reference */
     void *port_state;
+    port_order order;
+    port_log log;
     reference fits;
 } engine;
 
-/* Also warns of what the reader skipped. After a pass, close it. */
+/* Also warns of what the reader skipped. After a pass, close it, which tells of a port's fault. */
 exit_status engine_open(engine *source, const options *chosen, const job *work, problem *error);
-void engine_close(engine *source);
+exit_status engine_close(engine *source, problem *error);
 
 table table_for(const options *chosen, const char *const *columns, size_t count);
+table locations_table(FILE *stream, table_format format);
+void location_print(table *rows, const job_settings *settings, const location *at);
 void table_digits(table *rows, mpfr_srcptr coarse, mpfr_srcptr fine);
 void notes_warn(char *const *notes, size_t count);
 void job_warn(const job *work);

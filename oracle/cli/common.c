@@ -4,6 +4,7 @@
 #include "oracle/cli/options.h"
 #include "oracle/cli/values.h"
 #include "oracle/job/reference.h"
+#include "oracle/ports/ports.h"
 #include "oracle/support/parallel.h"
 #include "oracle/support/vector.h"
 
@@ -99,13 +100,25 @@ static const char *period_read(options *chosen, const char *text)
 
 static const char *port_read(options *chosen, const char *text)
 {
-    for (const port_driver *const *port = chosen->ports; *port != NULL; port++) {
-        if (strcmp((*port)->name, text) == 0) {
-            chosen->port = *port;
-            return NULL;
-        }
+    chosen->port_spec = text;
+    chosen->port = port_find(chosen->ports, text);
+    if (spec_file(text) != NULL) {
+        options_protect(chosen, spec_file(text));
     }
-    return "the name of a port: builtin or literal";
+    return chosen->port != NULL ? NULL
+                                : "a built-in port (builtin, literal, float), a shared library, "
+                                  "pipe:COMMAND or file:OUTPUTS";
+}
+
+static const char *timeout_read(options *chosen, const char *text)
+{
+    return value_between(&chosen->timeout, text, 1e-3, 1e5) ? NULL : "from 0.001 to 1e5 seconds";
+}
+
+static const char *cut_read(options *chosen, const char *text)
+{
+    chosen->cut = text;
+    return *text != '\0' ? NULL : "the name of a file";
 }
 
 static const char *bits_read(options *chosen, const char *text)
@@ -231,8 +244,10 @@ const option COMMON_OPTIONS[] = {
      "mm/min (default: the file's, else 400)"},
     {"--period", "T", period_read, "1ms", GROUP_MACHINE, SETS_RESULT,
      "the servo period, with its unit"},
-    {"--port", "NAME", port_read, "builtin", GROUP_PORT, SETS_RESULT,
-     "the implementation under test"},
+    {"--port", "SPEC", port_read, "builtin", GROUP_PORT, SETS_RESULT,
+     "a name, a library, pipe:COMMAND or file:OUTPUTS"},
+    {"--timeout", "S", timeout_read, "10", GROUP_PORT, SETS_RESULT,
+     "seconds for which a port may be silent"},
     {"--bits", "N", bits_read, "128", GROUP_FIT, SETS_RESULT, "the reference's precision"},
     {"--engine", "E", engine_read, "double", GROUP_ENGINE, SETS_RESULT,
      "double (the port) or reference"},
@@ -256,6 +271,8 @@ const option COMMON_OPTIONS[] = {
     {"--max-sink", "MM", max_sink_read, "0", GROUP_FIXTURE, SETS_PLACE,
      "how far the path's lowest point may drop"},
     {"--out", "DIR", out_read, NULL, GROUP_REPORT, SETS_OUTPUT, "also write the report there"},
+    {"--cut", "FILE", cut_read, NULL, GROUP_CUT, SETS_OUTPUT,
+     "write the smallest cut of the path that fails"},
     {"--format", "F", format_read, "text", GROUP_OUTPUT, SETS_OUTPUT,
      "text, json, or for a verdict tap"},
     {"--jobs", "N", jobs_read, NULL, GROUP_OUTPUT, SETS_OUTPUT, "threads (default: all cores)"},

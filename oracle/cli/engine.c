@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "oracle/cli/commands.h"
+#include "oracle/ports/ports.h"
 #include "reports/escape.h"
 
 enum {
@@ -36,21 +37,30 @@ exit_status engine_open(engine *source, const options *chosen, const job *work, 
                    ? EXIT_PASS
                    : EXIT_NO_VERDICT;
     }
-    source->port = chosen->port;
-    const sb_outcome outcome = source->port->open(&source->port_state, &work->given);
-    if (outcome.status != SB_OK) {
-        job_explain(error, work, outcome);
-        return EXIT_CHECK_FAILED;
+    if (chosen->port == &PORT_REMOTE &&
+        !reference_fit(&source->fits, work, (long)chosen->bits, (int)chosen->jobs, error)) {
+        return EXIT_NO_VERDICT;
     }
-    return EXIT_PASS;
+    source->order =
+        (port_order){chosen->port_spec,   chosen->timeout,         false,       &work->given,
+                     source->fits.motion, job_last_tick(work) + 1, &source->log};
+    const sb_outcome outcome = port_open(&source->port_state, chosen->port, &source->order);
+    if (outcome.status == SB_OK) {
+        source->port = chosen->port;
+        return EXIT_PASS;
+    }
+    job_explain(error, work, outcome);
+    const exit_status status = engine_close(source, error);
+    return status != EXIT_PASS ? status : EXIT_CHECK_FAILED;
 }
 
-void engine_close(engine *source)
+exit_status engine_close(engine *source, problem *error)
 {
     if (source->port != NULL) {
         source->port->close(source->port_state);
     }
     reference_clear(&source->fits);
+    return source->log.fault != FAULT_NONE ? port_explain(error, &source->order) : EXIT_PASS;
 }
 
 table table_for(const options *chosen, const char *const *columns, size_t count)

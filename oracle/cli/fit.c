@@ -24,15 +24,20 @@ static exit_status fit_run(const options *chosen, const job *work, problem *erro
     static const char *const COLUMNS[] = {"segment", "length", "angle", "rate_start", "rate_end"};
     engine source;
     const exit_status status = engine_open(&source, chosen, work, error);
-    if (status == EXIT_PASS) {
-        table rows = table_for(chosen, COLUMNS, COUNT_OF(COLUMNS));
-        for (size_t i = 0; i < work->segment_count; i++) {
-            segment_print(&rows, &source, i);
-        }
-        table_end(&rows);
-        engine_close(&source);
+    if (status != EXIT_PASS) {
+        return status;
     }
-    return status;
+    if (source.port != NULL && (source.log.offers & OFFER_SEGMENTS) == 0) {
+        engine_close(&source, error);
+        problem_write(error, NULL, 0, "the port '%s' gives no segments", chosen->port_spec);
+        return EXIT_BAD_INPUT;
+    }
+    table rows = table_for(chosen, COLUMNS, COUNT_OF(COLUMNS));
+    for (size_t i = 0; i < work->segment_count; i++) {
+        segment_print(&rows, &source, i);
+    }
+    table_end(&rows);
+    return engine_close(&source, error);
 }
 
 const command COMMAND_FIT = {

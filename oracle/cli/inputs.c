@@ -1,7 +1,11 @@
 /* What results depend on. */
+#include <sys/stat.h>
+
 #include "config.h"
 #include "oracle/cli/commands.h"
+#include "oracle/ports/ports.h"
 #include "oracle/support/vector.h"
+#include "reports/folder/manifest.h"
 
 /* An input that is empty, or a number that sets nothing, is left out. */
 static bool input_is_set(const input *entry)
@@ -23,6 +27,18 @@ static double common_feed(const job *work)
     return feed;
 }
 
+/* Empty unless the port is a regular file. */
+static const char *port_digest(ledger *book, const char *spec)
+{
+    char digest[DIGEST_DIGITS + 1];
+    struct stat about;
+    const char *file = spec_file(spec);
+    return file != NULL && stat(file, &about) == 0 && S_ISREG(about.st_mode) &&
+                   manifest_digest_file(digest, file)
+               ? ledger_text(book, "%s", digest)
+               : "";
+}
+
 void inputs_record(ledger *book, const options *chosen, const job *work)
 {
     const sb_setup *setup = &work->given.setup;
@@ -39,7 +55,12 @@ void inputs_record(ledger *book, const options *chosen, const job *work)
         {"period", "Period", "s", INPUT_REAL, {.real = (double)work->given.period_ns / 1e9}},
         {"path_tolerance", "Path tolerance", "mm", INPUT_REAL, {.real = fidelity->tip}},
         {"speed_tolerance", "Speed tolerance", NULL, INPUT_REAL, {.real = fidelity->speed}},
-        {"port", "Port", NULL, INPUT_TEXT, {.text = chosen->port->name}},
+        {"port", "Port", NULL, INPUT_TEXT, {.text = chosen->port_spec}},
+        {"port_sha256",
+         "Its SHA-256",
+         NULL,
+         INPUT_TEXT,
+         {.text = port_digest(book, chosen->port_spec)}},
         {"tolerance", "Tolerance", NULL, INPUT_TEXT, {.text = TOLERANCE_NAMES[chosen->tolerance]}},
         {"bits", "Reference precision", "bits", INPUT_INTEGER, {.integer = chosen->bits}},
         {"mpfr", "MPFR version", NULL, INPUT_TEXT, {.text = mpfr_get_version()}},

@@ -79,6 +79,7 @@ static void option_append(char **command, const option *one, const char *text)
 static bool option_take(options *chosen, char ***next, const char *command, const syntax *takes,
                         problem *error)
 {
+    char **const start = *next;
     const char *word = *(*next)++;
     const option *one = option_find(takes, word);
     if (one == NULL) {
@@ -100,6 +101,10 @@ static bool option_take(options *chosen, char ***next, const char *command, cons
     }
     if (one->effect != SETS_OUTPUT) {
         option_append(&chosen->command, one, text);
+        for (char **taken = start; taken < *next; taken++) {
+            chosen->flags = memory_grow(chosen->flags, chosen->flag_count, sizeof *taken);
+            chosen->flags[chosen->flag_count++] = *taken;
+        }
     }
     if (one->effect == SETS_RESULT) {
         option_append(&chosen->unplaced, one, text);
@@ -181,6 +186,7 @@ bool options_parse(options *chosen, char **words, const syntax *takes,
 void options_clear(options *chosen)
 {
     free(chosen->operands);
+    free(chosen->flags);
     free(chosen->files);
     free(chosen->own);
     free(chosen->command);

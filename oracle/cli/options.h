@@ -20,6 +20,7 @@ typedef enum {
     GROUP_JUDGE = 128,
     GROUP_SCHEDULE = 256,
     GROUP_FIXTURE = 512,
+    GROUP_CUT = 1024,
     GROUP_JOB = GROUP_OUTPUT | GROUP_MACHINE | GROUP_FIT | GROUP_PORT,
     GROUP_VERDICT = GROUP_REPORT | GROUP_JUDGE
 } option_group;
@@ -48,10 +49,13 @@ typedef struct {
     size_t file_count;
     void *own; /* for the command's own options */
     const char *machine;
-    const char *out;
+    const char *out, *cut;
     job_settings job;
     const port_driver *const *ports;
     const port_driver *port;
+    const char *port_spec;
+    double timeout; /* s */
+    bool quiet;     /* the port's standard error is dropped */
     tolerance_kind tolerance;
     double cut_height;
     sb_vec3 tilt; /* degrees, as given */
@@ -64,6 +68,8 @@ typedef struct {
     bool offset_given, tool_length_given;
     char *command;  /* as a shell would take it, without the options that only place the output */
     char *unplaced; /* its words after the name, less those that place the part */
+    char **flags;   /* the words of its options, as they were given */
+    size_t flag_count;
 } options;
 
 /* Each gives NULL, or what was expected instead. */

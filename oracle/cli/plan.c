@@ -40,6 +40,6 @@ const command COMMAND_PLAN = {
                "mm, and in mm/min the programmed feed, the pointwise limit and the planned feed.\n",
     .examples =
         "  sinebar plan datasets/side-milling.csv --machine datasets/machines/thesis-c-limit.ini\n",
-    .takes = {.groups = GROUP_JOB | GROUP_VERDICT | GROUP_SCHEDULE},
+    .takes = {.groups = GROUP_JOB | GROUP_VERDICT | GROUP_SCHEDULE | GROUP_CUT},
     .run_job = plan_run,
 };

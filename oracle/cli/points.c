@@ -1,24 +1,29 @@
 #include "oracle/cli/commands.h"
 
-static exit_status points_run(const options *chosen, const toolpath *path, problem *error)
+table locations_table(FILE *stream, table_format format)
 {
     static const char *const COLUMNS[] = {"x", "y", "z", "i", "j", "k", "feed", "rapid"};
+    return table_start(stream, format, COLUMNS, COUNT_OF(COLUMNS));
+}
+
+void location_print(table *rows, const job_settings *settings, const location *at)
+{
+    const sb_pose *pose = &at->pose;
+    const double cells[] = {pose->tip.x,  pose->tip.y,  pose->tip.z,           pose->axis.x,
+                            pose->axis.y, pose->axis.z, job_feed(settings, at)};
+    for (size_t i = 0; i < COUNT_OF(cells); i++) {
+        table_real(rows, cells[i]);
+    }
+    table_integer(rows, at->rapid);
+}
+
+static exit_status points_run(const options *chosen, const toolpath *path, problem *error)
+{
     (void)error;
     notes_warn(path->notes, path->note_count);
-    table rows = table_for(chosen, COLUMNS, COUNT_OF(COLUMNS));
+    table rows = locations_table(stdout, chosen->format == FORMAT_JSON ? TABLE_JSON : TABLE_CSV);
     for (const location *at = path->locations; at < path->locations + path->count; at++) {
-        const sb_pose *pose = &at->pose;
-        const double cells[] = {pose->tip.x,
-                                pose->tip.y,
-                                pose->tip.z,
-                                pose->axis.x,
-                                pose->axis.y,
-                                pose->axis.z,
-                                job_feed(&chosen->job, at)};
-        for (size_t i = 0; i < COUNT_OF(cells); i++) {
-            table_real(&rows, cells[i]);
-        }
-        table_integer(&rows, at->rapid);
+        location_print(&rows, &chosen->job, at);
     }
     table_end(&rows);
     return EXIT_PASS;

@@ -14,9 +14,10 @@ enum {
 };
 
 typedef struct {
-    const engine *source;
+    engine *source;
     sb_joint order[SB_JOINTS]; /* by letter */
     int64_t first, every;
+    int64_t next; /* the tick that the port would give */
     char *digits[ROWS_PER_BLOCK][CELLS];
 } block;
 
@@ -69,13 +70,26 @@ static void reference_print(table *out, block *rows, size_t count, int jobs)
     }
 }
 
-static void port_print(table *out, const block *rows, size_t count)
+/* A port that cannot seek runs through the ticks between. */
+static bool port_reach(sb_command *given, block *rows, int64_t tick)
 {
-    const engine *source = rows->source;
+    engine *source = rows->source;
+    if (source->port->seek != NULL) {
+        source->port->seek(source->port_state, rows->next = tick);
+    }
+    for (; rows->next <= tick; rows->next++) {
+        if (!source->port->tick(given, source->port_state)) {
+            return port_fail(&source->log, FAULT_DIED, "has no tick %" PRId64, rows->next);
+        }
+    }
+    return true;
+}
+
+static void port_print(table *out, block *rows, size_t count)
+{
     for (int64_t tick = rows->first; count > 0; count--, tick += rows->every) {
-        sb_command given;
-        source->port->seek(source->port_state, tick);
-        if (!source->port->tick(&given, source->port_state)) {
+        sb_command given = {0};
+        if (!port_reach(&given, rows, tick)) {
             return;
         }
         const sb_pose *pose = &given.sample.pose;
@@ -91,7 +105,7 @@ static void port_print(table *out, const block *rows, size_t count)
     }
 }
 
-static void ticks_print(const engine *source, const options *chosen, int64_t last)
+static void ticks_print(engine *source, const options *chosen, int64_t last)
 {
     const char *letters = chosen->job.tool.geometry.letters;
     const bool swapped = letters[SB_OUTER] < letters[SB_INNER];
@@ -108,7 +122,8 @@ static void ticks_print(const engine *source, const options *chosen, int64_t las
     table out = table_for(chosen, columns, COUNT_OF(columns));
     progress bar = progress_start("sampling");
     bar.enabled = bar.enabled && !isatty(STDOUT_FILENO);
-    for (; rows->first <= last && !ferror(stdout); rows->first += ROWS_PER_BLOCK * rows->every) {
+    for (; rows->first <= last && !ferror(stdout) && source->log.fault == FAULT_NONE;
+         rows->first += ROWS_PER_BLOCK * rows->every) {
         const int64_t left = (last - rows->first) / rows->every + 1;
         const size_t count = left < ROWS_PER_BLOCK ? (size_t)left : ROWS_PER_BLOCK;
         if (source->port != NULL) {
@@ -137,7 +152,7 @@ static exit_status sample_run(const options *chosen, const job *work, problem *e
     const exit_status status = engine_open(&source, chosen, work, error);
     if (status == EXIT_PASS) {
         ticks_print(&source, chosen, chosen->last_tick < end ? chosen->last_tick : end);
-        engine_close(&source);
+        return engine_close(&source, error);
     }
     return status;
 }

@@ -37,14 +37,14 @@ static sb_outcome kernel_open(void **self, const sb_job *job, sb_kernel kernel)
     return outcome;
 }
 
-static sb_outcome builtin_open(void **self, const sb_job *job)
+static sb_outcome builtin_open(void **self, const port_order *order)
 {
-    return kernel_open(self, job, sb_kernel_best());
+    return kernel_open(self, order->job, sb_kernel_best());
 }
 
-static sb_outcome literal_open(void **self, const sb_job *job)
+static sb_outcome literal_open(void **self, const port_order *order)
 {
-    return kernel_open(self, job, SB_KERNEL_LITERAL);
+    return kernel_open(self, order->job, SB_KERNEL_LITERAL);
 }
 
 static void *builtin_twin(void *self)

@@ -6,9 +6,10 @@
 #include "oracle/support/clock.h"
 
 enum {
-    BLOCK = 32,       /* ticks that are repeated together */
-    QUIET_TRIES = 32, /* blocks, to measure the timer */
-    COMMON_NS = 2048  /* shorter timings are counted by value first, which saves their logarithms */
+    BLOCK = 32,          /* ticks that are repeated together */
+    SERVED_BLOCK = 1024, /* likewise, in another process */
+    QUIET_TRIES = 32,    /* blocks, to measure the timer */
+    COMMON_NS = 2048 /* shorter timings are counted by value first, which saves their logarithms */
 };
 
 typedef bool tick_call(sb_command *command, void *self);
@@ -48,6 +49,15 @@ static bool tick_nothing(sb_command *command, void *self)
     return true;
 }
 
+static double block_mean(const int64_t ns[BLOCK])
+{
+    int64_t sum = 0;
+    for (size_t i = 0; i < BLOCK; i++) {
+        sum += ns[i];
+    }
+    return (double)sum / BLOCK;
+}
+
 /* The own cost of a tick that does nothing: the mean over the quietest of several blocks. */
 void stopwatch_start(tick_times *times)
 {
@@ -57,14 +67,10 @@ void stopwatch_start(tick_times *times)
     sb_command unused[BLOCK];
     times->timer_cost = HUGE_VAL;
     for (int block = 0; block < QUIET_TRIES; block++) {
-        int64_t sum = 0;
         for (int repeat = 0; repeat < STOPWATCH_REPEATS; repeat++) {
             least_keep(least, ns, ticks_time(unused, ns, BLOCK, nothing, NULL), repeat);
         }
-        for (size_t i = 0; i < BLOCK; i++) {
-            sum += least[i];
-        }
-        times->timer_cost = fmin(times->timer_cost, (double)sum / BLOCK);
+        times->timer_cost = fmin(times->timer_cost, block_mean(least));
     }
 }
 
@@ -75,6 +81,11 @@ typedef struct {
     int64_t longest; /* with the timer's cost */
     int64_t common[COMMON_NS];
 } recorder;
+
+static recorder recorder_of(const tick_times *times, histogram *into, int64_t *largest_tick)
+{
+    return (recorder){.into = into, .largest_tick = largest_tick, .timer_cost = times->timer_cost};
+}
 
 static void recorder_take(recorder *self, const int64_t *ns, size_t count, int64_t first)
 {
@@ -123,11 +134,8 @@ size_t stopwatch_first(sb_command *commands, int64_t *ns, size_t count, const po
 void stopwatch_repeat(tick_times *times, const port_driver *port, void *twin, int64_t first,
                       const int64_t *first_ns, size_t count)
 {
-    recorder observed = {.into = &times->observed,
-                         .largest_tick = &times->interrupted_tick,
-                         .timer_cost = times->timer_cost};
-    recorder own = {
-        .into = &times->own, .largest_tick = &times->slowest_tick, .timer_cost = times->timer_cost};
+    recorder observed = recorder_of(times, &times->observed, &times->interrupted_tick);
+    recorder own = recorder_of(times, &times->own, &times->slowest_tick);
     int64_t ns[BLOCK] = {0};
     int64_t least[BLOCK] = {0};
     sb_command repeated[BLOCK];
@@ -152,4 +160,50 @@ void stopwatch_repeat(tick_times *times, const port_driver *port, void *twin, in
     recorder_flush(&observed);
     recorder_flush(&own);
     times->own_sum += own.sum;
+}
+
+static bool served_timer_measure(tick_times *times, const port_driver *port, void *port_state)
+{
+    int64_t ns[STOPWATCH_REPEATS][QUIET_TRIES][BLOCK] = {0};
+    times->timer_cost = HUGE_VAL;
+    if (!port->time(&ns[0][0][0], port_state, -1, sizeof ns / sizeof(int64_t))) {
+        return false;
+    }
+    for (int block = 0; block < QUIET_TRIES; block++) {
+        for (int repeat = 1; repeat < STOPWATCH_REPEATS; repeat++) {
+            least_keep(ns[0][block], ns[repeat][block], BLOCK, repeat);
+        }
+        times->timer_cost = fmin(times->timer_cost, block_mean(ns[0][block]));
+    }
+    return true;
+}
+
+/* Each request costs a round trip, so the blocks are long. */
+bool stopwatch_served(tick_times *times, const port_driver *port, void *port_state, int64_t count)
+{
+    if (!served_timer_measure(times, port, port_state)) {
+        return false;
+    }
+    recorder observed = recorder_of(times, &times->observed, &times->interrupted_tick);
+    recorder own = recorder_of(times, &times->own, &times->slowest_tick);
+    int64_t ns[SERVED_BLOCK] = {0};
+    int64_t least[SERVED_BLOCK] = {0};
+    for (int64_t first = 0; first < count; first += SERVED_BLOCK) {
+        const size_t ticks = count - first < SERVED_BLOCK ? (size_t)(count - first) : SERVED_BLOCK;
+        bool record = false;
+        for (int repeat = 0; repeat < (record ? STOPWATCH_MOST_REPEATS : STOPWATCH_REPEATS);
+             repeat++) {
+            if (!port->time(ns, port_state, first, ticks)) {
+                return false;
+            }
+            record = (double)least_keep(least, ns, ticks, repeat) - times->timer_cost >
+                     times->own.largest;
+            recorder_take(&observed, ns, repeat < STOPWATCH_REPEATS ? ticks : 0, first);
+        }
+        recorder_take(&own, least, ticks, first);
+    }
+    recorder_flush(&observed);
+    recorder_flush(&own);
+    times->own_sum += own.sum;
+    return true;
 }

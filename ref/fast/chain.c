@@ -23,7 +23,7 @@ bool fast_cosh_sinhc(wide *even, wide *odd, const ref_fast *fast, wide z)
 
 /* The angle of (x, y) on the turn nearest another. A double's angle within the nearest quadrant is
  * corrected by the sine of what it misses. */
-REF_INLINE fast_turn turn_of(const ref_fast *fast, wide y, wide x, mpfr_srcptr near)
+REF_INLINE fast_turn turn_of(const ref_fast *fast, wide y, wide x, double near)
 {
     const wide norm = wide_sqrt(wide_fma(x, x, wide_mul(y, y)));
     fast_turn turn = {wide_div(y, norm), wide_div(x, norm), wide_of(0)};
@@ -42,36 +42,49 @@ REF_INLINE fast_turn turn_of(const ref_fast *fast, wide y, wide x, mpfr_srcptr n
     series_sum(&rest_cosine, &rest_sinc, fast, wide_times(wide_of(-rest), rest));
     const wide missed =
         wide_sub(wide_mul(sine, rest_cosine), wide_mul(cosine, wide_times(rest_sinc, rest)));
-    const double turns = rint((mpfr_get_d(near, RN) - rough) / (2 * M_PI));
+    const double turns = rint((near - rough) / (2 * M_PI));
     turn.angle =
         wide_add(wide_times(fast->pi, quarters / 2 + 2 * turns), wide_sum(rest, missed.hi));
     return turn;
 }
 
-/* As ref/orient.c, on the side of the anchor before s. */
-REF_INLINE bool angles_solve(fast_turn *inner, fast_turn *outer, const ref_fast *fast,
-                             const ref_segment *segment, const wide_vec *axis, double s)
+/* Which solution and turn to take. A side of 0 is the one whose outer angle is nearer. */
+typedef struct {
+    double inner, outer;
+    int side;
+} nearness;
+
+static nearness anchor_before(const ref_segment *segment, double s)
 {
     const ref_anchor *anchor = segment->anchors;
     while (anchor + 1 < segment->anchors + segment->anchor_count &&
            mpfr_cmp_d(anchor[1].fraction, s) <= 0) {
         anchor++;
     }
+    return (nearness){mpfr_get_d(anchor->angles.inner, RN), mpfr_get_d(anchor->angles.outer, RN),
+                      mpfr_sgn(anchor->angles.side)};
+}
+
+/* As ref/orient.c. */
+REF_INLINE bool angles_solve(fast_turn *inner, fast_turn *outer, const ref_fast *fast,
+                             const wide_vec *axis, nearness near)
+{
     const wide_vec q = {{wide_dot(axis, &fast->frame[0]), wide_dot(axis, &fast->frame[1]),
                          wide_dot(axis, &fast->frame[2])}};
     const wide x = wide_sub(fast->height, wide_mul(fast->slant, q.c[2]));
     const wide y_squared =
         wide_sub(wide_fma(q.c[0], q.c[0], wide_mul(q.c[1], q.c[1])), wide_mul(x, x));
-    if (!(y_squared.hi > FAST_LEAST_CLEARANCE * (FAST_LEAST_CLEARANCE + x.hi * x.hi)) ||
-        mpfr_zero_p(anchor->angles.side)) {
+    if (!(y_squared.hi > FAST_LEAST_CLEARANCE * (FAST_LEAST_CLEARANCE + x.hi * x.hi))) {
         return false;
     }
-    const wide_vec r = {
-        {x, wide_times(wide_sqrt(y_squared), mpfr_sgn(anchor->angles.side)), q.c[2]}};
+    if (near.side == 0) {
+        near.side = q.c[1].hi * cos(near.outer) < q.c[0].hi * sin(near.outer) ? -1 : 1;
+    }
+    const wide_vec r = {{x, wide_times(wide_sqrt(y_squared), near.side), q.c[2]}};
     *outer = turn_of(fast, wide_sub(wide_mul(r.c[0], q.c[1]), wide_mul(r.c[1], q.c[0])),
-                     wide_fma(r.c[0], q.c[0], wide_mul(r.c[1], q.c[1])), anchor->angles.outer);
+                     wide_fma(r.c[0], q.c[0], wide_mul(r.c[1], q.c[1])), near.outer);
     *inner = turn_of(fast, wide_dot(&r, &fast->inner_sine), wide_dot(&r, &fast->inner_cosine),
-                     anchor->angles.inner);
+                     near.inner);
     return true;
 }
 
@@ -98,6 +111,26 @@ REF_INLINE void point_carry(wide_vec *point, sb_carries side, const fast_rotary 
     }
 }
 
+/* The joints, from the values' tip and the two turns. */
+REF_INLINE void joints_place(fast_values *values, const ref_fast *fast, const fast_turn *inner,
+                             const fast_turn *outer)
+{
+    wide_vec part;
+    wide_vec tool = fast->tool;
+    for (int i = 0; i < REF_DIMENSIONS; i++) {
+        part.c[i] = wide_add(values->at[REF_TIP + i], fast->offset.c[i]);
+    }
+    point_carry(&part, SB_CARRIES_PART, &fast->outer, outer);
+    point_carry(&part, SB_CARRIES_PART, &fast->inner, inner);
+    point_carry(&tool, SB_CARRIES_TOOL, &fast->inner, inner);
+    point_carry(&tool, SB_CARRIES_TOOL, &fast->outer, outer);
+    for (int j = SB_X; j <= SB_Z; j++) {
+        values->at[j] = wide_times(wide_sub(part.c[j], tool.c[j]), fast->slides[j]);
+    }
+    values->at[SB_INNER] = inner->angle;
+    values->at[SB_OUTER] = outer->angle;
+}
+
 REF_INLINE wide end_weight(bool rests, wide slope, wide x)
 {
     return wide_mul(x, rests ? wide_mul(x, x) : wide_fma(slope, wide_sub(wide_of(1), x), x));
@@ -116,13 +149,13 @@ REF_CLONED static bool chain_evaluate(fast_values *values, const ref_fast *fast,
         const wide ahead =
             end_weight(segment->source->rests_at_end, segment->last_slope, wide_sub(wide_of(1), x));
         s = wide_div(behind, wide_add(behind, ahead));
-        if (!fast_bezier(&axis, fast, segment, s) ||
-            !angles_solve(&inner, &outer, fast, segment->source, &axis, s.hi)) {
+        const nearness near = anchor_before(segment->source, s.hi);
+        if (near.side == 0 || !fast_bezier(&axis, fast, segment, s) ||
+            !angles_solve(&inner, &outer, fast, &axis, near)) {
             return false;
         }
     }
-    wide_vec part;
-    wide_vec tool = fast->tool;
+
     for (int i = 0; i < REF_DIMENSIONS; i++) {
         wide tip = segment->tip[REF_QUINTIC - 1].c[i];
         for (int k = REF_QUINTIC - 2; k >= 0; k--) {
@@ -130,17 +163,8 @@ REF_CLONED static bool chain_evaluate(fast_values *values, const ref_fast *fast,
         }
         values->at[REF_TIP + i] = tip;
         values->at[REF_AXIS + i] = axis.c[i];
-        part.c[i] = wide_add(tip, fast->offset.c[i]);
     }
-    point_carry(&part, SB_CARRIES_PART, &fast->outer, &outer);
-    point_carry(&part, SB_CARRIES_PART, &fast->inner, &inner);
-    point_carry(&tool, SB_CARRIES_TOOL, &fast->inner, &inner);
-    point_carry(&tool, SB_CARRIES_TOOL, &fast->outer, &outer);
-    for (int j = SB_X; j <= SB_Z; j++) {
-        values->at[j] = wide_times(wide_sub(part.c[j], tool.c[j]), fast->slides[j]);
-    }
-    values->at[SB_INNER] = inner.angle;
-    values->at[SB_OUTER] = outer.angle;
+    joints_place(values, fast, &inner, &outer);
     values->at[REF_U] = wide_add(u, segment->u);
     values->at[REF_INNER_SINE] = inner.sine;
     values->at[REF_INNER_COSINE] = inner.cosine;
@@ -153,4 +177,33 @@ REF_CLONED static bool chain_evaluate(fast_values *values, const ref_fast *fast,
 bool fast_chain(fast_values *values, const ref_fast *fast, const fast_segment *segment, wide u)
 {
     return chain_evaluate(values, fast, segment, u);
+}
+
+REF_CLONED static bool pose_solve(sb_joints *joints, const ref_fast *fast, const sb_pose *pose,
+                                  nearness near)
+{
+    const double tip[] = {pose->tip.x, pose->tip.y, pose->tip.z};
+    wide_vec axis = {{wide_of(pose->axis.x), wide_of(pose->axis.y), wide_of(pose->axis.z)}};
+    const wide norm = wide_sqrt(wide_dot(&axis, &axis));
+    fast_values values;
+    fast_turn inner;
+    fast_turn outer;
+    for (int i = 0; i < REF_DIMENSIONS; i++) {
+        axis.c[i] = wide_div(axis.c[i], norm);
+        values.at[REF_TIP + i] = wide_of(tip[i]);
+    }
+    if (!angles_solve(&inner, &outer, fast, &axis, near)) {
+        return false;
+    }
+    joints_place(&values, fast, &inner, &outer);
+    for (int j = 0; j < SB_JOINTS; j++) {
+        joints->at[j] = values.at[j].hi + values.at[j].lo;
+    }
+    return true;
+}
+
+bool ref_fast_inverse(sb_joints *joints, const ref_fast *fast, const sb_pose *pose,
+                      const sb_joints *near)
+{
+    return pose_solve(joints, fast, pose, (nearness){near->at[SB_INNER], near->at[SB_OUTER], 0});
 }

@@ -61,4 +61,8 @@ double ref_fast_audit(const ref_fast_tick *values, const ref_motion *motion, int
 bool ref_fast_state(sb_state *state, const ref_fast *fast, sb_site site, int order);
 bool ref_fast_orientation_speed(double *excess, const ref_fast *fast, sb_site site);
 
+/* ref_machine_inverse_near likewise, after making the axis a unit vector. */
+bool ref_fast_inverse(sb_joints *joints, const ref_fast *fast, const sb_pose *pose,
+                      const sb_joints *near);
+
 #endif

@@ -1,5 +1,6 @@
 /* The report's folder: staged whole, then swapped into place. */
 #include <fcntl.h>
+#include <string.h>
 #include <sys/file.h>
 #include <unistd.h>
 
@@ -37,6 +38,11 @@ static bool documents_stage(stage *staged, const results *all, const gallery *pi
     }
     report_tap(buffer_open(&content), all);
     if (!stage_put_buffer(staged, TAP_NAME, &content, error)) {
+        return false;
+    }
+    const attachment *extra = &all->attached;
+    if (extra->name != NULL &&
+        !stage_put(staged, extra->name, extra->text, strlen(extra->text), error)) {
         return false;
     }
     manifest_write(buffer_open(&content), &staged->files);

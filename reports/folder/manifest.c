@@ -106,7 +106,7 @@ bool manifest_read(manifest *list, const char *path, problem *error)
                             "not a list that sinebar wrote; move it, or choose another folder");
 }
 
-bool manifest_entry_matches(const manifest_entry *entry, const char *path)
+bool manifest_digest_file(char digest[DIGEST_DIGITS + 1], const char *path)
 {
     FILE *stream = fopen(path, "rb");
     if (stream == NULL) {
@@ -120,7 +120,12 @@ bool manifest_entry_matches(const manifest_entry *entry, const char *path)
     }
     const bool whole = !ferror(stream);
     fclose(stream);
-    char digest[DIGEST_DIGITS + 1];
     digest_finish(digest, &hash);
-    return whole && strcmp(digest, entry->digest) == 0;
+    return whole;
+}
+
+bool manifest_entry_matches(const manifest_entry *entry, const char *path)
+{
+    char digest[DIGEST_DIGITS + 1];
+    return manifest_digest_file(digest, path) && strcmp(digest, entry->digest) == 0;
 }

@@ -33,4 +33,7 @@ bool manifest_read(manifest *list, const char *path, problem *error);
 /* Whether the file at a path holds what the entry records. */
 bool manifest_entry_matches(const manifest_entry *entry, const char *path);
 
+/* False if it cannot be read. */
+bool manifest_digest_file(char digest[DIGEST_DIGITS + 1], const char *path);
+
 #endif

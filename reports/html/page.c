@@ -1,6 +1,7 @@
 #include "reports/html/page.h"
 
 #include "reports/assets.h"
+#include "reports/diagnosis.h"
 #include "reports/html/markup.h"
 #include "reports/html/picture.h"
 #include "reports/html/tables.h"
@@ -84,6 +85,23 @@ static void failures_write(FILE *stream, const results *all)
     }
 }
 
+static void diagnosis_row_write(FILE *stream, const char *label, const char *text, line_kind kind)
+{
+    MARKUP(stream,
+           kind == LINE_COMMAND ? "<tr><th>$</th><td><code>$</code></td></tr>\n"
+                                : "<tr><th>$</th><td>$</td></tr>\n",
+           label, text);
+}
+
+static void diagnosis_table_write(FILE *stream, const results *all)
+{
+    if (all->diagnosis.stage != NULL) {
+        fputs("<h2>Why the port fails</h2>\n<table class=\"pairs\">\n", stream);
+        diagnosis_write(stream, &all->diagnosis, diagnosis_row_write);
+        fputs("</table>\n", stream);
+    }
+}
+
 static void inputs_write(FILE *stream, const results *all)
 {
     fputs("<h2>Inputs</h2>\n", stream);
@@ -124,6 +142,7 @@ void page_write(FILE *stream, const results *all, const gallery *pictures)
 {
     head_write(stream, all);
     verdict_write(stream, all, pictures);
+    diagnosis_table_write(stream, all);
     failures_write(stream, all);
     fputs("<h2>Summary</h2>\n", stream);
     table_summary(stream, all);

@@ -39,14 +39,14 @@ static double if_fault(const char *name, double size)
     return fault_is(name) ? size : 0;
 }
 
-static sb_outcome faulty_open(void **self, const sb_job *given)
+static sb_outcome faulty_open(void **self, const port_order *order)
 {
-    the_job = given;
+    the_job = order->job;
     if (fault_is("refusal")) {
         return (sb_outcome){SB_POSITION_DIVERGES, 1};
     }
     faulty *port = *self = memory_alloc(1, sizeof *port);
-    return PORT_BUILTIN.open(&port->inner, given);
+    return PORT_BUILTIN.open(&port->inner, order);
 }
 
 static void faulty_close(void *self)
