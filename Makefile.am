@@ -25,6 +25,7 @@ include reports/local.mk
 include oracle/local.mk
 include oracle/ports/local.mk
 include oracle/fixture/local.mk
+include oracle/input/trace/local.mk
 include tests/local.mk
 include bench/local.mk
 
