@@ -26,6 +26,7 @@ include oracle/local.mk
 include oracle/ports/local.mk
 include oracle/fixture/local.mk
 include oracle/input/trace/local.mk
+include oracle/audit/local.mk
 include tests/local.mk
 include bench/local.mk
 

@@ -33,6 +33,7 @@ EXTRA_DIST += $(script_tests)
 include tests/oracle/input/local.mk
 include tests/oracle/machine/local.mk
 include tests/oracle/fixture/local.mk
+include tests/oracle/audit/local.mk
 include tests/reports/local.mk
 include tests/impl/servo.mk
 include tests/impl/fit.mk

@@ -13,6 +13,7 @@ static const command *const COMMANDS[] = {
     &COMMAND_POINTS,
     &COMMAND_FIT,
     &COMMAND_SAMPLE,
+    &COMMAND_AUDIT,
     &COMMAND_PLAN,
     &COMMAND_FIXTURE,
     &COMMAND_VECTORS,

@@ -23,6 +23,7 @@ extern const command COMMAND_CHECK;
 extern const command COMMAND_POINTS;
 extern const command COMMAND_FIT;
 extern const command COMMAND_SAMPLE;
+extern const command COMMAND_AUDIT;
 extern const command COMMAND_PLAN;
 extern const command COMMAND_FIXTURE;
 extern const command COMMAND_VECTORS;
