@@ -4,6 +4,7 @@ SH_LOG_DRIVER = $(LOG_DRIVER)
 SH_LOG_COMPILER = bash
 AM_TESTS_ENVIRONMENT = export SINEBAR_SOURCE='$(abs_srcdir)' SINEBAR_BUILD='$(abs_builddir)';
 
+check_LTLIBRARIES =
 check_LIBRARIES = libtest.a
 libtest_a_SOURCES = tests/support/tap.c tests/support/tap.h \
 	tests/support/random.c tests/support/random.h tests/support/paths.c tests/support/paths.h
@@ -33,6 +34,7 @@ EXTRA_DIST += $(script_tests)
 include tests/oracle/input/local.mk
 include tests/oracle/machine/local.mk
 include tests/oracle/fixture/local.mk
+include tests/oracle/ports/local.mk
 include tests/oracle/audit/local.mk
 include tests/reports/local.mk
 include tests/impl/servo.mk

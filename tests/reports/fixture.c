@@ -24,8 +24,16 @@ static void picture_init(plot *picture)
 void fixture_init(fixture *self)
 {
     *self = (fixture){
-        .all = {VERDICT_PASS, "part.csv", "All is well.", "sinebar check part.csv", self->inputs, 4,
-                &self->note, 1, &self->part, 1},
+        .all = {.verdict = VERDICT_PASS,
+                .subject = "part.csv",
+                .summary = "All is well.",
+                .command = "sinebar check part.csv",
+                .inputs = self->inputs,
+                .input_count = 4,
+                .notes = &self->note,
+                .note_count = 1,
+                .sections = &self->part,
+                .section_count = 1},
         .part = {"conformance", "Conformance", "Every tick is compared.", self->figures, 3,
                  self->checks, 2, &self->picture, 1},
         .figures = {{"error.tip", "backward error", "mm", BASIS_EVERY_TICK, 1.13686e-13,
