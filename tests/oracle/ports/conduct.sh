@@ -22,7 +22,7 @@ ok "a crash is told with the last good tick, though the port had not flushed it"
 ok "and fails port.faults" gives 1 'failed == ["error.ticks", "port.faults"] and .diagnosis.stage == "none"'
 SINEBAR_UNRULY=crash SINEBAR_STAGES=4 try unruly.so
 ok "likewise in kinematics, past their first batch" breaks "signal 9" 1099
-SINEBAR_UNRULY=exit try unruly.so
+SINEBAR_UNRULY=leave try unruly.so
 ok "an early exit with status 0" breaks "exited early" 1099
 SINEBAR_UNRULY=kill-group try unruly.so
 ok "a port that kills its process group does not take sinebar down" breaks "signal 9" 1099

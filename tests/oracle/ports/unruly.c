@@ -56,7 +56,7 @@ static void misbehave(sb_command *command)
     }
     if (does("crash") || does("kill-group")) {
         kill(does("crash") ? getpid() : 0, SIGKILL);
-    } else if (does("exit")) {
+    } else if (does("leave")) {
         _exit(0);
     } else if (does("hang")) {
         daemon_leave();
