@@ -47,10 +47,25 @@ static const struct {
 /* Below this share of the tolerance, no stage's error explains a failure. */
 static const double LEAST_SHARE = 0.25;
 
+/* One joint can be half a count off with the pose far inside what half a count on all of them
+ * implies. Then any error explains it that is well above a double's rounding. */
+static const double LEAST_SHARE_OF_COUNTS = 1e-6;
+
 typedef struct {
     stage_kind stage;
     diagnosis told;
 } finding;
+
+static const char *check_cause(ledger *book, const check *one)
+{
+    const figure *found = &one->figure;
+    if (one->detail != NULL) {
+        return ledger_text(book, "%s fails. %s", found->name, one->detail);
+    }
+    const bool plain = strcmp(found->unit, "1") == 0;
+    return ledger_text(book, "%s fails. It is %.3g%s%s, and its limit is %.3g.", found->name,
+                       found->value, plain ? "" : " ", plain ? "" : found->unit, one->limit);
+}
 
 /* A port that has died is missing ticks for that reason. */
 static void check_blame(finding *found, ledger *book, const trial *on, const check *one)
@@ -65,8 +80,7 @@ static void check_blame(finding *found, ledger *book, const trial *on, const che
             (found->told.cause == NULL || BLAME[i].stage < found->stage)) {
             found->stage = BLAME[i].stage;
             found->told.worst = one->figure.at;
-            found->told.cause = ledger_text(book, "%s fails.%s%s", name, one->detail ? " " : "",
-                                            one->detail ? one->detail : "");
+            found->told.cause = check_cause(book, one);
         }
     }
 }
@@ -94,7 +108,7 @@ static void columns_choose(const column **first, const column **worst, const col
 /* A later stage inherits the error of an earlier. An error that has only just grown past the limit
  * may still be under it in the stage that makes it. */
 static stage_kind stage_choose(const stage_errors *first, const stage_errors *worst,
-                               const trial *on)
+                               const trial *on, double least)
 {
     const stage_kind early = stages_first(first, 1);
     const stage_kind late = stages_first(worst, 1);
@@ -105,13 +119,14 @@ static stage_kind stage_choose(const stage_errors *first, const stage_errors *wo
     if (isnan(first->shares[STAGE_POSITION])) {
         return STAGE_UNKNOWN;
     }
-    if (largest >= LEAST_SHARE) {
+    if (largest >= least) {
         return stages_first(first, largest / 2);
     }
     return trial_offers(on, SB_STAGE_KINEMATICS) ? STAGE_KINEMATICS : STAGE_ORIENTATION;
 }
 
-static const char *cause_of(ledger *book, stage_kind stage, const stage_errors *found, int64_t tick)
+static const char *cause_of(ledger *book, stage_kind stage, const stage_errors *found, int64_t tick,
+                            double least)
 {
     if (stage == STAGE_UNKNOWN) {
         return "The joints are wrong, and the port gives no pose that would show why.";
@@ -120,7 +135,7 @@ static const char *cause_of(ledger *book, stage_kind stage, const stage_errors *
         return "The segments' lengths, angles or rates are not the reference's.";
     }
     if (stage == STAGE_KINEMATICS) {
-        return found->shares[stage] >= LEAST_SHARE
+        return found->shares[stage] >= least
                    ? "The pose is right, but the joints do not put the tool there."
                    : "The pose is right, but the joints are on another solution or turn, or move "
                      "while they should hold.";
@@ -155,22 +170,22 @@ static bool command_is_finite(const sb_command *port)
 }
 
 static void ticks_blame(finding *found, ledger *book, const trial *on, const column_watch *first,
-                        const column_watch *worst)
+                        const column_watch *worst, double least)
 {
     const stage_errors early = stages_measure(on, first->first_beyond, &first->first_port[1]);
     const stage_errors late = stages_measure(on, worst->tick, &worst->port[TICK_HISTORY]);
-    const stage_kind stage = stage_choose(&early, &late, on);
+    const stage_kind stage = stage_choose(&early, &late, on, least);
     found->told.first = trial_tick_place(on, first->first_beyond);
     found->told.worst = trial_tick_place(on, worst->tick);
     if (found->told.cause != NULL && found->stage == STAGE_FIT) {
         return;
     }
-    const char *cause = cause_of(book, stage, &late, worst->tick);
+    const char *cause = cause_of(book, stage, &late, worst->tick, least);
     if (!command_is_finite(&first->first_port[1])) {
         cause = ledger_text(book, "The port gives NaN or infinity at tick %" PRId64 ".",
                             first->first_beyond);
     } else if (stage < STAGE_COUNTS && early.shares[stage] > late.shares[stage]) {
-        cause = cause_of(book, stage, &early, first->first_beyond);
+        cause = cause_of(book, stage, &early, first->first_beyond, least);
     }
     found->stage = stage;
     found->told.cause = ledger_text(book, "%s%s", cause, doubt_of(stage, &early, on));
@@ -186,6 +201,9 @@ static void first_tick_find(finding *found, const trial *on, const tick_results 
     } else if (found->told.first.tick == PLACE_UNKNOWN &&
                (given < ticks_fewest(on) || given > ticks_most(on))) {
         found->told.first = trial_tick_place(on, given < ticks_most(on) ? given : ticks_most(on));
+    }
+    if (found->told.worst.tick != PLACE_UNKNOWN && found->told.worst.segment == PLACE_UNKNOWN) {
+        found->told.worst = trial_tick_place(on, found->told.worst.tick);
     }
     const int64_t bad = found->told.first.tick != PLACE_UNKNOWN ? found->told.first.tick : given;
     found->told.last_good_tick = (bad < given ? bad : given) - 1;
@@ -206,7 +224,8 @@ void diagnosis_record(ledger *book, const trial *on, const tick_results *ticks)
         columns_choose(&first, &worst, ticks->columns);
     }
     if (first != NULL && worst != NULL) {
-        ticks_blame(&found, book, on, &first->ends[END_MOST], &worst->ends[END_MOST]);
+        ticks_blame(&found, book, on, &first->ends[END_MOST], &worst->ends[END_MOST],
+                    first == &ticks->columns[MEASURE_COUNTS] ? LEAST_SHARE_OF_COUNTS : LEAST_SHARE);
     }
     if (found.told.cause == NULL) {
         return;

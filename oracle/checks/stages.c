@@ -16,24 +16,27 @@ static void stage_raise(stage_errors *found, stage_kind stage, double error, dou
     }
 }
 
-/* Errors in the lengths add up along a run. */
-static void fit_measure(stage_errors *found, const trial *on, size_t segment)
+/* Errors in the lengths add up along a run, and those in the angles add up in v. A segment that is
+ * displaced along u also turns the axis early or late, at the given dv/du. */
+static void fit_measure(stage_errors *found, const trial *on, size_t segment, double rate)
 {
+    const sb_segment port = trial_segment(on, SIDE_PORT, segment);
+    const sb_segment exact = trial_segment(on, SIDE_REFERENCE, segment);
     double drift = 0;
-    for (size_t i = on->motion->runs[on->motion->segments[segment].run].first_segment; i <= segment;
+    double twist = 0;
+    for (size_t i = on->motion->runs[on->motion->segments[segment].run].first_segment; i < segment;
          i++) {
-        const sb_segment port = trial_segment(on, SIDE_PORT, i);
-        const sb_segment exact = trial_segment(on, SIDE_REFERENCE, i);
-        drift += port.length - exact.length;
-        if (i == segment) {
-            const double rates = size_of(port.rate_start - exact.rate_start) +
-                                 size_of(port.rate_end - exact.rate_end);
-            const double angle =
-                size_of(port.angle - exact.angle) + RATE_LEVER * exact.length * rates;
-            stage_raise(found, STAGE_FIT, drift,
-                        fmax(size_of(drift) / on->limits.tip, angle / on->limits.axis));
-        }
+        const sb_segment given = trial_segment(on, SIDE_PORT, i);
+        const sb_segment wanted = trial_segment(on, SIDE_REFERENCE, i);
+        drift += given.length - wanted.length;
+        twist += given.angle - wanted.angle;
     }
+    const double shift = fmax(size_of(drift), size_of(drift + (port.length - exact.length)));
+    const double rates =
+        size_of(port.rate_start - exact.rate_start) + size_of(port.rate_end - exact.rate_end);
+    const double angle = size_of(twist) + size_of(port.angle - exact.angle) +
+                         RATE_LEVER * exact.length * rates + shift * rate;
+    stage_raise(found, STAGE_FIT, shift, fmax(shift / on->limits.tip, angle / on->limits.axis));
 }
 
 /* Of u or v, which count from the start of the job, less their own rounding. */
@@ -72,17 +75,17 @@ stage_errors stages_measure(const trial *on, int64_t tick, const sb_command *por
     const tolerance *limits = &on->limits;
     const bool needs_pose = !trial_offers(on, SB_STAGE_KINEMATICS);
     const bool has_pose = needs_pose || is_shown(now->pose.tip.x, before->pose.tip.x);
+    const double rate = exact.order[1].u != 0 ? fabs(exact.order[1].v / exact.order[1].u) : 0;
     stage_errors found;
     for (stage_kind stage = 0; stage < STAGE_COUNTS; stage++) {
         found.shares[stage] = found.errors[stage] = (double)NAN;
     }
     if (trial_offers(on, OFFER_SEGMENTS)) {
-        fit_measure(&found, on, segment);
+        fit_measure(&found, on, segment, rate);
     }
     if (is_shown(now->u, before->u)) {
         const double error = parameter_error(now->u, exact.order[0].u);
-        const double turn = fabs(exact.order[1].v / exact.order[1].u) / limits->axis;
-        stage_raise(&found, STAGE_FEED, error, error * fmax(1 / limits->tip, turn));
+        stage_raise(&found, STAGE_FEED, error, error * fmax(1 / limits->tip, rate / limits->axis));
     }
     if (is_shown(now->v, before->v)) {
         const double error = parameter_error(now->v, exact.order[0].v);

@@ -38,7 +38,7 @@ static double job_cost(const job *work)
     return (double)job_last_tick(work) + SEGMENT_COST * (double)work->segment_count + CHECK_COST;
 }
 
-static char *extra_options(const options *chosen, const job *work)
+static char *extra_options(const job *work)
 {
     const struct {
         const char *name;
@@ -46,7 +46,7 @@ static char *extra_options(const options *chosen, const job *work)
     } LIMITS[] = {{"--corner-angle", work->fidelity.corner * DEGREES_PER_RADIAN},
                   {"--path-tolerance", work->fidelity.tip},
                   {"--axis-tolerance", work->fidelity.axis * DEGREES_PER_RADIAN}};
-    char *extra = memory_format("%s", chosen->job.plan ? " --plan" : "");
+    char *extra = memory_alloc(1, 1);
     for (size_t i = 0; i < COUNT_OF(LIMITS) && work->path->locations[1].blend != BLEND_CURVE; i++) {
         if (isfinite(LIMITS[i].value)) {
             char *longer = memory_format("%s %s %.12g", extra, LIMITS[i].name, LIMITS[i].value);
@@ -209,7 +209,7 @@ bool cut_deliver(ledger *book, const options *chosen, const job *work, problem *
                                : "--cut FILE or --out DIR writes the smallest that still fails.";
         return true;
     }
-    cutter self = {chosen, work->path, told->stage, extra_options(chosen, work),
+    cutter self = {chosen, work->path, told->stage, extra_options(work),
                    LEAST_BUDGET + WHOLE_CHECKS * job_cost(work)};
     cut part;
     bool written = true;
