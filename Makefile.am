@@ -10,6 +10,7 @@ AM_CFLAGS = -std=c11 -ffp-contract=off -fno-math-errno -pthread $(WARNINGS)
 ARFLAGS = cr
 noinst_LIBRARIES =
 check_PROGRAMS =
+check_LTLIBRARIES =
 TESTS =
 BUILT_SOURCES =
 CLEANFILES =

@@ -40,3 +40,4 @@ include tests/reports/local.mk
 include tests/impl/servo.mk
 include tests/impl/fit.mk
 include tests/ref/fit.mk
+include tests/zoo/local.mk
