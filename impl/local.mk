@@ -16,4 +16,5 @@ libsinebar_la_SOURCES = \
 	impl/servo/neon.c impl/servo/patch.h impl/servo/portable.c impl/servo/tick.c \
 	impl/servo/vec.h
 include impl/fit/local.mk
+include impl/store/local.mk
 include impl/wire/local.mk

@@ -17,6 +17,11 @@ static const double DEPARTURE = 1e-3;
  * positive, and of two solutions equally near take side 1. */
 static const double TIE_BIAS = 1e-12;
 
+/* A crossing of the singular axis takes about 120 steps. A curve that lingers there, as no fit does
+ * but a file's may, would take 1e11. */
+static const size_t ANCHORS_PER_SEGMENT = 512;
+static const size_t SPARE_ANCHORS = 16384;
+
 static rotary_pair angles_value(jet_angles angles)
 {
     return (rotary_pair){angles.inner.c[0], angles.outer.c[0], angles.side};
@@ -105,15 +110,18 @@ static double segment_pace(const motion_segment *segment)
 }
 
 /* A step of half the distance to the singular axis turns the outer joint by 30 degrees at most. */
-static bool segment_walk(sb_motion *motion, motion_segment *segment, rotary_pair *near)
+static sb_status segment_walk(sb_motion *motion, motion_segment *segment, rotary_pair *near)
 {
     const double pace = segment_pace(segment);
     double fraction = 0;
     segment->first_anchor = motion->anchor_count;
     do {
+        if (motion->anchor_count > SPARE_ANCHORS + ANCHORS_PER_SEGMENT * motion->segment_count) {
+            return SB_BAD_JOB;
+        }
         motion_anchor *anchors = array_grow(motion->anchors, motion->anchor_count, sizeof *anchors);
         if (anchors == NULL) {
-            return false;
+            return SB_NO_MEMORY;
         }
         const jet3 q = axis_at(&motion->model, segment, fraction);
         *near = angles_at(&motion->model, q, *near);
@@ -123,15 +131,16 @@ static bool segment_walk(sb_motion *motion, motion_segment *segment, rotary_pair
     } while (fraction < 1);
     segment->anchor_count = motion->anchor_count - segment->first_anchor;
     *near = angles_at(&motion->model, axis_at(&motion->model, segment, 1), *near);
-    return true;
+    return SB_OK;
 }
 
 sb_outcome anchors_fit(sb_motion *motion)
 {
     rotary_pair near = angles_first(motion);
     for (size_t i = 0; i < motion->segment_count; i++) {
-        if (!segment_walk(motion, &motion->segments[i], &near)) {
-            return (sb_outcome){SB_NO_MEMORY, i};
+        const sb_status status = segment_walk(motion, &motion->segments[i], &near);
+        if (status != SB_OK) {
+            return (sb_outcome){status, i};
         }
     }
     return (sb_outcome){SB_OK, 0};

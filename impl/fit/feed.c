@@ -28,7 +28,7 @@ double piece_time_to(const motion_piece *piece, double x)
                          piece->discriminant);
 }
 
-/* Both r and the duration cancel least when they are taken from the slower end. */
+/* The duration cancels least when it, and its r, are taken from the slower end. */
 static void piece_shape(motion_piece *piece, feed_point first, feed_point last, double bend,
                         double length)
 {
@@ -36,8 +36,9 @@ static void piece_shape(motion_piece *piece, feed_point first, feed_point last, 
     piece->feed[0] = first.feed;
     piece->feed[1] = first.slope;
     piece->feed[2] = bend;
-    piece->discriminant = slow.slope * slow.slope - 4 * slow.feed * bend;
-    piece->duration = crossing_time(slow, fmax(first.feed, last.feed), length, piece->discriminant);
+    piece->discriminant = feed_discriminant(piece->feed);
+    piece->duration = crossing_time(slow, fmax(first.feed, last.feed), length,
+                                    slow.slope * slow.slope - 4 * slow.feed * bend);
 }
 
 static motion_piece *piece_add(sb_motion *motion, size_t index, double from, double to)

@@ -25,7 +25,8 @@ sb_outcome feed_fit(sb_motion *motion, const sb_job *job);
 double piece_time_to(const motion_piece *piece, double x);
 
 /* Give each run its ticks, and each tick its span. */
-sb_outcome spans_fit(sb_motion *motion, const sb_job *job);
+sb_outcome runs_schedule(sb_motion *motion, const sb_job *job);
+sb_outcome spans_fit(sb_motion *motion);
 
 /* Drop the table, so that ticks are literal. */
 void table_clear(motion_table *table);
@@ -35,6 +36,12 @@ void table_clear(motion_table *table);
 void *array_grow(void *items, size_t count, size_t size);
 
 #pragma GCC visibility pop
+
+/* From the coefficients alone, so that a file of them gives the same bits. */
+static inline double feed_discriminant(const double feed[3])
+{
+    return feed[1] * feed[1] - 4 * feed[0] * feed[2];
+}
 
 /* Kahan's sum, so that the last knot of a long run is placed as well as the first. */
 typedef struct {

@@ -1,29 +1,9 @@
-/* Sizes and derivatives of a fitted motion. */
+/* Derivatives of a fitted motion. */
 #define JET_ORDER 3
 
 #include "impl/fit/fit.h"
 #include "impl/servo/chain.h"
 #include "impl/servo/clock.h"
-
-int64_t sb_motion_ticks(const sb_motion *motion)
-{
-    return motion->runs[motion->run_count - 1].last_tick + 1;
-}
-
-int64_t sb_motion_periods(const sb_motion *motion, size_t run)
-{
-    return motion->runs[run].last_tick - motion->runs[run].first_tick;
-}
-
-size_t sb_motion_segments(const sb_motion *motion)
-{
-    return motion->segment_count;
-}
-
-sb_segment sb_motion_segment(const sb_motion *motion, size_t segment)
-{
-    return motion->segments[segment].size;
-}
 
 void sb_motion_tangents(sb_pose *tangents, const sb_motion *motion, sb_site site)
 {

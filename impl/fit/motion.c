@@ -144,8 +144,11 @@ sb_outcome sb_motion_retime(sb_motion *motion, const sb_job *job)
     if (job->period_ns <= 0 || job->run_count != motion->run_count) {
         return (sb_outcome){SB_BAD_JOB, 0};
     }
-    const sb_outcome outcome = feed_fit(motion, job);
-    return outcome.status == SB_OK ? spans_fit(motion, job) : outcome;
+    sb_outcome outcome = feed_fit(motion, job);
+    if (outcome.status == SB_OK) {
+        outcome = runs_schedule(motion, job);
+    }
+    return outcome.status == SB_OK ? spans_fit(motion) : outcome;
 }
 
 sb_outcome sb_motion_fit(sb_motion **motion, const sb_job *job)
@@ -158,17 +161,4 @@ sb_outcome sb_motion_fit(sb_motion **motion, const sb_job *job)
         *motion = NULL;
     }
     return outcome;
-}
-
-void sb_motion_free(sb_motion *motion)
-{
-    if (motion != NULL) {
-        free(motion->runs);
-        free(motion->segments);
-        free(motion->anchors);
-        free(motion->pieces);
-        free(motion->spans);
-        table_clear(&motion->table);
-        free(motion);
-    }
 }

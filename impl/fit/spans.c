@@ -7,7 +7,11 @@
 /* A tick this near a run's end, as a share of the run, is its last: 16 ulps of rounding. */
 static const double ARRIVAL_SLACK = 0x1p-48;
 
-static sb_outcome runs_schedule(sb_motion *motion, const sb_job *job)
+/* Each span enters a new piece or anchor, unless the axis runs back. Rounding can make it seem to.
+ */
+static const size_t SPANS_PER_ENTRY = 4;
+
+sb_outcome runs_schedule(sb_motion *motion, const sb_job *job)
 {
     int64_t tick = 0;
     for (size_t r = 0; r < motion->run_count; r++) {
@@ -65,13 +69,16 @@ static void span_extend(motion_span *span, const sb_motion *motion)
     }
 }
 
-sb_outcome spans_fit(sb_motion *motion, const sb_job *job)
+sb_outcome spans_fit(sb_motion *motion)
 {
-    const sb_outcome outcome = runs_schedule(motion, job);
+    const size_t entries = motion->piece_count + motion->anchor_count;
     int64_t tick = 0;
-    for (size_t r = 0; r < motion->run_count && outcome.status == SB_OK; r++) {
+    for (size_t r = 0; r < motion->run_count; r++) {
         motion_span span = {.piece = motion->runs[r].first_piece};
         for (; tick <= motion->runs[r].last_tick; tick = span.last_tick + 1) {
+            if (motion->span_count / SPANS_PER_ENTRY > entries) {
+                return (sb_outcome){SB_BAD_JOB, motion->pieces[span.piece].segment};
+            }
             motion_span *spans = array_grow(motion->spans, motion->span_count, sizeof *spans);
             if (spans == NULL) {
                 return (sb_outcome){SB_NO_MEMORY, 0};
@@ -82,5 +89,5 @@ sb_outcome spans_fit(sb_motion *motion, const sb_job *job)
             spans[motion->span_count++] = span;
         }
     }
-    return outcome;
+    return (sb_outcome){SB_OK, 0};
 }

@@ -9,6 +9,19 @@ enum {
     MOST_HALVINGS = 63 /* bring any number of ticks to one */
 };
 
+/* A fit needs a few patches for each piece and anchor. Loaded numbers that no polynomial follows
+ * would take one for each tick. */
+static const size_t PATCHES_PER_PIECE = 256;
+static const size_t PATCHES_PER_ANCHOR = 8;
+static const size_t SPARE_PATCHES = 16384;
+
+static bool table_is_full(const motion_table *table, const sb_motion *motion)
+{
+    return motion->loaded && table->count > SPARE_PATCHES +
+                                                PATCHES_PER_PIECE * motion->piece_count +
+                                                PATCHES_PER_ANCHOR * motion->anchor_count;
+}
+
 void table_clear(motion_table *table)
 {
     free(table->storage);
@@ -36,13 +49,16 @@ static bool table_resize(motion_table *table, size_t room)
 }
 
 /* Halve the stretch until each part is one patch. The stack holds the last ticks of the parts. */
-static bool table_cover(motion_table *table, const tick_stretch *stretch)
+static sb_status table_cover(motion_table *table, const tick_stretch *stretch)
 {
     int64_t lasts[MOST_HALVINGS + 1] = {stretch->last_tick};
     int64_t first = stretch->first_tick;
     for (int top = 0; top >= 0;) {
         if (table->count + 2 > table->room && !table_resize(table, 2 * table->room)) {
-            return false;
+            return SB_NO_MEMORY;
+        }
+        if (table_is_full(table, stretch->motion)) {
+            return SB_BAD_JOB;
         }
         const int64_t last = lasts[top];
         if (patch_fit(&table->patches[table->count], stretch, first, last)) {
@@ -53,7 +69,7 @@ static bool table_cover(motion_table *table, const tick_stretch *stretch)
             lasts[++top] = first + (last - first) / 2;
         }
     }
-    return true;
+    return SB_OK;
 }
 
 static sb_outcome table_fill(motion_table *table, const sb_motion *motion)
@@ -67,8 +83,9 @@ static sb_outcome table_fill(motion_table *table, const sb_motion *motion)
         const bool ends_piece = i + 1 == motion->span_count || span[1].piece != span->piece;
         while (ends_piece && tick <= span->last_tick) {
             const tick_stretch stretch = stretch_from(motion, span->piece, tick, span->last_tick);
-            if (!table_cover(table, &stretch)) {
-                return (sb_outcome){SB_NO_MEMORY, stretch.piece->segment};
+            const sb_status status = table_cover(table, &stretch);
+            if (status != SB_OK) {
+                return (sb_outcome){status, stretch.piece->segment};
             }
             tick = stretch.last_tick + 1;
         }

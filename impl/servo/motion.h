@@ -82,6 +82,7 @@ struct sb_motion {
     motion_piece *pieces;
     motion_span *spans;
     size_t run_count, segment_count, anchor_count, piece_count, span_count;
+    bool loaded; /* its curves need not be smooth */
     motion_table table;
 };
 

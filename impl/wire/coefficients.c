@@ -1,5 +1,6 @@
 /* Coefficients as lines, and as a file. */
 #include "impl/wire/records.h"
+#include "impl/wire/valid.h"
 
 enum {
     FILE_VERSION = 1
@@ -55,11 +56,12 @@ typedef struct {
     const char *tag;
     size_t size;
     void (*pass)(wire_line *line, void *item);
+    const char *(*fault)(const void *items, size_t index);
 } record_kind;
 
-static const record_kind PACE = {"pace", sizeof(sb_pace), pace_pass};
-static const record_kind CURVE = {"curve", sizeof(sb_curve), curve_pass};
-static const record_kind PIECE = {"piece", sizeof(sb_piece), piece_pass};
+static const record_kind PACE = {"pace", sizeof(sb_pace), pace_pass, wire_pace_fault};
+static const record_kind CURVE = {"curve", sizeof(sb_curve), curve_pass, wire_curve_fault};
+static const record_kind PIECE = {"piece", sizeof(sb_piece), piece_pass, wire_piece_fault};
 
 static void record_put(wire_stream *stream, const record_kind *kind, void *copy)
 {
@@ -92,7 +94,9 @@ static void *records_get(wire_stream *stream, const record_kind *kind, size_t co
         items = wire_grow(stream, items, i, kind->size);
         if (wire_expect(stream, kind->tag)) {
             kind->pass(&stream->line, items + i * kind->size);
-            wire_finish(stream);
+            if (wire_finish(stream)) {
+                stream->cause = kind->fault(items, i);
+            }
         }
     }
     return items;
@@ -100,6 +104,7 @@ static void *records_get(wire_stream *stream, const record_kind *kind, size_t co
 
 bool wire_coefficients_get(sb_coefficients *fitted, wire_stream *stream)
 {
+    const long heading = stream->number;
     sizes_pass(&stream->line, fitted);
     wire_finish(stream);
     fitted->paces = records_get(stream, &PACE, fitted->pace_count);
@@ -107,6 +112,7 @@ bool wire_coefficients_get(sb_coefficients *fitted, wire_stream *stream)
     fitted->pieces = records_get(stream, &PIECE, fitted->piece_count);
     if (stream->cause == NULL) {
         stream->cause = sb_coefficients_fault(fitted);
+        stream->number = stream->cause != NULL ? heading : stream->number;
     }
     return stream->cause == NULL;
 }
@@ -141,9 +147,9 @@ sb_misread sb_coefficients_read(sb_coefficients *fitted, FILE *stream)
     *fitted = (sb_coefficients){0};
     const int64_t version = number_get(&lines, "sinebar-coefficients");
     if (version != FILE_VERSION) {
-        return (sb_misread){version < 0 ? "this is not a coefficient file in ASCII"
-                                        : "this library reads version 1 of the format",
-                            lines.number};
+        const char *cause = version < 0 ? "this is not a coefficient file in ASCII"
+                                        : "this library reads version 1 of the format";
+        return (sb_misread){ferror(stream) ? lines.cause : cause, lines.number};
     }
     if (wire_expect(&lines, "coefficients") && wire_coefficients_get(fitted, &lines)) {
         const uint32_t checksum = lines.checksum;

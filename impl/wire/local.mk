@@ -3,5 +3,5 @@ noinst_LTLIBRARIES = libwire.la
 libwire_la_SOURCES = \
 	impl/wire/coefficients.c impl/wire/job.c impl/wire/line.c impl/wire/line.h \
 	impl/wire/records.c impl/wire/records.h impl/wire/serve.c impl/wire/server.h \
-	impl/wire/stream.c impl/wire/timing.c impl/wire/valid.c
+	impl/wire/stream.c impl/wire/timing.c impl/wire/valid.c impl/wire/valid.h
 libsinebar_la_LIBADD += libwire.la

@@ -1,6 +1,7 @@
 /* What a sampler may assume of its coefficients. */
 #include <math.h>
-#include <sinebar/wire.h>
+
+#include "impl/wire/valid.h"
 
 static bool is_size(double value)
 {
@@ -24,8 +25,9 @@ static bool is_unit(sb_vec3 a)
     return fabs(a.x * a.x + a.y * a.y + a.z * a.z - 1) < 1e-6;
 }
 
-static bool curve_is_valid(const sb_curve *curve)
+const char *wire_curve_fault(const void *curves, size_t index)
 {
+    const sb_curve *curve = (const sb_curve *)curves + index;
     const sb_segment *size = &curve->size;
     bool valid = is_size(size->length) && size->length > 0 && is_size(size->angle) &&
                  isfinite(size->rate_start) && isfinite(size->rate_end) && is_size(curve->u) &&
@@ -33,7 +35,7 @@ static bool curve_is_valid(const sb_curve *curve)
     for (int k = 0; k < SB_TERMS; k++) {
         valid = valid && is_vector(curve->tip[k]) && is_unit(curve->axis[k]);
     }
-    return valid;
+    return valid ? NULL : "a curve has a number that is out of range";
 }
 
 static bool piece_is_valid(const sb_piece *piece)
@@ -43,12 +45,33 @@ static bool piece_is_valid(const sb_piece *piece)
            is_size(piece->time) && is_size(piece->duration);
 }
 
+static const char DISORDER[] = "the pieces are not in the order of their curves";
+static const char BAD_PACE[] = "a pace has a number that is out of range";
+
+const char *wire_piece_fault(const void *pieces, size_t index)
+{
+    const sb_piece *piece = (const sb_piece *)pieces + index;
+    if (!piece_is_valid(piece)) {
+        return "a piece has a number that is out of range";
+    }
+    const bool follows = index == 0 ? piece->segment == 0 : piece->segment - piece[-1].segment <= 1;
+    return follows ? NULL : DISORDER;
+}
+
+const char *wire_pace_fault(const void *paces, size_t index)
+{
+    const sb_pace *pace = (const sb_pace *)paces + index;
+    return is_size(pace->u) && is_size(pace->duration) && is_ramp(pace->start) &&
+                   is_ramp(pace->stop) && pace->periods > 0
+               ? NULL
+               : BAD_PACE;
+}
+
 /* Its pieces go through each of its curves in turn. */
 static bool pieces_follow(const sb_piece *pieces, const sb_pace *pace, size_t first_curve)
 {
     for (size_t i = 1; i < pace->piece_count; i++) {
-        if (pieces[i].segment - pieces[i - 1].segment > 1 ||
-            !(pieces[i].time >= pieces[i - 1].time)) {
+        if (!(pieces[i].time >= pieces[i - 1].time)) {
             return false;
         }
     }
@@ -68,12 +91,11 @@ static const char *paces_fault(const sb_coefficients *fitted)
             pace->piece_count - 1 >= fitted->piece_count - pieces) {
             return UNEVEN;
         }
-        if (!is_size(pace->u) || !is_size(pace->duration) || !is_ramp(pace->start) ||
-            !is_ramp(pace->stop) || pace->periods < 1 || pace->periods > SB_MAX_TICKS - ticks) {
-            return "a pace has a number that is out of range";
+        if (wire_pace_fault(fitted->paces, r) != NULL || pace->periods > SB_MAX_TICKS - ticks) {
+            return BAD_PACE;
         }
         if (!pieces_follow(fitted->pieces + pieces, pace, curves)) {
-            return "the pieces are not in the order of their curves";
+            return DISORDER;
         }
         curves += pace->curve_count;
         pieces += pace->piece_count;
@@ -85,15 +107,12 @@ static const char *paces_fault(const sb_coefficients *fitted)
 
 const char *sb_coefficients_fault(const sb_coefficients *fitted)
 {
-    for (size_t i = 0; i < fitted->curve_count; i++) {
-        if (!curve_is_valid(&fitted->curves[i])) {
-            return "a curve has a number that is out of range";
-        }
+    const char *cause = fitted->period_ns > 0 ? NULL : "the period is not positive";
+    for (size_t i = 0; i < fitted->curve_count && cause == NULL; i++) {
+        cause = wire_curve_fault(fitted->curves, i);
     }
-    for (size_t i = 0; i < fitted->piece_count; i++) {
-        if (!piece_is_valid(&fitted->pieces[i])) {
-            return "a piece has a number that is out of range";
-        }
+    for (size_t i = 0; i < fitted->piece_count && cause == NULL; i++) {
+        cause = wire_piece_fault(fitted->pieces, i);
     }
-    return fitted->period_ns > 0 ? paces_fault(fitted) : "the period is not positive";
+    return cause != NULL ? cause : paces_fault(fitted);
 }

@@ -21,6 +21,17 @@ void sb_motion_free(sb_motion *motion);
  * again. After a failure the motion may only be retimed or freed. */
 sb_outcome sb_motion_retime(sb_motion *motion, const sb_job *job);
 
+/* The fit as plain numbers (docs/coefficients.md). Release them with sb_coefficients_clear, of
+ * wire.h. After a failure there is nothing to release. */
+sb_outcome sb_motion_export(sb_coefficients *fitted, const sb_motion *motion);
+
+/* The reverse, which links none of the fit: on the same machine, the ticks are the same bit for
+ * bit. It keeps no pointer, and its work is bounded by the number of curves and pieces. Numbers
+ * that it cannot follow give SB_BAD_JOB, here or in sb_motion_tabulate. On failure *motion is NULL.
+ */
+sb_outcome sb_motion_load(sb_motion **motion, const sb_coefficients *fitted,
+                          const sb_machine *machine);
+
 int64_t sb_motion_ticks(const sb_motion *motion);
 int64_t sb_motion_periods(const sb_motion *motion, size_t run);
 size_t sb_motion_segments(const sb_motion *motion);
