@@ -9,6 +9,9 @@
  * says nothing of which solution the port is on. */
 static const double UNDETERMINED_ANGLE = 0.25;
 
+/* A time within this share of itself from a knot may round to either side: 16 ulps. */
+static const double TIE_SHARE = 0x1p-48;
+
 #define ABSENT ((double)NAN)
 
 meter meter_start(const trial *on)
@@ -29,6 +32,28 @@ meter meter_start(const trial *on)
     return gauge;
 }
 
+/* An axis that leaves a rest on the singular axis can make the outer joint jump. A tick on that
+ * very knot has two right values, and rounding chooses between them. */
+static void tie_find(meter *gauge, size_t segment)
+{
+    const ref_motion *motion = gauge->on->motion;
+    const ref_segment *here = &motion->segments[segment];
+    gauge->tie_tick = -1;
+    if (!gauge->holds || segment + 1 == motion->segment_count || here[1].run != here->run ||
+        !here[1].crosses) {
+        return;
+    }
+    const double periods = ref_motion_periods(motion, (sb_site){segment, 1});
+    if (fabs(periods - rint(periods)) <= TIE_SHARE * periods) {
+        sb_state before;
+        sb_state after;
+        trial_state(&before, gauge->on, SIDE_REFERENCE, (sb_site){segment, 1}, 1);
+        trial_state(&after, gauge->on, SIDE_REFERENCE, (sb_site){segment + 1, 0}, 1);
+        gauge->tie_tick = llrint(periods);
+        gauge->tie_jump = after.order[0].joints.at[SB_OUTER] - before.order[0].joints.at[SB_OUTER];
+    }
+}
+
 /* A step is steady if it is a whole period of cutting between the ramps, and so was the last. */
 static void meter_enter(meter *gauge, size_t segment)
 {
@@ -40,6 +65,7 @@ static void meter_enter(meter *gauge, size_t segment)
         (mpfr_get_d(pace->duration, RN) - mpfr_get_d(pace->stop.duration, RN)) * gauge->rate;
     gauge->segment = segment;
     gauge->holds = mpfr_zero_p(motion->curves[segment].angle);
+    tie_find(gauge, segment);
     gauge->rapid = gauge->on->work->details[r].rapid;
     gauge->first_steady =
         run->first_tick + 2 + (int64_t)ceil(mpfr_get_d(pace->start.duration, RN) * gauge->rate);
@@ -76,11 +102,19 @@ REF_INLINE double ulp_of(double size)
     return size * DBL_EPSILON;
 }
 
+/* The size of an error of the outer joint, from the nearer of its right values. */
+REF_INLINE double outer_error(double error, const meter *gauge, int64_t tick)
+{
+    return tick == gauge->tie_tick ? fmin(size_of(error), size_of(error - gauge->tie_jump))
+                                   : size_of(error);
+}
+
 REF_INLINE void errors_read(double *values, const meter *gauge, const tick_record *now)
 {
     const double chord = size_of(vector_length(now->miss.axis));
     const double linear = largest_of(&now->forward, SB_X, SB_Z);
-    const double rotary = largest_of(&now->forward, SB_INNER, SB_OUTER);
+    const double rotary = greater(size_of(now->forward.at[SB_INNER]),
+                                  outer_error(now->forward.at[SB_OUTER], gauge, now->tick));
     values[MEASURE_TIP] = size_of(vector_length(now->miss.tip));
     values[MEASURE_AXIS] = chord < 1e-8 || isinf(chord) ? chord : 2 * asin(fmin(chord / 2, 1));
     values[MEASURE_LINEAR] = linear;
@@ -98,8 +132,9 @@ REF_INLINE void errors_read(double *values, const meter *gauge, const tick_recor
     const bool rested = rests && now->tick > 0 &&
                         fabs(now->step.joints.at[SB_OUTER]) + vector_length(now->step.pose.axis) <
                             REF_SINGULAR_WIDTH;
-    values[MEASURE_FREE_JOINT] = rested ? size_of(now->port->sample.joints.at[SB_OUTER] -
-                                                  now[-1].port->sample.joints.at[SB_OUTER])
+    values[MEASURE_FREE_JOINT] = rested ? outer_error(now->port->sample.joints.at[SB_OUTER] -
+                                                          now[-1].port->sample.joints.at[SB_OUTER],
+                                                      gauge, now->tick)
                                         : ABSENT;
 }
 

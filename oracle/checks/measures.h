@@ -66,6 +66,8 @@ typedef struct {
     size_t segment;
     bool holds, rapid;
     int64_t first_steady, last_steady;
+    int64_t tie_tick; /* falls on the end of a hold, where the outer joint may jump; or -1 */
+    double tie_jump;
 } meter;
 
 meter meter_start(const trial *on);
