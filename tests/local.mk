@@ -41,3 +41,4 @@ include tests/impl/servo.mk
 include tests/impl/fit.mk
 include tests/ref/fit.mk
 include tests/zoo/local.mk
+include tests/impl/store/local.mk

@@ -7,3 +7,4 @@ liboracle_a_SOURCES += \
 	oracle/ports/remote/requests.h oracle/ports/remote/session.c oracle/ports/remote/session.h \
 	oracle/ports/remote/standin.c oracle/ports/remote/standin.h oracle/ports/remote/words.c \
 	oracle/ports/remote/words.h
+include oracle/ports/single/local.mk

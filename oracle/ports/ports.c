@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "oracle/ports/single/port.h"
+
 const port_driver *const PORTS[] = {
     &PORT_BUILTIN,
     &PORT_LITERAL,
@@ -12,6 +14,7 @@ static const struct {
     const char *name;
     const sb_port *port;
 } SERVED[] = {
+    {"float", &PORT_SINGLE},
     {NULL, NULL},
 };
 
