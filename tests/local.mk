@@ -4,7 +4,6 @@ SH_LOG_DRIVER = $(LOG_DRIVER)
 SH_LOG_COMPILER = bash
 AM_TESTS_ENVIRONMENT = export SINEBAR_SOURCE='$(abs_srcdir)' SINEBAR_BUILD='$(abs_builddir)';
 
-check_LTLIBRARIES =
 check_LIBRARIES = libtest.a
 libtest_a_SOURCES = tests/support/tap.c tests/support/tap.h \
 	tests/support/random.c tests/support/random.h tests/support/paths.c tests/support/paths.h

@@ -189,7 +189,13 @@ void tally_start(column_tally *tally, const column *columns)
 void tally_add(column_tally *tally, const column *columns, const trial *on, const tick_group *group)
 {
     measures margins = {{0}};
-    if (on->fast != NULL) {
+    /* On a wrong solution or turn the port has failed, and its backward error is known in double
+     * only to rounding. Ranking that exactly would send every tick to MPFR. */
+    const bool screened =
+        on->fast != NULL &&
+        !(group->low.at[MEASURE_ROTARY] > columns[MEASURE_ROTARY].ends[END_MOST].limit &&
+          group->low.at[MEASURE_ROTARY] <= group->high.at[MEASURE_ROTARY]);
+    if (screened) {
         margins_find(&margins, on, group);
     }
     for (int i = 0; i < MEASURES * ENDS; i++) {
@@ -200,7 +206,7 @@ void tally_add(column_tally *tally, const column *columns, const trial *on, cons
         if (!watch->watched || group->high.at[m] < group->low.at[m]) {
             continue;
         }
-        const bool inexact = on->fast != NULL && m != MEASURE_ROUNDING && m != MEASURE_FREE_JOINT;
+        const bool inexact = screened && m != MEASURE_ROUNDING && m != MEASURE_FREE_JOINT;
         const double margin = inexact && !isinf(group->low.at[m])
                                   ? fmin(margins.at[m] + ROUNDING * size_in(group, m), DBL_MAX)
                                   : 0;

@@ -37,11 +37,14 @@ void conduct_record(ledger *book, const trial *on, sb_outcome opened)
         "The reference fits this job, so the port must too. A port in another process "
         "must also answer each request in time, and exit with status 0 when it is told.");
     if (refused) {
-        const figure_label label = {"port.refusals", "1", "jobs that the port could not fit"};
+        const figure_label label = {"port.refusals", "1", "jobs that the port refused"};
         problem cause;
         job_explain(&cause, on->work, opened);
         ledger_check(book, figure_plain(label, BASIS_SAMPLED, 1), 0)->detail =
-            ledger_text(book, "%s", cause.text);
+            trial_offers(on, SB_STAGE_FIT)
+                ? ledger_text(book, "%s", cause.text)
+                : ledger_text(book, "The port refuses this job or machine, with status %d.",
+                              (int)opened.status);
         return;
     }
     const figure_label label = {"port.faults", "1", "crashes, hangs, early exits and rubbish"};

@@ -78,7 +78,9 @@ static void check_blame(finding *found, ledger *book, const trial *on, const che
     for (size_t i = 0; i < COUNT_OF(BLAME); i++) {
         if (strncmp(name, BLAME[i].prefix, strlen(BLAME[i].prefix)) == 0 &&
             (found->told.cause == NULL || BLAME[i].stage < found->stage)) {
-            found->stage = BLAME[i].stage;
+            found->stage = BLAME[i].stage == STAGE_FIT && !trial_offers(on, SB_STAGE_FIT)
+                               ? STAGE_NONE
+                               : BLAME[i].stage;
             found->told.worst = one->figure.at;
             found->told.cause = check_cause(book, one);
         }

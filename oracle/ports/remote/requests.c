@@ -11,6 +11,14 @@ void request_number(wire_stream *out, const char *tag, int64_t number)
     wire_put(out);
 }
 
+void token_offer(char token[WIRE_TOKEN], unsigned offers)
+{
+    char digits[3];
+    snprintf(digits, sizeof digits, "%02x", offers & (OFFER_TIME - 1));
+    token[0] = digits[0];
+    token[1] = digits[1];
+}
+
 void request_open(wire_stream *out, char token[WIRE_TOKEN], const port_order *order,
                   unsigned offers)
 {
@@ -23,7 +31,8 @@ void request_open(wire_stream *out, char token[WIRE_TOKEN], const port_order *or
         sb_coefficients_clear(&fitted);
     }
     out->summed = false;
-    snprintf(token, WIRE_TOKEN, "%02x%08" PRIx32, offers & (OFFER_TIME - 1), out->checksum);
+    snprintf(token, WIRE_TOKEN, "00%08" PRIx32, out->checksum);
+    token_offer(token, offers);
     wire_start(&out->line, "open");
     wire_keyword(&out->line, token);
     wire_put(out);

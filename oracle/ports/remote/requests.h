@@ -16,6 +16,9 @@ void request_number(wire_stream *out, const char *tag, int64_t number);
 void request_open(wire_stream *out, char token[WIRE_TOKEN], const port_order *order,
                   unsigned offers);
 
+/* That word starts with the offers, and ends with a checksum of the job. */
+void token_offer(char token[WIRE_TOKEN], unsigned offers);
+
 void request_inverse(wire_stream *out, const sb_command *commands, size_t count);
 void request_close(wire_stream *out);
 

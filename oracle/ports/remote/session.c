@@ -46,6 +46,24 @@ static void token_reject(const session *talk)
               stages.text + strlen("--stages "));
 }
 
+/* Test vectors may ask for less than the port offers. The token says what they asked for. */
+static bool token_take(wire_line *line, session *talk, char token[WIRE_TOKEN])
+{
+    static const unsigned UNASKED[] = {0, OFFER_SEGMENTS, OFFER_INVERSE,
+                                       OFFER_SEGMENTS | OFFER_INVERSE};
+    unsigned *offers = &talk->order.log->offers;
+    const bool may_lack =
+        spec_replies(talk->order.spec) != NULL && (*offers & SB_STAGE_SAMPLER) != 0;
+    for (size_t i = 0; i < (may_lack ? COUNT_OF(UNASKED) : 1); i++) {
+        token_offer(token, *offers & ~UNASKED[i]);
+        if (wire_keyword(line, token)) {
+            *offers &= ~UNASKED[i];
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool open_exchange(sb_outcome *outcome, session *talk)
 {
     const size_t segments = talk->order.motion->segment_count;
@@ -57,7 +75,7 @@ static bool open_exchange(sb_outcome *outcome, session *talk)
     }
     const bool refused = wire_match(line, "refused");
     const bool answered = refused || wire_match(line, "opened");
-    const bool named = answered && wire_keyword(line, token);
+    const bool named = answered && token_take(line, talk, token);
     if (answered && !named && spec_replies(talk->order.spec) != NULL) {
         token_reject(talk);
         return false;

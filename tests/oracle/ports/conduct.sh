@@ -42,6 +42,8 @@ SINEBAR_UNRULY=no-seek try unruly.so
 ok "so does a seek that does nothing" gives 1 '.diagnosis.cause | test("after a seek")'
 SINEBAR_UNRULY=refuse try unruly.so
 ok "a refusal is the fit's" gives 1 'failed == ["port.refusals"] and .diagnosis.stage == "fit"'
+SINEBAR_UNRULY=refuse SINEBAR_STAGES=4 try unruly.so
+ok "unless the port has none" gives 1 '.diagnosis | .stage == "none" and (.cause | test("refuses this job"))'
 SINEBAR_UNRULY=chatter try unruly.so
 ok "what a library prints is no reply" gives 0 '.verdict == "pass"'
 ok "it goes to standard error" grep -q 'tick tock' err

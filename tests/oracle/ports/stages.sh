@@ -29,7 +29,7 @@ ok "kinematics that hold the outer joint too soon fail the sweep" \
 SINEBAR_UNRULY=lever try unruly.so
 ok "an inverse with a wrong slope fails the Jacobian" gives 1 'failed | index("jacobian.disagreement")'
 
-for stages in 15:fit,sampler,kinematics,counts,segments,inverse 2:sampler 12:kinematics,counts; do
+for stages in 15:fit,sampler,kinematics,counts{,\,segments\,inverse} 2:sampler 12:kinematics,counts; do
     "$program" vectors "${job[@]}" --stages "${stages#*:}" >inputs
     SINEBAR_STAGES=${stages%:*} "$program" serve unruly.so <inputs >outputs
     try file:outputs --jobs 3
