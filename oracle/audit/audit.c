@@ -119,6 +119,51 @@ static void contour_add(audit *self, const bearing *found, const sb_pose *pose, 
     strip_add(&contour->axis_curve, time, found->at.axis * DEGREES_PER_RADIAN);
 }
 
+double audit_rapid_slack(const audit *self)
+{
+    return SLACK_TOLERANCES * self->limits.rapid + audit_pose_rounding(self).tip;
+}
+
+static void stray_raise(audit_stray *self, double size, sb_vec3 tip, place at, double time)
+{
+    if (size > 0 && extreme_raise(&self->size, size, at, time)) {
+        self->tip = tip;
+    }
+}
+
+static void strays_add(audit *self, const trace_row *row)
+{
+    audit_contour *contour = &self->contour;
+    const sb_vec3 tip = self->along.pose.tip;
+    if (self->rows == 0) {
+        self->between.pose = self->along.pose;
+    }
+    const stray found = ends_step(&self->between, &self->along, row->tick, audit_rapid_slack(self));
+    const place at = {row->tick, PLACE_UNKNOWN, found.line};
+    stray_raise(&contour->overshoot, found.overshoot, tip, at, row->stamp);
+    stray_raise(&contour->withdrawal, found.withdrawal, tip, at, row->stamp);
+    stray_raise(&self->dive, found.dive, tip, at, row->stamp);
+    if (found.withdrawn) {
+        contour->withdrawal = (audit_stray){0};
+    }
+    if (self->along.last.phase != PHASE_CUT && fmax(found.overshoot, found.dive) > 0) {
+        strip_add(&contour->tip_curve, row->stamp, fmax(found.overshoot, found.dive));
+    }
+}
+
+/* Only now is it known which of them stand. */
+static void strays_count(audit *self)
+{
+    audit_contour *contour = &self->contour;
+    const audit_stray strays[] = {contour->overshoot, contour->withdrawal, self->dive};
+    for (const audit_stray *one = strays; one < strays + COUNT_OF(strays); one++) {
+        if (one->size.value > contour->tip.value) {
+            contour->tip = one->size;
+            contour->worst_tip = one->tip;
+        }
+    }
+}
+
 static void meter_add(audit *self, audit_clock clock, const trace_row *row, const bearing *found,
                       const sb_pose *pose, place at)
 {
@@ -241,6 +286,7 @@ void audit_add(audit *self, const trace_row *row)
         self->contour.tip_curve.interrupted = self->contour.axis_curve.interrupted = true;
     }
     contour_add(self, &found, &pose, at, row->stamp);
+    strays_add(self, row);
     posture_add(self, &found, &pose, at, row->stamp);
     meter_add(self, CLOCK_EVEN, row, &found, &pose, at);
     if (self->facts->stamped) {
@@ -260,6 +306,7 @@ void audit_conclude(ledger *book, audit *self)
     const double late = audit_clock_choose(self) == CLOCK_STAMPS
                             ? 2 * self->facts->rounding[FIELD_CLOCK] / interval
                             : self->facts->period_error;
+    strays_count(self);
     recording_record(book, self);
     contour_record(book, self);
     feed_record(book, feed, audit_basis(self), interval,

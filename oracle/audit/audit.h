@@ -2,13 +2,14 @@
 #ifndef ORACLE_AUDIT_AUDIT_H
 #define ORACLE_AUDIT_AUDIT_H
 
+#include "oracle/audit/ends.h"
 #include "oracle/audit/feed.h"
-#include "oracle/audit/follow.h"
 #include "oracle/audit/rates.h"
 #include "oracle/input/trace/trace.h"
 
 typedef struct {
     double tip, axis; /* mm and rad of contour error; infinite for no limit */
+    double rapid;     /* mm from the path in a rapid; likewise */
     double reach;     /* mm: the tool has skipped what it never came this near to */
     double gap;       /* mm that the tool may move between two rows with a gap between them */
     double ramp;      /* s */
@@ -32,11 +33,17 @@ enum {
     TRACK_POINTS = 4096
 };
 
+typedef struct {
+    extreme size;
+    sb_vec3 tip;
+} audit_stray;
+
 /* What is forgotten if it turns out to be the way to the start. */
 typedef struct {
     extreme tip, axis, rapid;
     extreme detour; /* its sum, and where it first began */
     sb_vec3 worst_tip;
+    audit_stray overshoot, withdrawal;
     series tip_curve, axis_curve;
     int64_t rows;
     place first, last;
@@ -50,6 +57,8 @@ typedef struct {
     audit_limits limits;
     sb_machine geometry; /* set to start on the program's solution */
     follower along;
+    ends between;
+    audit_stray dive;
     audit_meter meters[CLOCKS];
     audit_contour contour;
     extreme away, nearest; /* the tip's distance from the path, outside the cuts */
@@ -82,6 +91,9 @@ void audit_add(audit *self, const trace_row *row);
 void audit_conclude(ledger *book, audit *self);
 
 /* ---- For the sections ---- */
+
+/* mm. How near to the end of a rapid the tool must come; infinite if they are not judged. */
+double audit_rapid_slack(const audit *self);
 
 audit_clock audit_clock_choose(const audit *self);
 basis audit_basis(const audit *self);

@@ -57,6 +57,12 @@ static const char *tip_limit_read(options *chosen, const char *text)
     return valid ? NULL : "at least 1e-6 mm, or none";
 }
 
+static const char *rapid_limit_read(options *chosen, const char *text)
+{
+    const bool valid = value_tolerance(&wishes_of(chosen)->limits.rapid, text, 1, 1e-6);
+    return valid ? NULL : "at least 1e-6 mm, or none";
+}
+
 static const char *axis_limit_read(options *chosen, const char *text)
 {
     double *limit = &wishes_of(chosen)->limits.axis;
@@ -95,6 +101,8 @@ static const option OPTIONS[] = {
     {"--between", "B", between_read, "moves", 0, SETS_RESULT, "the path's moves, or its spline"},
     {"--path-tolerance", "MM", tip_limit_read, "none", 0, SETS_RESULT, "the tip's contour error"},
     {"--axis-tolerance", "DEG", axis_limit_read, "none", 0, SETS_RESULT, "likewise the axis's"},
+    {"--rapid-tolerance", "MM", rapid_limit_read, "none", 0, SETS_RESULT,
+     "the tip's, in the rapids between cuts"},
     {"--skip-distance", "MM", reach_read, "1", 0, SETS_RESULT,
      "further off, the tool has left the path"},
     {"--max-gap", "MM", gap_read, "0", 0, SETS_RESULT, "that the tool may move in a gap"},

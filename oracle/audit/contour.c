@@ -92,6 +92,27 @@ static void corners_record(ledger *book, const audit *self, double floor)
     }
 }
 
+static void rapids_record(ledger *book, const audit *self, double floor)
+{
+    const figure_label rapid = {"contour.rapid", "mm", "largest distance from the path in a rapid"};
+    const figure_label corner = {"contour.rapid_corner", "mm",
+                                 "furthest that a rapid's end was missed"};
+    const waypoints *passed = &self->between.rapids;
+    if (self->contour.rapid.seen) {
+        error_record(book, figure_worst(rapid, audit_basis(self), &self->contour.rapid),
+                     self->limits.rapid, floor);
+    } else if (isfinite(self->limits.rapid)) {
+        ledger_note(book, "No row lies in a rapid between cuts, for --rapid-tolerance to judge.");
+    }
+    if (passed->worst.distance > 0) {
+        const place at = {passed->worst.tick, PLACE_UNKNOWN,
+                          self->path->legs[passed->worst_leg].line};
+        const extreme missed = {true, passed->worst.distance, at, 0};
+        ledger_check(book, figure_worst(corner, audit_basis(self), &missed),
+                     audit_rapid_slack(self));
+    }
+}
+
 static void errors_record(ledger *book, const audit *self)
 {
     const audit_contour *found = &self->contour;
@@ -105,7 +126,6 @@ static void errors_record(ledger *book, const audit *self)
     }
     const figure_label tip = {"contour.tip", "mm", "largest distance of the tip from the cuts"};
     const figure_label axis = {"contour.axis", "deg", "largest angle from the programmed axis"};
-    const figure_label rapid = {"contour.rapid", "mm", "largest distance from the path in a rapid"};
     const figure_label tip_floor = {"floor.tip", "mm", "the most that rounding moves the tip"};
     const figure_label axis_floor = {"floor.axis", "deg", "the most that rounding turns the axis"};
     error_record(book, figure_worst(tip, how, &found->tip),
@@ -124,9 +144,7 @@ static void errors_record(ledger *book, const audit *self)
             "From this tick the tool leaves the path, goes back along it, or takes it out of "
             "order.";
     }
-    if (found->rapid.seen) {
-        ledger_figure(book, figure_worst(rapid, how, &found->rapid));
-    }
+    rapids_record(book, self, floor.tip);
 }
 
 static void path_plot(ledger *book, const audit *self)

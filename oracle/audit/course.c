@@ -49,7 +49,9 @@ static void leg_add(course *self, course_leg leg)
     leg.start = self->length;
     leg.length = course_apart(self, &leg.from, &leg.to);
     leg.pivots = leg.length > M_SQRT2 * vector_distance(leg.from.tip, leg.to.tip);
-    if (leg.length >= LEG_LEAST && (self->count > 0 || !leg.rapid)) {
+    if (leg.length >= LEG_LEAST && self->count == 0 && leg.rapid) {
+        self->from_below = vector_dot(vector_between(leg.from.tip, leg.to.tip), leg.to.axis) > 0;
+    } else if (leg.length >= LEG_LEAST) {
         self->legs = memory_grow(self->legs, self->count, sizeof leg);
         self->legs[self->count++] = leg;
         self->length += leg.length;
@@ -100,6 +102,7 @@ static void piece_add(course *self, size_t piece, const location *move, long lin
 static void stretches_mark(course *self)
 {
     course_leg *legs = self->legs;
+    self->stored = self->count;
     while (self->count > 0 && legs[self->count - 1].rapid) {
         self->length = legs[--self->count].start;
     }

@@ -122,7 +122,9 @@ void recording_record(ledger *book, const audit *self)
     if (contour->rows > 0 && contour->rows < self->rows && self->away.value > self->along.slack) {
         ledger_note(book,
                     "The cuts run from tick %" PRId64 " to %" PRId64
-                    ". The way to them, the way back and the rapids count only for the joints.",
-                    contour->first.tick, contour->last.tick);
+                    ". The way to them, the way back and the rapids count for the joints, and "
+                    "where they overshoot a cut or dive below its start.%s",
+                    contour->first.tick, contour->last.tick,
+                    isfinite(self->limits.rapid) ? "" : " --rapid-tolerance judges the rapids.");
     }
 }

@@ -23,7 +23,7 @@ square=("0,0,0" "10,0,0" "10,10,0" "0,10,0" "0,0,0")
 exact "a closed path" "${square[@]}"
 follows "from home and back, with rests" 30,20,25 30,20,25 0,0,0 0,0,0 10,0,0 10,0,0 "${square[@]:2}" 30,20,25
 follows "a way in that crosses the path" 15,12,0 "${square[@]}" 15,12,0
-follows "a way in along the first cut, backwards" 14,0,0 "${square[@]}" 0,-5,0
+follows "a way in along the first cut, backwards" 14,0,0 "${square[@]}" 3,-5,0
 follows "a way in low over the first cut" 0,0.3,5 0,0,0.5 4,0,0.5 "${square[@]}"
 follows "a way in along the last cut" 0,14,0 "${square[@]}" 0,14,0
 
