@@ -50,7 +50,7 @@ static void leg_add(course *self, course_leg leg)
     leg.length = course_apart(self, &leg.from, &leg.to);
     leg.pivots = leg.length > M_SQRT2 * vector_distance(leg.from.tip, leg.to.tip);
     if (leg.length >= LEG_LEAST && self->count == 0 && leg.rapid) {
-        self->from_below = vector_dot(vector_between(leg.from.tip, leg.to.tip), leg.to.axis) > 0;
+        self->way_in = vector_between(leg.from.tip, leg.to.tip);
     } else if (leg.length >= LEG_LEAST) {
         self->legs = memory_grow(self->legs, self->count, sizeof leg);
         self->legs[self->count++] = leg;

@@ -37,8 +37,8 @@ typedef struct {
     double lever;      /* 0 if the axis is not recorded */
     course_leg *legs;
     size_t count;
-    size_t stored;   /* with the rapids after the last cut, which are not followed */
-    bool from_below; /* the rapids before the first cut rise to it */
+    size_t stored;  /* with the rapids after the last cut, which are not followed */
+    sb_vec3 way_in; /* the chord of the last rapid before the first cut, or zero */
     double length;
     course_box *boxes; /* a binary tree over the legs in their order, with its root at 1 */
     size_t leaves;

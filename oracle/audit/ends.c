@@ -105,6 +105,17 @@ static void overshoot_find(stray *found, ends *self, const follower *along)
     found->line = legs[out->leg].line;
 }
 
+/* Whether the tool has come by a start from before it, and is now in a cone beyond it. */
+static bool start_is_passed(bool *came, const ends *self, const follower *along,
+                            const sb_pose *start, sb_vec3 heading, double angle)
+{
+    const bool near = step_distance(&self->pose, &along->pose, start) <= along->reach;
+    const bool beyond = cone_holds(start->tip, heading, angle, along->pose.tip);
+    const bool before = vector_dot(vector_between(start->tip, self->pose.tip), heading) < LEVEL;
+    *came = (near && before) || (*came && (near || beyond));
+    return *came && beyond;
+}
+
 /* What the follower takes for the way to the first cut is forgotten, so that is watched too. */
 static void dive_find(stray *found, ends *self, const follower *along)
 {
@@ -112,18 +123,20 @@ static void dive_find(stray *found, ends *self, const follower *along)
     const course_leg *now = &path->legs[along->leg];
     const course_leg *first = &path->legs[now->rapid ? now->closes + 1 : now->opens];
     const bool early = now->opens == 0 && along->progress <= along->reach;
-    if (along->ended || (along->last.phase == PHASE_CUT && !early) ||
-        (first == path->legs && path->from_below)) {
-        self->descends = false;
+    if (along->ended || (along->last.phase == PHASE_CUT && !early)) {
+        self->descends = self->arrives = false;
         return;
     }
     const sb_pose *start = &first->from;
     const sb_vec3 down = vector_times(-1, start->axis);
-    const bool near = step_distance(&self->pose, &along->pose, start) <= along->reach;
-    const bool below = cone_holds(start->tip, down, WIDE_CONE, along->pose.tip);
-    const bool was_level = vector_dot(vector_between(start->tip, self->pose.tip), down) < LEVEL;
-    self->descends = (near && was_level) || (self->descends && (near || below));
-    if (self->descends && below) {
+    const sb_vec3 in =
+        first == path->legs ? path->way_in : vector_between(first[-1].from.tip, start->tip);
+    const bool below = vector_dot(in, down) > -LEVEL &&
+                       start_is_passed(&self->descends, self, along, start, down, WIDE_CONE);
+    const bool beyond =
+        vector_length(in) >= LEAST_CHORD &&
+        start_is_passed(&self->arrives, self, along, start, vector_unit(in), OWN_CONE);
+    if (below || beyond) {
         const bool followed = along->last.phase == PHASE_RAPID;
         found->dive =
             followed ? along->last.at.tip : course_nearest(path, &along->pose, along->leg).tip;

@@ -29,6 +29,7 @@ typedef struct {
     size_t leg;
     runout out;
     bool descends; /* it came to the start of the next stretch from its level or above */
+    bool arrives;  /* likewise from the side that its rapid comes from */
     waypoints rapids;
 } ends;
 

@@ -45,6 +45,8 @@ ok "nor does dragging back along the cut" gives 1 'failed | index("contour.rapid
 program 0,0,0 5,0,0
 strays "a dive on the way to the first cut" 2 2 0,0,3.01 0,0,-2 0,0,0 5,0,0
 passes "a way in from below" 0,0,-3 0,0,0 5,0,0
+program 0,0,3,60 r0,0,0,60 5,0,0,60
+strays "a dive along the rapid, with the tool tilted" 0.5 3 0,0,3,60 0,0,-0.5,60 0,0,0,60 5,0,0,60
 program 0,0,0 5,0,0 r9,0,0
 passes "a last rapid that goes straight on" 0,0,0 9,0,0
 program 0,0,0 5,0,0 5,0,2
