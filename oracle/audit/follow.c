@@ -125,6 +125,10 @@ static void window_search(foot *ahead, foot *beside, follower *self, const sb_po
     *ahead = isfinite(ahead->cost) ? foot_settle(path, *ahead, pose, self->progress) : *ahead;
     *beside = foot_settle(path, *beside, pose, 0);
     beside->tip = fmin(tip, beside->tip);
+    if (path->stored > path->count && self->progress + width >= path->length) {
+        /* The row nearest to the last cut's end may already lie on the rapid that follows. */
+        beside->tip = fmin(beside->tip, course_foot(path, path->count, pose, 0).tip);
+    }
 }
 
 /* A lost tool joins a cut that is still to do, or the rest of its rapids. Between cuts it may pass

@@ -49,6 +49,9 @@ program 0,0,3,60 r0,0,0,60 5,0,0,60
 strays "a dive along the rapid, with the tool tilted" 0.5 3 0,0,3,60 0,0,-0.5,60 0,0,0,60 5,0,0,60
 program 0,0,0 5,0,0 r9,0,0
 passes "a last rapid that goes straight on" 0,0,0 9,0,0
+awk '$1 == 0 || $1 % 20 == 12' run.txt | cut -d' ' -f2- >thin.txt
+audit thin.txt --columns x,y,z,A,C --period 20ms --path-tolerance 0.01
+ok "with no row at the cut's end" gives 0 'f("contour.tip") < 1e-5'
 program 0,0,0 5,0,0 5,0,2
 passes "a way home that goes on up the tool" 0,0,0 5,0,0 5,0,9
 strays "which an overshoot does not" 0.5 3 0,0,0 5,0,0 5,0,2.5
