@@ -103,7 +103,10 @@ static void window_search(foot *ahead, foot *beside, follower *self, const sb_po
                           double step, int64_t tick)
 {
     const course *path = self->path;
-    const double width = WINDOW_STEPS * step + WINDOW_OFFSETS * fmin(self->off, self->reach) + TIE;
+    /* A step that doubles back at a corner is shorter than the way that it went. */
+    const double travel = fmax(step, fmin(self->stride, self->reach));
+    const double width =
+        WINDOW_STEPS * travel + WINDOW_OFFSETS * fmin(self->off, self->reach) + TIE;
     double tip = HUGE_VAL;
     *ahead = *beside = (foot){.cost = HUGE_VAL, .reach = HUGE_VAL};
     for (size_t i = course_find(path, self->progress - width);
@@ -288,6 +291,7 @@ bearing follower_step(follower *self, const sb_pose *pose, int64_t tick, double 
     } else {
         self->last = bearing_find(self, pose, tick, time, after_gap);
     }
+    self->stride = course_apart(self->path, &self->pose, pose);
     self->pose = *pose;
     return self->last;
 }

@@ -36,6 +36,7 @@ typedef struct {
     bearing last;
     size_t leg;
     double progress;
+    double stride;     /* the last step */
     double off;        /* from the course ahead */
     double closely;    /* the progress made within the slack */
     double from_start; /* at the last restart */

@@ -83,6 +83,12 @@ drive 0,0,0 9.8,0,0 0,0,0 10,0,0
 judge
 ok "turning back just short" gives 1 'failed == ["contour.corner"] and f("contour.corner") > 0.18'
 
+program 0,0,0 5,0,0 0,1,0
+drive 0,0,0 5,0,0 0,1,0
+awk '$1 == 0 || $1 % 10 == 4 || $1 == 505' run.txt | cut -d' ' -f2- >thin.txt
+audit thin.txt --columns x,y,z,A,C --period 10ms --path-tolerance 0.01
+ok "a sharp corner between two rows" gives 0 'f("contour.tip") < 1e-5'
+
 exact "a pivot" 0,0,0,10 5,0,0,10 5,0,0,40,50 5,5,0,40,50
 drive 0,0,0,10 5,0,0,10 5,5,0,10
 audit run.txt --columns tick,x,y,z,A,C
