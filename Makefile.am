@@ -3,7 +3,7 @@ ACLOCAL_AMFLAGS = -I m4
 WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
 	-Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wdouble-promotion
 AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -I$(srcdir)/include -I$(srcdir) \
-	$(MPFR_CFLAGS) $(GMP_CFLAGS) $(FFTW_CFLAGS) $(JANSSON_CFLAGS) $(NETTLE_CFLAGS)
+	$(MPFR_CFLAGS) $(GMP_CFLAGS) $(FFTW_CFLAGS) $(INIH_CFLAGS) $(JANSSON_CFLAGS) $(NETTLE_CFLAGS)
 # Nothing reads errno after libm; without it sqrt is one instruction. No result changes.
 AM_CFLAGS = -std=c11 -ffp-contract=off -fno-math-errno -pthread $(WARNINGS)
 
@@ -26,6 +26,8 @@ include reports/local.mk
 include oracle/local.mk
 include oracle/ports/local.mk
 include oracle/fixture/local.mk
+include oracle/claims/local.mk
+include oracle/proofs/local.mk
 include oracle/input/trace/local.mk
 include oracle/audit/local.mk
 include tests/local.mk

@@ -11,25 +11,26 @@ liboracle_a_SOURCES = \
 	oracle/checks/measures.c oracle/checks/measures.h oracle/checks/own_error.c \
 	oracle/checks/parameterization.c oracle/checks/path.c oracle/checks/peaks.c \
 	oracle/checks/peaks.h oracle/checks/program.c oracle/checks/records.c \
-	oracle/checks/schedule.c oracle/checks/series.c oracle/checks/series.h \
-	oracle/checks/servo_time.c oracle/checks/slice.c oracle/checks/slice.h \
-	oracle/checks/spectra.c oracle/checks/spectrum.c oracle/checks/spectrum.h \
-	oracle/checks/speeds.c oracle/checks/stages.c oracle/checks/stages.h \
-	oracle/checks/survey.c oracle/checks/survey.h oracle/checks/sweep.c oracle/checks/ticks.c \
-	oracle/checks/ticks.h oracle/checks/tolerance.c oracle/checks/tolerance.h \
-	oracle/checks/trial.c oracle/checks/trial.h oracle/cli/check.c oracle/cli/cli.c \
-	oracle/cli/commands.h oracle/cli/common.c oracle/cli/cut.c oracle/cli/cut.h \
-	oracle/cli/deliver.c oracle/cli/engine.c oracle/cli/fit.c oracle/cli/hearing.c \
-	oracle/cli/inputs.c oracle/cli/options.c oracle/cli/options.h oracle/cli/plan.c \
-	oracle/cli/points.c oracle/cli/quote.c oracle/cli/quote.h oracle/cli/sample.c \
-	oracle/cli/serve.c oracle/cli/values.c oracle/cli/values.h oracle/cli/vectors.c \
-	oracle/job/clearance.c oracle/job/clearance.h oracle/job/feeds.c oracle/job/job.c \
-	oracle/job/job.h oracle/job/legs.c oracle/job/reach.c oracle/job/reference.c \
-	oracle/job/reference.h oracle/job/refine.c oracle/job/route.c oracle/job/split.c \
-	oracle/job/stages.h oracle/plan/envelope.c oracle/plan/grid.c oracle/plan/grid.h \
-	oracle/plan/plan.c oracle/plan/plan.h oracle/plan/probe.c oracle/plan/ramps.c \
-	oracle/plan/schedule.h oracle/plan/verify.c oracle/timing/histogram.c \
-	oracle/timing/histogram.h oracle/timing/stopwatch.c oracle/timing/stopwatch.h
+	oracle/checks/rounding.c oracle/checks/schedule.c oracle/checks/series.c \
+	oracle/checks/series.h oracle/checks/servo_time.c oracle/checks/slice.c \
+	oracle/checks/slice.h oracle/checks/spectra.c oracle/checks/spectrum.c \
+	oracle/checks/spectrum.h oracle/checks/speeds.c oracle/checks/stages.c \
+	oracle/checks/stages.h oracle/checks/survey.c oracle/checks/survey.h oracle/checks/sweep.c \
+	oracle/checks/ticks.c oracle/checks/ticks.h oracle/checks/tolerance.c \
+	oracle/checks/tolerance.h oracle/checks/trial.c oracle/checks/trial.h oracle/cli/check.c \
+	oracle/cli/cli.c oracle/cli/commands.h oracle/cli/common.c oracle/cli/cut.c \
+	oracle/cli/cut.h oracle/cli/deliver.c oracle/cli/digests.c oracle/cli/engine.c \
+	oracle/cli/fit.c oracle/cli/hearing.c oracle/cli/inputs.c oracle/cli/options.c \
+	oracle/cli/options.h oracle/cli/plan.c oracle/cli/points.c oracle/cli/prove.c \
+	oracle/cli/quote.c oracle/cli/quote.h oracle/cli/sample.c oracle/cli/serve.c \
+	oracle/cli/values.c oracle/cli/values.h oracle/cli/vectors.c oracle/job/clearance.c \
+	oracle/job/clearance.h oracle/job/feeds.c oracle/job/job.c oracle/job/job.h \
+	oracle/job/legs.c oracle/job/reach.c oracle/job/reference.c oracle/job/reference.h \
+	oracle/job/refine.c oracle/job/route.c oracle/job/split.c oracle/job/stages.h \
+	oracle/plan/envelope.c oracle/plan/grid.c oracle/plan/grid.h oracle/plan/plan.c \
+	oracle/plan/plan.h oracle/plan/probe.c oracle/plan/ramps.c oracle/plan/schedule.h \
+	oracle/plan/verify.c oracle/timing/histogram.c oracle/timing/histogram.h \
+	oracle/timing/stopwatch.c oracle/timing/stopwatch.h
 
 ORACLE_LIBS = liboracle.a libmachine.a libinput.a libreports.a libref.a libsupport.a libwire.la \
 	libsinebar.la \

@@ -144,6 +144,13 @@ static void diagnosis_fill(json_t *object, const diagnosis *told)
 static void measurement_fill(json_t *object, const figure *item, const section *part)
 {
     number_set(object, "value", item->value);
+    if (item->basis == BASIS_PROVED) {
+        number_set(object, "lower", item->lower);
+        number_set(object, "upper", item->upper);
+    }
+    if (item->rounding != 0) {
+        number_set(object, "rounding", item->rounding);
+    }
     text_set(object, "unit", item->unit);
     text_set(object, "basis", basis_key(item->basis));
     place_set(object, "at", item->at);
@@ -169,6 +176,13 @@ static void check_fill(json_t *object, const check *item, const section *part)
     measurement_fill(object, &item->figure, part);
     text_set(object, "detail", item->detail);
     text_set(object, "replay", item->replay);
+    if (item->claim.text != NULL) {
+        text_set(object, "claim", item->claim.text);
+        member_set(object, "claim_line", json_integer(item->claim.line));
+        text_set(object, "needs", basis_key(item->claim.needs));
+        text_set(object, "outcome", claim_outcome(item));
+        number_set(object, "margin", item->claim.margin);
+    }
 }
 
 static void sections_set(json_t *root, const results *all)

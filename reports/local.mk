@@ -18,6 +18,7 @@ libreports_a_SOURCES = \
 	reports/folder/stage.c reports/folder/stage.h \
 	reports/folder/survey.c reports/folder/survey.h \
 	reports/folder/swap.c reports/folder/swap.h \
+	reports/html/certificate.c reports/html/certificate.h \
 	reports/html/markup.c reports/html/markup.h \
 	reports/html/page.c reports/html/page.h \
 	reports/html/picture.c reports/html/picture.h \

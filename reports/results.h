@@ -15,9 +15,12 @@ typedef enum {
     VERDICT_PASS
 } verdict;
 
+/* From the weakest to the strongest. */
 typedef enum {
     BASIS_SAMPLED,
-    BASIS_EVERY_TICK
+    BASIS_EVERY_TICK,
+    BASIS_PROVED,
+    BASES
 } basis;
 
 enum {
@@ -44,6 +47,8 @@ typedef struct {
     double reference;
     double difference; /* value - reference */
     place at;
+    double lower, upper; /* if it is proved: they enclose it, and may be infinite */
+    double rounding;     /* of a figure of the reference's curve: the most that the port adds */
 } figure;
 
 typedef enum {
@@ -51,14 +56,23 @@ typedef enum {
     LIMIT_AT_LEAST
 } limit_side;
 
+/* What a check has besides, if a claim asked for it. */
+typedef struct {
+    const char *text; /* NULL if none did */
+    long line;
+    basis needs;
+    double margin; /* in the figure's unit; negative beyond the limit */
+} claim_facts;
+
 /* A figure against a limit. */
 typedef struct {
-    figure figure; /* also among its section's figures */
+    figure figure; /* also among a section's figures */
     limit_side side;
     double limit;
     verdict verdict;
     const char *detail; /* a sentence on the worst case, or NULL */
     const char *replay; /* a shell command that shows a failure again, or NULL */
+    claim_facts claim;
 } check;
 
 /* One subject of the report, such as conformance or servo time. */

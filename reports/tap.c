@@ -32,6 +32,11 @@ static void check_print(tap_writer *tap, const check *item)
 {
     FILE *stream = tap->stream;
     point_print(tap, item->verdict, item->figure.name);
+    if (item->claim.text != NULL) {
+        comment_print(stream, "  claim", item->claim.text);
+        comment_print(stream, "  outcome", claim_outcome(item));
+        comment_print(stream, "  margin", number_exact(item->claim.margin).text);
+    }
     comment_print(stream, "  value", number_exact(item->figure.value).text);
     fprintf(stream, "#   limit: %s %s\n", side_symbol(item->side), number_exact(item->limit).text);
     comment_print(stream, "  unit", unit_shown(item->figure.unit));

@@ -80,6 +80,14 @@ static void check_add(text_page *page, const check *item)
                                   check_value(item).text, side_symbol(item->side),
                                   check_limit(item).text, unit_shown(measured->unit),
                                   place_phrase(measured->at).text});
+    if (page->stream != NULL && item->claim.text != NULL) {
+        char *told = memory_format("%s: %s; the margin is %s%s%s", item->claim.text,
+                                   claim_outcome(item), number_rounded(item->claim.margin, 3).text,
+                                   unit_shown(measured->unit)[0] != '\0' ? " " : "",
+                                   unit_shown(measured->unit));
+        paragraph_print(page->stream, "        ", told);
+        free(told);
+    }
     if (page->stream != NULL && item->verdict != VERDICT_PASS) {
         failure_print(page->stream, item);
     }
@@ -92,19 +100,22 @@ static phrase place_part(int64_t number)
 
 static void figure_add(text_page *page, const figure *item)
 {
-    char *name = memory_format("%s%s", item->name, item->basis == BASIS_EVERY_TICK ? "" : " ~");
+    char *name = memory_format("%s%s", item->name, item->basis == BASIS_SAMPLED ? " ~" : "");
+    const figure_columns numbers = figure_numbers(item);
     row_add(page->stream, &page->figures,
-            (const char *const[]){name, figure_value(item).text, figure_reference(item).text,
-                                  figure_difference(item).text, unit_shown(item->unit),
-                                  place_part(item->at.tick).text, place_part(item->at.segment).text,
+            (const char *const[]){name, numbers.at[0].text, numbers.at[1].text, numbers.at[2].text,
+                                  unit_shown(item->unit), place_part(item->at.tick).text,
+                                  place_part(item->at.segment).text,
                                   place_part(item->at.line).text});
     free(name);
 }
 
 static void section_add(text_page *page, const section *part)
 {
-    static const char *const heading[] = {"figure", "port", "reference", "difference",
-                                          "unit",   "tick", "seg",       "line"};
+    const figure_columns numbers = figure_headings(part);
+    const char *const heading[] = {
+        "figure", numbers.at[0].text, numbers.at[1].text, numbers.at[2].text, "unit", "tick", "seg",
+        "line"};
     for (size_t i = 0; i < part->check_count; i++) {
         check_add(page, &part->checks[i]);
     }
@@ -156,7 +167,8 @@ void report_text(FILE *stream, const results *all)
         section_add(&page, &all->sections[i]);
     }
     title_print(stream, "Notes");
-    fputs("  ~ marks a sampled figure, which is not a bound. The others cover every tick.\n",
+    fputs("  ~ marks a sampled figure, which is not a bound. The others cover every tick, or are "
+          "proved.\n",
           stream);
     for (size_t i = 0; i < all->note_count; i++) {
         paragraph_print(stream, "  - ", all->notes[i]);

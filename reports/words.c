@@ -28,7 +28,16 @@ const char *verdict_key(verdict outcome)
 
 const char *basis_key(basis how)
 {
-    return how == BASIS_EVERY_TICK ? "every-tick" : "sampled";
+    return how == BASIS_PROVED ? "proved" : how == BASIS_EVERY_TICK ? "every-tick" : "sampled";
+}
+
+const char *claim_outcome(const check *item)
+{
+    static const char *const HOLDS[BASES] = {"holds where sampled", "holds at every tick",
+                                             "proved"};
+    return item->verdict == VERDICT_PASS   ? HOLDS[item->figure.basis]
+           : item->verdict == VERDICT_FAIL ? "refuted"
+                                           : "undecided";
 }
 
 const char *side_symbol(limit_side side)
@@ -86,20 +95,37 @@ static int digits_alone(double value)
     return fabs(value) < ERROR_SIZE ? DIGITS_ERROR : DIGITS_ALONE;
 }
 
-phrase figure_value(const figure *item)
+/* Rounded outward, so that what is printed is still a bound. The way is 1 or -1. */
+static phrase number_bound(double value, double way)
 {
-    return item->has_reference ? number_compared(item->value)
-                               : number_rounded(item->value, digits_alone(item->value));
+    const phrase nearest = number_rounded(value, DIGITS_COMPARED);
+    const double shown = strtod(nearest.text, NULL);
+    if (!isfinite(value) || number_is_whole(value) || (shown - value) * way > 0) {
+        return nearest;
+    }
+    const double place_value = pow(10, floor(log10(fabs(value))) + 1 - DIGITS_COMPARED);
+    return number_rounded(shown + way * place_value, DIGITS_COMPARED);
 }
 
-phrase figure_reference(const figure *item)
+figure_columns figure_headings(const section *part)
 {
-    return item->has_reference ? number_compared(item->reference) : (phrase){""};
+    const bool proved = part->figure_count > 0 && part->figures->basis == BASIS_PROVED;
+    return proved ? (figure_columns){{{"lower"}, {"upper"}, {"port adds"}}}
+                  : (figure_columns){{{"port"}, {"reference"}, {"difference"}}};
 }
 
-phrase figure_difference(const figure *item)
+figure_columns figure_numbers(const figure *item)
 {
-    return item->has_reference ? number_rounded(item->difference, DIGITS_ERROR) : (phrase){""};
+    if (item->basis == BASIS_PROVED) {
+        return (figure_columns){
+            {number_bound(item->lower, -1), number_bound(item->upper, 1),
+             item->rounding > 0 ? number_rounded(item->rounding, DIGITS_ERROR) : (phrase){""}}};
+    }
+    if (!item->has_reference) {
+        return (figure_columns){{number_rounded(item->value, digits_alone(item->value))}};
+    }
+    return (figure_columns){{number_compared(item->value), number_compared(item->reference),
+                             number_rounded(item->difference, DIGITS_ERROR)}};
 }
 
 static double rounded_back(double value, int digits)
@@ -124,6 +150,10 @@ static int check_digits(const check *item)
 
 phrase check_value(const check *item)
 {
+    const figure *measured = &item->figure;
+    if (measured->basis == BASIS_PROVED && check_digits(item) < DIGITS_COMPARED) {
+        return number_bound(measured->value, measured->value == measured->lower ? -1 : 1);
+    }
     return number_rounded(item->figure.value, check_digits(item));
 }
 

@@ -16,6 +16,7 @@ typedef struct {
 const char *verdict_title(verdict outcome); /* "NO VERDICT" */
 const char *verdict_key(verdict outcome);   /* "undecided" */
 const char *basis_key(basis how);
+const char *claim_outcome(const check *item); /* "holds at every tick" */
 const char *side_symbol(limit_side side);
 
 /* Empty for a pure number. */
@@ -29,10 +30,14 @@ phrase number_rounded(double value, int digits);
 /* With the fewest digits, from 15, that read back exactly. */
 phrase number_exact(double value);
 
-/* The last two are empty without a reference. */
-phrase figure_value(const figure *item);
-phrase figure_reference(const figure *item);
-phrase figure_difference(const figure *item);
+/* A figure's three numbers in a table, of which the last two may be empty. A section whose first
+ * figure is proved has the headings for bounds. */
+typedef struct {
+    phrase at[3];
+} figure_columns;
+
+figure_columns figure_headings(const section *part);
+figure_columns figure_numbers(const figure *item);
 
 /* Both have digits enough to differ if the numbers do. */
 phrase check_value(const check *item);

@@ -22,7 +22,7 @@ program_tests = \
 	tests/oracle/checks/parts tests/oracle/support/memory
 script_tests = \
 	tests/oracle/job/real.sh tests/oracle/job/paths.sh tests/oracle/job/random.sh \
-	tests/oracle/plan/plan.sh \
+	tests/oracle/plan/plan.sh tests/oracle/claims/claims.sh \
 	tests/oracle/checks/equality.sh \
 	tests/oracle/checks/faults.sh tests/oracle/checks/memory.sh tests/oracle/checks/thesis.sh \
 	tests/oracle/cli/expected.sh tests/oracle/cli/output.sh tests/oracle/cli/refusals.sh

@@ -107,7 +107,7 @@ static const char *subject_of(const trial *on)
     return trial_offers(on, SB_STAGE_KINEMATICS) ? "the port is" : "the port's sampler is";
 }
 
-void checks_run(ledger *book, trial *on, const own_error *error)
+tick_results *checks_run(ledger *book, trial *on, const own_error *error)
 {
     tick_results *ticks = NULL;
     if (own_error_is_small(error, on)) {
@@ -123,7 +123,11 @@ void checks_run(ledger *book, trial *on, const own_error *error)
     if (ticks != NULL && ticks->expansion_error.seen) {
         expansion_error_record(book, ticks);
     }
-    free(ticks);
+    return ticks;
+}
+
+void checks_conclude(ledger *book, const trial *on)
+{
     ledger_conclude(book, ledger_text(book,
                                       "At each of %" PRId64 " ticks %s within %.3g mm and "
                                       "%.3g rad of the reference.",

@@ -53,7 +53,13 @@ void checks_close(trial *on);
 /* All that is done at each tick. Release it with free. */
 tick_results *checks_stream(const trial *on);
 
-/* Open the port, run every check, and conclude. Afterwards the log may say that it was unusable. */
-void checks_run(ledger *book, trial *on, const own_error *error);
+/* Open the port and run every check. Afterwards the log may say that it was unusable. Gives its
+ * ticks, to release with free, or NULL if there were none. */
+tick_results *checks_run(ledger *book, trial *on, const own_error *error);
+
+/* Give each figure of the reference's curve the most that the port adds to it. */
+void rounding_record(ledger *book, const trial *on, const tick_results *ticks);
+
+void checks_conclude(ledger *book, const trial *on);
 
 #endif

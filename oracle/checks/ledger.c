@@ -1,6 +1,7 @@
 #include "oracle/checks/ledger.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* Add an item to an array and its count, and give its address. */
 #define APPEND(items, count, item)                                                                 \
@@ -106,6 +107,32 @@ check *ledger_limited(ledger *book, figure measured, double limit)
     return ledger_check(book, measured, limit);
 }
 
+void ledger_verdict(ledger *book, check judged)
+{
+    section *open = section_open(book);
+    (void)APPEND(open->checks, open->check_count, judged);
+}
+
+const figure *ledger_find(const ledger *book, const char *name, basis how)
+{
+    const figure *found = NULL;
+    for (size_t s = 0; s < book->all.section_count; s++) {
+        const section *part = &book->all.sections[s];
+        for (const figure *one = part->figures; one < part->figures + part->figure_count; one++) {
+            found = one->basis == how && strcmp(one->name, name) == 0 ? one : found;
+        }
+    }
+    return found;
+}
+
+void ledger_lead(ledger *book)
+{
+    const section open = *section_open(book);
+    memmove(book->all.sections + 1, book->all.sections,
+            (book->all.section_count - 1) * sizeof open);
+    book->all.sections[0] = open;
+}
+
 plot *ledger_plot(ledger *book, const char *name, const char *title, const char *caption)
 {
     const plot started = {.name = name, .title = title, .caption = caption};
@@ -167,7 +194,11 @@ void ledger_conclude(ledger *book, const char *meaning_of_a_pass)
                                    counts[VERDICT_FAIL], total, first[VERDICT_FAIL]->figure.name);
     } else if (first[VERDICT_NONE] != NULL || total == 0) {
         all->verdict = VERDICT_NONE;
-        all->summary = first[VERDICT_NONE] ? first[VERDICT_NONE]->detail : "Nothing was checked.";
+        const check *open = first[VERDICT_NONE];
+        all->summary = open == NULL               ? "Nothing was checked."
+                       : open->claim.text != NULL ? ledger_text(book, "%s is undecided. %s",
+                                                                open->claim.text, open->detail)
+                                                  : open->detail;
     } else {
         all->verdict = VERDICT_PASS;
         all->summary = ledger_text(book, "All %zu checks hold. %s", total, meaning_of_a_pass);

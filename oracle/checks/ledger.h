@@ -34,6 +34,15 @@ check *ledger_check_least(ledger *book, figure measured, double limit);
 /* A check if the limit is finite, and otherwise just the figure, with NULL for a result. */
 check *ledger_limited(ledger *book, figure measured, double limit);
 
+/* A check that has been judged already, on a figure that is recorded already. */
+void ledger_verdict(ledger *book, check judged);
+
+/* The last figure of this name and basis, or NULL. */
+const figure *ledger_find(const ledger *book, const char *name, basis how);
+
+/* Put the open section first. Nothing more may go into it. */
+void ledger_lead(ledger *book);
+
 /* The result is valid until the next plot. A plot that gets no panel is left out. */
 plot *ledger_plot(ledger *book, const char *name, const char *title, const char *caption);
 

@@ -1,6 +1,9 @@
 /* The reference's joints against the machine's travel and rates, at every tick. */
 #include "oracle/checks/checks.h"
 
+/* Sets how finely a rate with no limit is ranked: to 2^-32 of this. */
+static const double USUAL_RATE = 100;
+
 /* A joint may stand on its limit, to within the tolerance. */
 static void limits_watch(column *columns, const trial *on)
 {
@@ -13,8 +16,9 @@ static void limits_watch(column *columns, const trial *on)
         for (int k = 1; k < SB_ORDERS; k++) {
             column *rates = &columns[MEASURE_JOINT + k * SB_JOINTS + j];
             const double limit = trial_rate_limit(on, j, k);
-            if (isfinite(limit)) {
-                column_watch_most(rates, ldexp(limit, 4 * (k - 1)), limit);
+            if (isfinite(limit) || on->all_rates) {
+                column_watch_most(rates, ldexp(isfinite(limit) ? limit : USUAL_RATE, 4 * (k - 1)),
+                                  limit);
                 rates->plotted = true;
             }
         }
@@ -56,13 +60,16 @@ static void order_record(ledger *book, plot *drawing, column *columns, const tri
         column *rates = &columns[MEASURE_JOINT + order * SB_JOINTS + j];
         const extreme *rate = &rates->worst[END_MOST];
         const char letter = on->work->given.machine.letters[j];
-        if (!isfinite(limit) || !rate->seen) {
+        if (!rate->seen) {
             continue;
         }
         const figure_label label = {
             ledger_text(book, "joint.%c.tick_%s", letter, ORDER_NAMES[order]), joint_unit(j, order),
             ledger_text(book, "largest %s of %c, by differences", ORDER_NAMES[order], letter)};
-        trial_advise(ledger_check(book, figure_worst(label, BASIS_EVERY_TICK, rate), limit), on);
+        trial_advise(ledger_limited(book, figure_worst(label, BASIS_EVERY_TICK, rate), limit), on);
+        if (!isfinite(limit)) {
+            continue;
+        }
         if (panel == NULL) {
             panel = panel_add(drawing, TIME_AXIS,
                               LINEAR_AXIS(ledger_text(book, "%s / limit", ORDER_NAMES[order])));

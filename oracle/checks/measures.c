@@ -22,6 +22,7 @@ meter meter_start(const trial *on)
                    .pole = vector_unit(geometry->outer.direction),
                    .count_slack = 4 * (on->limits.kind == TOLERANCE_DOUBLE ? DBL_EPSILON
                                                                            : (double)FLT_EPSILON),
+                   .rates_limited = on->all_rates,
                    .segment = SIZE_MAX};
     for (int j = 0; j < SB_JOINTS; j++) {
         gauge.per_count.at[j] = 1 / geometry->unit.at[j];

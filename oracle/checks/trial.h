@@ -26,6 +26,7 @@ typedef struct {
     void *port_state, *twin_state;
     tolerance limits;
     double cut_height; /* mm up the tool, for the effective feed */
+    bool all_rates;    /* measure the joints' differences even where they have no limit */
     int jobs;
 } trial;
 

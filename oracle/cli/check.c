@@ -30,6 +30,6 @@ const command COMMAND_CHECK = {
     .examples = "  sinebar check datasets/side-milling.csv --offset 0,0,140.8417 --out report\n"
                 "  sinebar check part.csv --machine table-ab --period 885.4us --format tap\n"
                 "  sinebar check part.csv --port ./myport.so --cut failing.csv\n",
-    .takes = {.groups = GROUP_JOB | GROUP_VERDICT | GROUP_CUT},
+    .takes = {.groups = GROUP_JOB | GROUP_VERDICT | GROUP_CUT | GROUP_CLAIMS},
     .run_job = check_run,
 };

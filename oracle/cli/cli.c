@@ -10,6 +10,7 @@
 static const command *const COMMANDS[] = {
     // clang-format off
     &COMMAND_CHECK,
+    &COMMAND_PROVE,
     &COMMAND_POINTS,
     &COMMAND_FIT,
     &COMMAND_SAMPLE,

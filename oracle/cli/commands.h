@@ -20,6 +20,7 @@ typedef struct {
 } command;
 
 extern const command COMMAND_CHECK;
+extern const command COMMAND_PROVE;
 extern const command COMMAND_POINTS;
 extern const command COMMAND_FIT;
 extern const command COMMAND_SAMPLE;
@@ -40,6 +41,11 @@ exit_status results_deliver(const results *all, const options *chosen, problem *
 
 /* What a job's results depend on, and the notes on how it was read and prepared. */
 void inputs_record(ledger *book, const options *chosen, const job *work);
+
+/* SHA-256 in hex, or "". Only a certificate has them for what is built in: for a port that of this
+ * program, and for a machine that of its geometry as the protocol writes it. */
+const char *port_digest(ledger *book, const char *spec, bool certified);
+const char *machine_digest(ledger *book, const machine *tool, bool certified);
 
 /* A job with its reference, ready for the chosen port. It must not move while it is open. */
 typedef struct {

@@ -115,6 +115,14 @@ static const char *timeout_read(options *chosen, const char *text)
     return value_between(&chosen->timeout, text, 1e-3, 1e5) ? NULL : "from 0.001 to 1e5 seconds";
 }
 
+static const char *claims_file_read(options *chosen, const char *text)
+{
+    const bool first = chosen->claims_file == NULL;
+    chosen->claims_file = text;
+    options_protect(chosen, text);
+    return first ? NULL : "one claims file, and not a second";
+}
+
 static const char *cut_read(options *chosen, const char *text)
 {
     chosen->cut = text;
@@ -254,6 +262,8 @@ const option COMMON_OPTIONS[] = {
     {"--every", "N", every_read, "1", GROUP_TICKS, SETS_RESULT, "print every Nth tick"},
     {"--ticks", "FIRST:LAST", ticks_read, ":", GROUP_TICKS, SETS_RESULT,
      "print these, both included"},
+    {"--claims", "FILE", claims_file_read, NULL, GROUP_CLAIMS, SETS_RESULT,
+     "limits on figures, by name"},
     {"--tolerance", "T", tolerance_read, "double", GROUP_JUDGE, SETS_RESULT,
      "double, float or counts"},
     {"--oracle", "O", oracle_read, "fast", GROUP_JUDGE, SETS_RESULT,

@@ -16,6 +16,7 @@ bool hearing_open(hearing *heard, const options *chosen, const job *work, proble
                   .port = chosen->port,
                   .limits = tolerance_choose(chosen->tolerance, &work->given, motion),
                   .cut_height = chosen->cut_height,
+                  .all_rates = chosen->claims.count > 0,
                   .jobs = (int)chosen->jobs};
     on->order =
         (port_order){chosen->port_spec,  chosen->timeout, chosen->quiet, &work->given, motion,
@@ -41,6 +42,38 @@ exit_status port_explain(problem *error, const port_order *order)
     return order->log->fault == FAULT_UNUSABLE ? EXIT_BAD_INPUT : EXIT_CHECK_FAILED;
 }
 
+static void job_prove(ledger *book, const options *chosen, const trial *on)
+{
+    const claim_list *claims = &chosen->claims;
+    proof_goal *goals = memory_alloc(claims->count + 1, sizeof *goals);
+    proof_wishes wishes = chosen->proof;
+    wishes.goals = goals;
+    for (const claim *one = claims->items; wishes.goal_count < claims->count; one++) {
+        goals[wishes.goal_count++] = (proof_goal){one->name, one->limit, one->unit};
+    }
+    proofs_record(book, on, &wishes);
+    free(goals);
+}
+
+static exit_status trial_judge(ledger *book, const options *chosen, hearing *heard, problem *error)
+{
+    tick_results *ticks = checks_run(book, &heard->on, &heard->own);
+    const bool usable = heard->on.log.fault != FAULT_UNUSABLE;
+    if (usable && chosen->proof.width > 0) {
+        job_prove(book, chosen, &heard->on);
+    }
+    rounding_record(book, &heard->on, ticks);
+    free(ticks);
+    if (!usable) {
+        return port_explain(error, &heard->on.order);
+    }
+    if (!claims_judge(book, &chosen->claims, error)) {
+        return EXIT_BAD_INPUT;
+    }
+    checks_conclude(book, &heard->on);
+    return EXIT_PASS;
+}
+
 exit_status job_judge(ledger *book, const options *chosen, const job *work, problem *error)
 {
     hearing heard;
@@ -49,10 +82,7 @@ exit_status job_judge(ledger *book, const options *chosen, const job *work, prob
         return EXIT_NO_VERDICT;
     }
     inputs_record(book, chosen, work);
-    checks_run(book, &heard.on, &heard.own);
-
-    const exit_status status =
-        heard.on.log.fault == FAULT_UNUSABLE ? port_explain(error, &heard.on.order) : EXIT_PASS;
+    const exit_status status = trial_judge(book, chosen, &heard, error);
     hearing_close(&heard);
     return status;
 }

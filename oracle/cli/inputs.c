@@ -1,11 +1,9 @@
 /* What results depend on. */
-#include <sys/stat.h>
 
 #include "config.h"
 #include "oracle/cli/commands.h"
-#include "oracle/ports/ports.h"
+
 #include "oracle/support/vector.h"
-#include "reports/folder/manifest.h"
 
 /* An input that is empty, or a number that sets nothing, is left out. */
 static bool input_is_set(const input *entry)
@@ -27,27 +25,20 @@ static double common_feed(const job *work)
     return feed;
 }
 
-/* Empty unless the port is a regular file. */
-static const char *port_digest(ledger *book, const char *spec)
-{
-    char digest[DIGEST_DIGITS + 1];
-    struct stat about;
-    const char *file = spec_file(spec);
-    return file != NULL && stat(file, &about) == 0 && S_ISREG(about.st_mode) &&
-                   manifest_digest_file(digest, file)
-               ? ledger_text(book, "%s", digest)
-               : "";
-}
-
 void inputs_record(ledger *book, const options *chosen, const job *work)
 {
     const sb_setup *setup = &work->given.setup;
     const job_fidelity *fidelity = &work->fidelity;
+    const bool certified = chosen->claims.count > 0 || chosen->proof.width > 0;
     const input inputs[] = {
         {"path", "Tool path", NULL, INPUT_TEXT, {.text = work->path->file}},
         {"sha256", "Its SHA-256", NULL, INPUT_TEXT, {.text = work->path->sha256}},
         {"machine", "Machine", NULL, INPUT_TEXT, {.text = chosen->machine}},
-        {"machine_sha256", "Its SHA-256", NULL, INPUT_TEXT, {.text = work->settings->tool.sha256}},
+        {"machine_sha256",
+         "Its SHA-256",
+         NULL,
+         INPUT_TEXT,
+         {.text = machine_digest(book, &work->settings->tool, certified)}},
         {"offset", "Offset", "mm", INPUT_VECTOR, {.vector = point_of(setup->offset)}},
         {"tilt", "Tilt", "deg", INPUT_VECTOR, {.vector = point_of(chosen->tilt)}},
         {"tool_length", "Tool length", "mm", INPUT_REAL, {.real = setup->tool_length}},
@@ -60,10 +51,11 @@ void inputs_record(ledger *book, const options *chosen, const job *work)
          "Its SHA-256",
          NULL,
          INPUT_TEXT,
-         {.text = port_digest(book, chosen->port_spec)}},
+         {.text = port_digest(book, chosen->port_spec, certified)}},
         {"tolerance", "Tolerance", NULL, INPUT_TEXT, {.text = TOLERANCE_NAMES[chosen->tolerance]}},
         {"bits", "Reference precision", "bits", INPUT_INTEGER, {.integer = chosen->bits}},
         {"mpfr", "MPFR version", NULL, INPUT_TEXT, {.text = mpfr_get_version()}},
+        {"gmp", "GMP version", NULL, INPUT_TEXT, {.text = certified ? gmp_version : ""}},
         {"version", "sinebar version", NULL, INPUT_TEXT, {.text = PACKAGE_VERSION}},
     };
     for (size_t i = 0; i < COUNT_OF(inputs); i++) {

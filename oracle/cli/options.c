@@ -101,7 +101,8 @@ static bool option_take(options *chosen, char ***next, const char *command, cons
     }
     if (one->effect != SETS_OUTPUT) {
         option_append(&chosen->command, one, text);
-        for (char **taken = start; taken < *next; taken++) {
+        for (char **taken = start; taken < *next && one->group != 0 && one->group != GROUP_CLAIMS;
+             taken++) {
             chosen->flags = memory_grow(chosen->flags, chosen->flag_count, sizeof *taken);
             chosen->flags[chosen->flag_count++] = *taken;
         }
@@ -180,13 +181,16 @@ bool options_parse(options *chosen, char **words, const syntax *takes,
                        noun_of(takes), words[0]);
     }
     chosen->job.plan = chosen->job.plan || (takes->groups & GROUP_SCHEDULE) != 0;
-    return chosen->help || machine_take(chosen, error);
+    return chosen->help || (machine_take(chosen, error) &&
+                            (chosen->claims_file == NULL ||
+                             claims_read(&chosen->claims, chosen->claims_file, error)));
 }
 
 void options_clear(options *chosen)
 {
     free(chosen->operands);
     free(chosen->flags);
+    claims_clear(&chosen->claims);
     free(chosen->files);
     free(chosen->own);
     free(chosen->command);

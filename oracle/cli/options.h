@@ -5,8 +5,10 @@
 #include "oracle/ports/driver.h"
 
 #include "oracle/checks/tolerance.h"
+#include "oracle/claims/claims.h"
 #include "oracle/fixture/wishes.h"
 #include "oracle/job/job.h"
+#include "oracle/proofs/proofs.h"
 
 /* What an option is about. A command takes the options of the groups that it names. */
 typedef enum {
@@ -21,6 +23,7 @@ typedef enum {
     GROUP_SCHEDULE = 256,
     GROUP_FIXTURE = 512,
     GROUP_CUT = 1024,
+    GROUP_CLAIMS = 2048,
     GROUP_JOB = GROUP_OUTPUT | GROUP_MACHINE | GROUP_FIT | GROUP_PORT,
     GROUP_VERDICT = GROUP_REPORT | GROUP_JUDGE
 } option_group;
@@ -58,7 +61,10 @@ typedef struct {
     bool quiet;     /* the port's standard error is dropped */
     tolerance_kind tolerance;
     double cut_height;
-    sb_vec3 tilt; /* degrees, as given */
+    const char *claims_file;
+    claim_list claims;
+    proof_wishes proof; /* its width is 0 if there is to be none */
+    sb_vec3 tilt;       /* degrees, as given */
     fixture_wishes wishes;
     engine_kind engine;
     oracle_kind oracle;
@@ -68,7 +74,7 @@ typedef struct {
     bool offset_given, tool_length_given;
     char *command;  /* as a shell would take it, without the options that only place the output */
     char *unplaced; /* its words after the name, less those that place the part */
-    char **flags;   /* the words of its options, as they were given */
+    char **flags;   /* the words of the options that define the job and judge the port */
     size_t flag_count;
 } options;
 

@@ -21,9 +21,11 @@ static exit_status schedule_print(const options *chosen, const job *work)
 
 static exit_status plan_run(const options *chosen, const job *work, problem *error)
 {
-    if (chosen->schedule && (chosen->out != NULL || chosen->format == FORMAT_TAP)) {
-        problem_write(error, NULL, 0,
-                      "--schedule prints a table and no verdict; leave out --out and --format tap");
+    if (chosen->schedule &&
+        (chosen->out != NULL || chosen->claims_file != NULL || chosen->format == FORMAT_TAP)) {
+        problem_write(
+            error, NULL, 0,
+            "--schedule prints a table and no verdict; leave out --out, --claims and --format tap");
         return EXIT_BAD_INPUT;
     }
     return chosen->schedule ? schedule_print(chosen, work)
@@ -40,6 +42,6 @@ const command COMMAND_PLAN = {
                "mm, and in mm/min the programmed feed, the pointwise limit and the planned feed.\n",
     .examples =
         "  sinebar plan datasets/side-milling.csv --machine datasets/machines/thesis-c-limit.ini\n",
-    .takes = {.groups = GROUP_JOB | GROUP_VERDICT | GROUP_SCHEDULE | GROUP_CUT},
+    .takes = {.groups = GROUP_JOB | GROUP_VERDICT | GROUP_SCHEDULE | GROUP_CUT | GROUP_CLAIMS},
     .run_job = plan_run,
 };

@@ -6,6 +6,7 @@ libinput_a_SOURCES = \
 	oracle/input/builder.c oracle/input/builder.h \
 	oracle/input/decoder.c oracle/input/decoder.h \
 	oracle/input/excerpt.c oracle/input/excerpt.h \
+	oracle/input/ini.c oracle/input/ini.h \
 	oracle/input/number.c oracle/input/number.h \
 	oracle/input/text.c oracle/input/text.h \
 	oracle/input/toolpath.c oracle/input/toolpath.h \

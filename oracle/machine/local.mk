@@ -1,6 +1,5 @@
 # Machine files.
 noinst_LIBRARIES += libmachine.a
-libmachine_a_CPPFLAGS = $(AM_CPPFLAGS) $(INIH_CFLAGS)
 libmachine_a_SOURCES = \
 	oracle/machine/embedded.h \
 	oracle/machine/field.c oracle/machine/field.h \

@@ -2,6 +2,7 @@
 
 #include "reports/assets.h"
 #include "reports/diagnosis.h"
+#include "reports/html/certificate.h"
 #include "reports/html/markup.h"
 #include "reports/html/picture.h"
 #include "reports/html/tables.h"
@@ -14,7 +15,10 @@ static const char KEY[] =
     "<tr><th>every-tick</th><td>Taken over every tick of this run. It says nothing of the motion "
     "between ticks, or of another path, feed or period.</td></tr>\n"
     "<tr><th>sampled</th><td>Taken from samples. It is <strong>not a bound</strong>: a worse value "
-    "may lie between them.</td></tr>\n</table>\n";
+    "may lie between them.</td></tr>\n"
+    "<tr><th>proved</th><td>Enclosed over the whole continuous curve, in exact arithmetic. The "
+    "port's "
+    "rounding is measured at every tick, and shown beside it.</td></tr>\n</table>\n";
 
 static const char FOOTER[] =
     "<footer>This page is complete by itself. Its links to <a "
@@ -142,11 +146,17 @@ void page_write(FILE *stream, const results *all, const gallery *pictures)
 {
     head_write(stream, all);
     verdict_write(stream, all, pictures);
+    const bool certifies = certificate_write(stream, all);
+    if (certifies) {
+        inputs_write(stream, all);
+    }
     diagnosis_table_write(stream, all);
     failures_write(stream, all);
     fputs("<h2>Summary</h2>\n", stream);
     table_summary(stream, all);
-    inputs_write(stream, all);
+    if (!certifies) {
+        inputs_write(stream, all);
+    }
     notes_write(stream, all);
     fputs(KEY, stream);
     sections_write(stream, all, pictures);

@@ -69,19 +69,21 @@ void table_figures(FILE *stream, const section *part)
     if (part->figure_count == 0) {
         return;
     }
-    fputs("<table class=\"data figures\">\n<thead><tr><th>Figure</th><th class=\"number\">Port</th>"
-          "<th class=\"number\">Reference</th><th class=\"number\">Difference</th><th>Unit</th>"
-          "<th>Basis</th><th>Worst case</th></tr></thead>\n",
-          stream);
+    const figure_columns headings = figure_headings(part);
+    MARKUP(stream,
+           "<table class=\"data figures\">\n<thead><tr><th>Figure</th><th class=\"number\">$</th>"
+           "<th class=\"number\">$</th><th class=\"number\">$</th><th>Unit</th>"
+           "<th>Basis</th><th>Worst case</th></tr></thead>\n",
+           headings.at[0].text, headings.at[1].text, headings.at[2].text);
     for (size_t i = 0; i < part->figure_count; i++) {
         const figure *item = &part->figures[i];
-        MARKUP(stream,
-               "<tr><td class=\"name\"><code>$</code><small>$</small></td>"
-               "<td class=\"number\" data-label=\"port\">$</td>"
-               "<td class=\"number\" data-label=\"reference\">$</td>"
-               "<td class=\"number\" data-label=\"difference\">$</td>",
-               item->name, item->meaning, figure_value(item).text, figure_reference(item).text,
-               figure_difference(item).text);
+        const figure_columns numbers = figure_numbers(item);
+        MARKUP(stream, "<tr><td class=\"name\"><code>$</code><small>$</small></td>", item->name,
+               item->meaning);
+        for (size_t k = 0; k < sizeof numbers.at / sizeof *numbers.at; k++) {
+            MARKUP(stream, "<td class=\"number\" data-label=\"$\">$</td>", headings.at[k].text,
+                   numbers.at[k].text);
+        }
         row_finish(stream, item);
     }
     fputs("</table>\n", stream);

@@ -46,10 +46,14 @@ void fixture_init(fixture *self)
                    {"period", "Period", "s", INPUT_REAL, .real = 0.001},
                    {"offset", "Offset", "mm", INPUT_VECTOR, .vector = {0, 0, 140.8417}}},
         .note = "No limits were given."};
-    self->checks[0] =
-        (check){self->figures[0], LIMIT_AT_MOST,     1e-9,
-                VERDICT_PASS,     "The tip is off.", "sinebar sample --ticks 40211:40211"};
-    self->checks[1] = (check){self->figures[1], LIMIT_AT_LEAST, 390, VERDICT_PASS, NULL, NULL};
+    self->checks[0] = (check){self->figures[0],
+                              LIMIT_AT_MOST,
+                              1e-9,
+                              VERDICT_PASS,
+                              "The tip is off.",
+                              "sinebar sample --ticks 40211:40211",
+                              {0}};
+    self->checks[1] = (check){self->figures[1], LIMIT_AT_LEAST, 390, VERDICT_PASS, NULL, NULL, {0}};
     picture_init(&self->picture);
 }
 

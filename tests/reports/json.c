@@ -64,8 +64,13 @@ static void test_nonfinite(void)
 {
     fixture made;
     fixture_init(&made);
-    made.figures[1] =
-        (figure){"f", NULL, "mm", BASIS_SAMPLED, NAN, true, INFINITY, -INFINITY, NOWHERE};
+    made.figures[1] = (figure){.name = "f",
+                               .unit = "mm",
+                               .value = NAN,
+                               .has_reference = true,
+                               .reference = INFINITY,
+                               .difference = -INFINITY,
+                               .at = NOWHERE};
     made.inputs[3].vector.y = NAN;
     json_t *root = fixture_parse(&made);
     value_expect(figure_get(root, "f"),
