@@ -299,7 +299,7 @@ void audit_add(audit *self, const trace_row *row)
     self->rows++;
 }
 
-void audit_conclude(ledger *book, audit *self)
+const char *audit_record(ledger *book, audit *self)
 {
     feed_meter *feed = &self->meters[audit_clock_choose(self)].feed;
     const double interval = self->facts->interval;
@@ -318,10 +318,9 @@ void audit_conclude(ledger *book, audit *self)
     for (int i = 0; i < SB_JOINTS * (SB_ORDERS - 1); i++) {
         rated = rated || isfinite(self->tool->limits[i % SB_JOINTS].rate[1 + i / SB_JOINTS]);
     }
-    ledger_conclude(book,
-                    ledger_text(book, "The tool went along every cut, within %g mm.%s%s%s",
-                                isfinite(self->limits.tip) ? self->limits.tip : self->limits.reach,
-                                isfinite(self->limits.tip) ? "" : " No --path-tolerance was given.",
-                                isfinite(self->limits.axis) ? "" : " The axis was not judged.",
-                                rated ? "" : " The machine has no limits on the joints' rates."));
+    return ledger_text(book, "The tool went along every cut, within %g mm.%s%s%s",
+                       isfinite(self->limits.tip) ? self->limits.tip : self->limits.reach,
+                       isfinite(self->limits.tip) ? "" : " No --path-tolerance was given.",
+                       isfinite(self->limits.axis) ? "" : " The axis was not judged.",
+                       rated ? "" : " The machine has no limits on the joints' rates.");
 }

@@ -87,8 +87,8 @@ audit *audit_alloc(const course *path, const trace_facts *facts, audit_limits li
 void audit_free(audit *self);
 void audit_add(audit *self, const trace_row *row);
 
-/* Once the trace has ended: write all sections and the verdict. */
-void audit_conclude(ledger *book, audit *self);
+/* Once the trace has ended: write all sections. Gives what a pass would mean. */
+const char *audit_record(ledger *book, audit *self);
 
 /* ---- For the sections ---- */
 

@@ -158,8 +158,11 @@ static exit_status course_audit(const options *chosen, const course *path, trace
     if (reading == TRACE_END) {
         ledger book = {.all = {.subject = chosen->operands[0], .command = chosen->command}};
         sources_record(&book, chosen, work);
-        audit_conclude(&book, work);
-        status = results_deliver(&book.all, chosen, error);
+        const char *meaning = audit_record(&book, work);
+        if (claims_judge(&book, &chosen->claims, error)) {
+            ledger_conclude(&book, meaning);
+            status = results_deliver(&book.all, chosen, error);
+        }
         ledger_clear(&book);
     }
     audit_free(work);
@@ -220,7 +223,7 @@ const command COMMAND_AUDIT = {
         "rates and the distance from the singular axis.\n",
     .examples = "  sinebar audit run.halsampler --path part.ngc --machine linuxcnc-xyzac "
                 "--path-tolerance 0.05\n",
-    .takes = {.groups = GROUP_OUTPUT | GROUP_MACHINE | GROUP_REPORT,
+    .takes = {.groups = GROUP_OUTPUT | GROUP_MACHINE | GROUP_REPORT | GROUP_CLAIMS,
               .own = OPTIONS,
               .own_size = sizeof(audit_wishes),
               .operand = "TRACE --path PATH",

@@ -24,6 +24,10 @@ ok "acceleration" gives 0 '(f("joint.X.acceleration") | near(522; 1e-5)) and
     (f("joint.C.acceleration") | near(501; 1e-5)) and (f("floor.C.acceleration") | near(2; 1e-4))'
 ok "singular axis" gives 0 'f("singularity.distance") | near(10.1863; 5e-6)'
 
+printf '%s\n' '[every-tick]' 'contour.tip <= 12 um' 'contour.tip <= 11 um' >claims.ini
+judge --claims claims.ini
+ok "claims are judged on a recording too" gives 1 '[.checks[:2][].outcome] == ["holds at every tick", "refuted"]'
+
 limited '[X]' 'acceleration = 500' '[C]' 'acceleration = 500'
 judge --path-tolerance 0.01
 ok "under tighter ones X fails, and C is within its floor" gives 1 'failed == ["contour.tip", "joint.X.acceleration"]'
