@@ -82,9 +82,14 @@ static void margins_find(measures *margins, const trial *on, const tick_group *g
     const double angle = REF_FAST_ERROR * turns;
     const double length = REF_FAST_ERROR * reach;
     double *at = margins->at;
-    at[MEASURE_AXIS] = angle + ROUNDING * group->high.at[MEASURE_TURN];
-    at[MEASURE_TIP] =
-        2 * length + reach * at[MEASURE_AXIS] + ROUNDING * group->high.at[MEASURE_LINEAR];
+    const double turn = group->high.at[MEASURE_TURN];
+    const bool tame = turn < WILD_TURN;
+    /* With a small rotary error, the linear joints' is at most the tip's and that one's lever. */
+    const double linear =
+        fmin(group->high.at[MEASURE_LINEAR],
+             tame ? 2 * (group->high.at[MEASURE_TIP] + reach * FAR_TURN) : HUGE_VAL);
+    at[MEASURE_AXIS] = angle + ROUNDING * (tame ? fmin(turn, FAR_TURN) : turn);
+    at[MEASURE_TIP] = 2 * length + reach * at[MEASURE_AXIS] + ROUNDING * linear;
     at[MEASURE_LINEAR] = length;
     at[MEASURE_LINEAR_ULPS] = at[MEASURE_ROTARY_ULPS] = 2 * REF_FAST_ERROR / DBL_EPSILON;
     at[MEASURE_ROTARY] = angle * DEGREES_PER_RADIAN;
@@ -189,13 +194,7 @@ void tally_start(column_tally *tally, const column *columns)
 void tally_add(column_tally *tally, const column *columns, const trial *on, const tick_group *group)
 {
     measures margins = {{0}};
-    /* On a wrong solution or turn the port has failed, and its backward error is known in double
-     * only to rounding. Ranking that exactly would send every tick to MPFR. */
-    const bool screened =
-        on->fast != NULL &&
-        !(group->low.at[MEASURE_ROTARY] > columns[MEASURE_ROTARY].ends[END_MOST].limit &&
-          group->low.at[MEASURE_ROTARY] <= group->high.at[MEASURE_ROTARY]);
-    if (screened) {
+    if (on->fast != NULL) {
         margins_find(&margins, on, group);
     }
     for (int i = 0; i < MEASURES * ENDS; i++) {
@@ -206,7 +205,7 @@ void tally_add(column_tally *tally, const column *columns, const trial *on, cons
         if (!watch->watched || group->high.at[m] < group->low.at[m]) {
             continue;
         }
-        const bool inexact = screened && m != MEASURE_ROUNDING && m != MEASURE_FREE_JOINT;
+        const bool inexact = on->fast != NULL && m != MEASURE_ROUNDING && m != MEASURE_FREE_JOINT;
         const double margin = inexact && !isinf(group->low.at[m])
                                   ? fmin(margins.at[m] + ROUNDING * size_in(group, m), DBL_MAX)
                                   : 0;

@@ -85,6 +85,12 @@ REF_INLINE double size_of(double value)
 
 /* ---- Records. Each call fills consecutive ones whose tick and port are set. ---- */
 
+/* A backward error from the forward errors is rounded in proportion to them. So after a rotary
+ * error between these two, as on another solution, it comes from the joints in double-double
+ * instead. */
+#define FAR_TURN 1e-6
+#define WILD_TURN 1e5
+
 void records_by_mpfr(tick_record *records, size_t count, const trial *on);
 
 /* `ticks` has the one before the first record's, and then one for each record. */

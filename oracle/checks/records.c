@@ -197,4 +197,12 @@ void records_by_expansion(tick_record *records, size_t count, const trial *on,
                            (given->inner.carries == SB_CARRIES_TOOL) +
                                (given->outer.carries == SB_CARRIES_TOOL)};
     records_fill(records, count, &links, ticks);
+    for (size_t i = 0; i < count; i++) {
+        const double inner = fabs(records[i].forward.at[SB_INNER]);
+        const double outer = fabs(records[i].forward.at[SB_OUTER]);
+        if ((inner > FAR_TURN || outer > FAR_TURN) && inner < WILD_TURN && outer < WILD_TURN) {
+            records[i].miss =
+                ref_fast_miss(on->fast, &records[i].port->sample.joints, &ticks[i + 1]);
+        }
+    }
 }

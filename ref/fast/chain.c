@@ -207,3 +207,56 @@ bool ref_fast_inverse(sb_joints *joints, const ref_fast *fast, const sb_pose *po
 {
     return pose_solve(joints, fast, pose, (nearness){near->at[SB_INNER], near->at[SB_OUTER], 0});
 }
+
+REF_INLINE fast_turn turn_at(const ref_fast *fast, double angle)
+{
+    const double halves = rint(angle / M_PI);
+    const double sign = fmod(halves, 2) == 0 ? 1 : -1;
+    const wide rest = wide_sub(wide_of(angle), wide_times(fast->pi, halves));
+    wide cosine = wide_of(1);
+    wide sinc = wide_of(1);
+    series_sum(&cosine, &sinc, fast, wide_neg(wide_mul(rest, rest)));
+    return (fast_turn){wide_times(wide_mul(sinc, rest), sign), wide_times(cosine, sign),
+                       wide_of(angle)};
+}
+
+REF_INLINE sb_vec3 channels_miss(const wide_vec *reached, const ref_fast_tick *exact, int first)
+{
+    double miss[REF_DIMENSIONS];
+    for (int i = 0; i < REF_DIMENSIONS; i++) {
+        miss[i] = wide_sub(reached->c[i], wide_sum(exact->hi[first + i], exact->lo[first + i])).hi;
+    }
+    return (sb_vec3){miss[0], miss[1], miss[2]};
+}
+
+/* As ref_machine_forward. Seen from the part, a joint that carries it turns the tool backward. */
+REF_CLONED static sb_pose joints_miss(const ref_fast *fast, const sb_joints *joints,
+                                      const ref_fast_tick *exact)
+{
+    const fast_rotary *rotaries[] = {&fast->inner, &fast->outer};
+    fast_turn turns[2];
+    wide_vec tip = fast->tool;
+    wide_vec axis = {{wide_of(0), wide_of(0), wide_of(1)}};
+    for (int i = 0; i < 2; i++) {
+        const double way = rotaries[i]->carries == SB_CARRIES_TOOL ? 1 : -1;
+        turns[i] = turn_at(fast, way * joints->at[SB_INNER + i]);
+        point_carry(&tip, SB_CARRIES_TOOL, rotaries[i], &turns[i]);
+        point_carry(&axis, SB_CARRIES_TOOL,
+                    &(fast_rotary){.direction = rotaries[i]->direction, .carries = SB_CARRIES_TOOL},
+                    &turns[i]);
+    }
+    for (int j = SB_X; j <= SB_Z; j++) {
+        tip.c[j] = wide_add(tip.c[j], wide_of(fast->slides[j] * joints->at[j]));
+    }
+    point_carry(&tip, SB_CARRIES_PART, &fast->inner, &turns[0]);
+    point_carry(&tip, SB_CARRIES_PART, &fast->outer, &turns[1]);
+    for (int i = 0; i < REF_DIMENSIONS; i++) {
+        tip.c[i] = wide_sub(tip.c[i], fast->offset.c[i]);
+    }
+    return (sb_pose){channels_miss(&tip, exact, REF_TIP), channels_miss(&axis, exact, REF_AXIS)};
+}
+
+sb_pose ref_fast_miss(const ref_fast *fast, const sb_joints *joints, const ref_fast_tick *exact)
+{
+    return joints_miss(fast, joints, exact);
+}

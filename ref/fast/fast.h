@@ -61,6 +61,9 @@ double ref_fast_audit(const ref_fast_tick *values, const ref_motion *motion, int
 bool ref_fast_state(sb_state *state, const ref_fast *fast, sb_site site, int order);
 bool ref_fast_orientation_speed(double *excess, const ref_fast *fast, sb_site site);
 
+/* Where joints of ordinary size put the tool, less a tick's pose. */
+sb_pose ref_fast_miss(const ref_fast *fast, const sb_joints *joints, const ref_fast_tick *exact);
+
 /* ref_machine_inverse_near likewise, after making the axis a unit vector. */
 bool ref_fast_inverse(sb_joints *joints, const ref_fast *fast, const sb_pose *pose,
                       const sb_joints *near);

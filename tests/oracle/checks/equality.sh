@@ -40,6 +40,11 @@ for fault in nudge shift nan wrap ripple; do
     SINEBAR_FAULT=$fault ok "a port with the fault $fault" oracles_agree part.csv --port faulty --period 10ms
 done
 
+for machine in table-ab head-head head-table; do
+    SINEBAR_FAULT=other-solution ok "a port on the other solution of $machine" \
+        oracles_agree part.csv --port faulty --period 20ms --machine $machine --tool-length 80 --offset 3,-5,40
+done
+
 if [ -n "${SINEBAR_SANITIZED:-}" ]; then
     skip "ten million ticks are too slow under the sanitizers"
 else
