@@ -18,3 +18,4 @@ libsinebar_la_SOURCES = \
 include impl/fit/local.mk
 include impl/store/local.mk
 include impl/wire/local.mk
+include impl/quaternion/local.mk

@@ -4,11 +4,19 @@
 
 #include "ref/motion.h"
 
+#ifdef REF_FOUR
+typedef struct {
+    sb_quaternion axis;
+} ref_location;
+#else
+typedef sb_pose ref_location;
+#endif
+
 /* Segments that are fitted together, through count + 1 cutter locations. */
 typedef struct {
     ref_motion *motion;
     const ref_options *options;
-    const sb_pose *locations;
+    const ref_location *locations;
     size_t first, count;
 } ref_stretch;
 
@@ -85,7 +93,7 @@ enum {
 typedef struct rough_spline rough_spline;
 
 typedef struct {
-    void (*point_take)(ref_vec *point, const sb_pose *location);
+    void (*point_take)(ref_vec *point, const ref_location *location);
 
     /* For Newton's method. */
     ref_task *differentiate;                         /* of the knots: b at a segment's two ends */

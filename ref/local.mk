@@ -8,3 +8,4 @@ libref_a_SOURCES = \
 	ref/arc.c ref/newton.c ref/number/band.c ref/number/band.h ref/runs.c ref/spline.c \
 	ref/rough/jacobian.c ref/rough/number.h ref/rough/orientation.c ref/rough/position.c \
 	ref/rough/rough.h ref/rough/settle.c ref/stretch.c
+include ref/quaternion/local.mk

@@ -248,7 +248,7 @@ static void quintic_store(ref_curves *curves, const ref_knot *k)
     quintic_control(curves->axis, k);
 }
 
-static void point_take(ref_vec *point, const sb_pose *location)
+static void point_take(ref_vec *point, const ref_location *location)
 {
     ref_vec_from_doubles(point, location->axis);
     ref_vec_unit(point, point);

@@ -1,7 +1,5 @@
 #include "impl/fit/knots.h"
 
-#include "impl/servo/vec.h"
-
 /* A cubic that slows to this at a knot is doubling back, and has no direction there. */
 static const double LEAST_SPEED = 0x1p-10;
 
@@ -27,7 +25,7 @@ void knots_frame(knot *knots, size_t count)
     for (size_t i = 0; i <= count; i++) {
         knot *here = &knots[i];
         const bool use_after = i == 0 || (i < count && here->step >= knots[i - 1].step);
-        const sb_vec3 second = use_after ? here->after : here->before;
+        const sb_vec second = use_after ? here->after : here->before;
         const double speed = vec_norm(here->slope);
         here->tangent = vec_div(here->slope, speed >= LEAST_SPEED ? speed : (double)NAN);
         here->curvature = vec_div(vec_reject(second, here->tangent), speed * speed);

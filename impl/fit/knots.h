@@ -2,18 +2,18 @@
 #ifndef IMPL_FIT_KNOTS_H
 #define IMPL_FIT_KNOTS_H
 
-#include <sinebar/types.h>
+#include "impl/servo/vec.h"
 
 #pragma GCC visibility push(hidden)
 
 typedef struct {
-    sb_vec3 point;
-    double step;           /* the parameter length of the segment that starts here */
-    sb_vec3 slope;         /* the cubic's first derivative */
-    sb_vec3 before, after; /* its second derivative on each side */
-    sb_vec3 tangent, curvature;
-    sb_vec3 unknown; /* the tridiagonal system's right-hand side, and then its solution */
-    double pivot;    /* scratch for that system */
+    sb_vec point;
+    double step;          /* the parameter length of the segment that starts here */
+    sb_vec slope;         /* the cubic's first derivative */
+    sb_vec before, after; /* its second derivative on each side */
+    sb_vec tangent, curvature;
+    sb_vec unknown; /* the tridiagonal system's right-hand side, and then its solution */
+    double pivot;   /* scratch for that system */
 } knot;
 
 /* Solve l_i x_{i-1} + 2 (l_{i-1} + l_i) x_i + l_{i-1} x_{i+1} = r_i at the interior knots of count

@@ -3,11 +3,12 @@
 #define IMPL_FIT_MIDDLE_H
 
 #include "impl/servo/motion.h"
+#include "impl/servo/vec.h"
 
 #pragma GCC visibility push(hidden)
 
 /* B'(1/2) */
-sb_vec3 middle_velocity(const sb_vec3 control[QUINTIC_TERMS]);
+sb_vec middle_velocity(const sb_vec control[QUINTIC_TERMS]);
 
 #pragma GCC visibility pop
 

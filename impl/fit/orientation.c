@@ -1,8 +1,9 @@
 /* The C2 quintic Bezier spline on the sphere (docs/math.md, "Orientation"). */
+#include "impl/fit/orientation.h"
+
 #include <stdlib.h>
 
 #include "impl/fit/fit.h"
-#include "impl/fit/knots.h"
 #include "impl/fit/middle.h"
 #include "impl/fit/settle.h"
 #include "impl/fit/sphere.h"
@@ -22,13 +23,13 @@ enum {
 typedef struct {
     knot *knots;
     size_t count;
-    sb_vec3 first_middle, last_middle; /* the middle control points of the end quadratics */
+    sb_vec first_middle, last_middle; /* the middle control points of the end quadratics */
 } sweep;
 
 /* The first leg of a cubic's control polygon, seen from either end. */
 typedef struct {
     double angle;
-    sb_vec3 tangent; /* at the knot */
+    sb_vec tangent; /* at the knot */
     sphere_arc arc;
 } cubic_leg;
 
@@ -36,16 +37,16 @@ static inline cubic_leg leg_from(const knot *end, double step, double way)
 {
     const double speed = vec_norm(end->slope);
     const double angle = speed * step * (1.0 / 3);
-    const sb_vec3 tangent = vec_scale(way / speed, end->slope);
+    const sb_vec tangent = vec_scale(way / speed, end->slope);
     return (cubic_leg){angle, tangent, sphere_arc_along(end->point, tangent, angle)};
 }
 
 /* The tangential second derivative in v where a leg starts; d2 is the third control point. */
-static inline sb_vec3 cubic_second(const cubic_leg *leg, sb_vec3 d2, double step)
+static inline sb_vec cubic_second(const cubic_leg *leg, sb_vec d2, double step)
 {
-    const sb_vec3 w = sphere_log(leg->arc.end, d2);
-    const sb_vec3 bend = vec_mix(vec_dot(w, leg->arc.heading) - leg->angle, leg->tangent,
-                                 1 / leg->arc.sinc, vec_reject(w, leg->arc.heading));
+    const sb_vec w = sphere_log(leg->arc.end, d2);
+    const sb_vec bend = vec_mix(vec_dot(w, leg->arc.heading) - leg->angle, leg->tangent,
+                                1 / leg->arc.sinc, vec_reject(w, leg->arc.heading));
     return vec_scale(6 / (step * step), bend);
 }
 
@@ -61,15 +62,15 @@ static void cubic_differentiate(sweep *arcs)
 
 /* Move the quadratic's middle control point so that it passes nearer the second axis, and give its
  * slope at the end, pointing inward. */
-static sb_vec3 end_slope(sb_vec3 *middle, const knot *end, ptrdiff_t inward)
+static sb_vec end_slope(sb_vec *middle, const knot *end, ptrdiff_t inward)
 {
     const double near = end[inward < 0 ? -1 : 0].step;
     const double total = near + end[inward < 0 ? -2 : 1].step;
     const double s = near / total;
-    const sb_vec3 control[] = {end->point, *middle, end[2 * inward].point};
-    const sb_vec3 miss =
+    const sb_vec control[] = {end->point, *middle, end[2 * inward].point};
+    const sb_vec miss =
         vec_sub(end[inward].point, jet3_term(curve_bezier(control, 3, jet_constant(s)), 0));
-    const sb_vec3 move = vec_div(vec_reject(miss, *middle), 2 * s * (1 - s));
+    const sb_vec move = vec_div(vec_reject(miss, *middle), 2 * s * (1 - s));
     *middle = vec_unit(vec_add(*middle, move));
     return vec_scale(2 / total, sphere_log(end->point, *middle));
 }
@@ -90,7 +91,7 @@ static double cubic_correct(sweep *arcs, settling *progress)
     double largest = 0;
     for (size_t i = 0; i <= arcs->count; i++) {
         const size_t segment = i - (i == arcs->count);
-        const sb_vec3 slope = vec_reject(vec_add(knots[i].slope, knots[i].unknown), knots[i].point);
+        const sb_vec slope = vec_reject(vec_add(knots[i].slope, knots[i].unknown), knots[i].point);
         const double change = vec_norm(vec_sub(slope, knots[i].slope));
         settle_note(progress, change * knots[segment].step / 3, segment);
         largest = change > largest ? change : largest;
@@ -100,7 +101,7 @@ static double cubic_correct(sweep *arcs, settling *progress)
 }
 
 /* Three control points from one end, going the given way along the tangent. */
-static void quintic_end(sb_vec3 *control, const knot *end, double step, ptrdiff_t way)
+static void quintic_end(sb_vec *control, const knot *end, double step, ptrdiff_t way)
 {
     const double angle = step / 5;
     const sphere_arc leg =
@@ -111,7 +112,7 @@ static void quintic_end(sb_vec3 *control, const knot *end, double step, ptrdiff_
     control[2 * way] = sphere_exp(leg.end, vec_mix(angle, leg.heading, bend, end->curvature));
 }
 
-static void quintic_control(sb_vec3 control[QUINTIC_TERMS], const knot *k)
+void quintic_control(sb_vec control[QUINTIC_TERMS], const knot *k)
 {
     quintic_end(&control[0], &k[0], k->step, 1);
     quintic_end(&control[QUINTIC_TERMS - 1], &k[1], k->step, -1);
@@ -121,11 +122,11 @@ static void quintic_control(sb_vec3 control[QUINTIC_TERMS], const knot *k)
 static void quintic_rescale(knot *k)
 {
     for (int i = 0; i < INNER_STEPS; i++) {
-        sb_vec3 control[QUINTIC_TERMS];
+        sb_vec control[QUINTIC_TERMS];
         quintic_control(control, k);
-        const sb_vec3 middle = middle_velocity(control);
-        const sb_vec3 drift = vec_mix(-7.0 / 16, vec_add(k[0].tangent, k[1].tangent), k->step / 16,
-                                      vec_sub(k[1].curvature, k[0].curvature));
+        const sb_vec middle = middle_velocity(control);
+        const sb_vec drift = vec_mix(-7.0 / 16, vec_add(k[0].tangent, k[1].tangent), k->step / 16,
+                                     vec_sub(k[1].curvature, k[0].curvature));
         const double speed = vec_norm(middle);
         const double move = (speed - k->step) * speed / (speed - vec_dot(middle, drift));
         k->step += move;
@@ -155,14 +156,14 @@ static sb_outcome sweep_settle(sweep *arcs)
     return settle_outcome(&progress, SB_ORIENTATION_DIVERGES);
 }
 
-/* Start from the arcs between the axes. For a single segment that is the answer. */
-static sb_outcome sweep_start(sweep *arcs, const sb_pose *locations)
+/* Start from the arcs between the points. For a single segment that is the answer. */
+static sb_outcome sweep_start(sweep *arcs)
 {
     knot *knots = arcs->knots;
-    knots[0].point = vec_unit(locations[0].axis);
+    knots[0].point = vec_unit(knots[0].point);
     for (size_t i = 0; i < arcs->count; i++) {
         knot *k = &knots[i];
-        k[1].point = vec_unit(locations[i + 1].axis);
+        k[1].point = vec_unit(k[1].point);
         k->step = sphere_angle(k[0].point, k[1].point);
         if (!(k->step > 0 && k->step < LONGEST_ARC)) {
             return (sb_outcome){SB_ORIENTATION_DIVERGES, i};
@@ -175,20 +176,29 @@ static sb_outcome sweep_start(sweep *arcs, const sb_pose *locations)
     return (sb_outcome){SB_OK, 0};
 }
 
+sb_outcome sweep_fit(knot *knots, size_t count)
+{
+    sweep arcs = {.knots = knots, .count = count};
+    const sb_outcome outcome = sweep_start(&arcs);
+    return outcome.status == SB_OK && count > 1 ? sweep_settle(&arcs) : outcome;
+}
+
+#ifndef VEC_QUATERNIONS
 sb_outcome orientation_fit(motion_segment *segments, const sb_pose *locations, size_t count)
 {
-    sweep arcs = {.knots = calloc(count + 1, sizeof(knot)), .count = count};
-    if (arcs.knots == NULL) {
+    knot *knots = calloc(count + 1, sizeof *knots);
+    if (knots == NULL) {
         return (sb_outcome){SB_NO_MEMORY, 0};
     }
-    sb_outcome outcome = sweep_start(&arcs, locations);
-    if (outcome.status == SB_OK && count > 1) {
-        outcome = sweep_settle(&arcs);
+    for (size_t i = 0; i <= count; i++) {
+        knots[i].point = locations[i].axis;
     }
+    const sb_outcome outcome = sweep_fit(knots, count);
     for (size_t i = 0; i < count; i++) {
-        segments[i].size.angle = arcs.knots[i].step;
-        quintic_control(segments[i].axis, &arcs.knots[i]);
+        segments[i].size.angle = knots[i].step;
+        quintic_control(segments[i].axis, &knots[i]);
     }
-    free(arcs.knots);
+    free(knots);
     return outcome;
 }
+#endif

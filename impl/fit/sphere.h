@@ -25,13 +25,13 @@ static inline sphere_turn sphere_turn_of(double x)
     return (sphere_turn){1 + (xx * cos_tail - x / 2), 1 + (xx * sinc_tail - x * (1.0 / 6))};
 }
 
-static inline double sphere_angle(sb_vec3 a, sb_vec3 b)
+static inline double sphere_angle(sb_vec a, sb_vec b)
 {
     return 2 * atan2(vec_norm(vec_sub(a, b)), vec_norm(vec_add(a, b)));
 }
 
 /* th/|b - a| for the arc from a to b, as a series in x = |b - a|^2 if it is short. */
-static inline double sphere_arc_per_chord(sb_vec3 a, sb_vec3 b)
+static inline double sphere_arc_per_chord(sb_vec a, sb_vec b)
 {
     const double x = vec_dot(vec_sub(b, a), vec_sub(b, a));
     if (!(x < SHORT_ARC_SQUARED)) {
@@ -42,7 +42,7 @@ static inline double sphere_arc_per_chord(sb_vec3 a, sb_vec3 b)
 }
 
 /* th/sin(th) for the arc from a to b, likewise. */
-static inline double sphere_arc_per_sine(sb_vec3 a, sb_vec3 b)
+static inline double sphere_arc_per_sine(sb_vec a, sb_vec b)
 {
     const double x = vec_dot(vec_sub(b, a), vec_sub(b, a));
     if (!(x < SHORT_ARC_SQUARED)) {
@@ -54,25 +54,25 @@ static inline double sphere_arc_per_sine(sb_vec3 a, sb_vec3 b)
 }
 
 /* The end of the arc that leaves q along the tangent w, for an angle of |w|. */
-static inline sb_vec3 sphere_exp(sb_vec3 q, sb_vec3 w)
+static inline sb_vec sphere_exp(sb_vec q, sb_vec w)
 {
     const sphere_turn turn = sphere_turn_of(vec_dot(w, w));
     return vec_mix(turn.cos, q, turn.sinc, w);
 }
 
 /* The inverse of sphere_exp. Taking b - a first keeps a short arc's direction accurate. */
-static inline sb_vec3 sphere_log(sb_vec3 a, sb_vec3 b)
+static inline sb_vec sphere_log(sb_vec a, sb_vec b)
 {
     return vec_scale(sphere_arc_per_sine(a, b), vec_reject(vec_sub(b, a), a));
 }
 
 /* An arc that leaves a point along a unit tangent, and what holds at its far end. */
 typedef struct {
-    sb_vec3 end, heading;
+    sb_vec end, heading;
     double sinc;
 } sphere_arc;
 
-static inline sphere_arc sphere_arc_along(sb_vec3 q, sb_vec3 tangent, double angle)
+static inline sphere_arc sphere_arc_along(sb_vec q, sb_vec tangent, double angle)
 {
     const sphere_turn turn = sphere_turn_of(angle * angle);
     const double sine = turn.sinc * angle;

@@ -8,7 +8,7 @@
 /* Below this chord a slerp differs from a straight line by under 2e-17. */
 static const double STRAIGHT_CHORD = 1e-8;
 
-static inline jet3 curve_tip(const sb_vec3 coefficients[QUINTIC_TERMS], jet u)
+static inline jet3 curve_tip(const sb_vec coefficients[QUINTIC_TERMS], jet u)
 {
     jet3 sum = jet3_constant(coefficients[QUINTIC_TERMS - 1]);
     for (int k = QUINTIC_TERMS - 2; k >= 0; k--) {
@@ -33,7 +33,7 @@ static inline jet3 curve_slerp(jet3 a, jet3 b, jet s)
 }
 
 /* De Casteljau's scheme on the sphere, for up to six control points. */
-static inline jet3 curve_bezier(const sb_vec3 *control, int count, jet s)
+static inline jet3 curve_bezier(const sb_vec *control, int count, jet s)
 {
     jet3 points[QUINTIC_TERMS] = {jet3_constant(control[0])};
     for (int i = 1; i < count; i++) {

@@ -86,6 +86,30 @@ bool sb_servo_tick(sb_command *command, sb_servo *servo);
 /* The same for the next count ticks, bit for bit, and faster. Gives how many there were. */
 size_t sb_servo_block(sb_command *commands, size_t count, sb_servo *servo);
 
+/* ---- Quaternions (docs/quaternions.md) ---- */
+
+/* The orientation spline on unit quaternions, synchronised to a motion's u. The motion outlives it,
+ * and may be retimed. Threads may share it. */
+typedef struct sb_rotation sb_rotation;
+
+/* There is one knot more than the motion has segments. Neighbours that are equal or opposite,
+ * number for number, make a hold. On failure *rotation is NULL. */
+sb_outcome sb_rotation_fit(sb_rotation **rotation, const sb_motion *motion,
+                           const sb_attitude *knots);
+void sb_rotation_free(sb_rotation *rotation);
+
+/* The angle is on the sphere of quaternions: half of what the tool turns. */
+sb_segment sb_rotation_segment(const sb_rotation *rotation, size_t segment);
+
+/* dQ/dv at the site's fraction of v's range. */
+sb_quaternion sb_rotation_tangent(const sb_rotation *rotation, sb_site site);
+
+/* Q and its first three derivatives in u, at the site's fraction of u's range. */
+void sb_rotation_state(sb_quaternion orders[SB_ORDERS], const sb_rotation *rotation, sb_site site);
+
+/* Q at a tick, or at the nearest that there is. It searches, but does no allocation or I/O. */
+sb_quaternion sb_rotation_tick(const sb_rotation *rotation, int64_t tick);
+
 /* ---- Machines ---- */
 
 /* "table-ac" or "table-ab"; NULL for any other name. */

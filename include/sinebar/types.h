@@ -16,6 +16,17 @@ typedef struct {
     sb_vec3 axis;
 } sb_pose;
 
+/* A rotation, of any length but zero and of either sign. w is the scalar part. */
+typedef struct {
+    double w, x, y, z;
+} sb_quaternion;
+
+/* A knot of a quaternion spline (docs/quaternions.md). */
+typedef struct {
+    sb_quaternion quaternion;
+    bool rests; /* the rotation comes to rest here, and each side is fitted by itself */
+} sb_attitude;
+
 /* ---- Machines (docs/math.md, "Machines") ---- */
 
 /* The outer rotary joint is the first from the part toward the tool. Its direction is the

@@ -1,15 +1,18 @@
 #include "ref/number/vec.h"
 
-void ref_vec_from_doubles(ref_vec *r, sb_vec3 a)
+void ref_vec_from_doubles(ref_vec *r, ref_doubles a)
 {
-    mpfr_set_d(r->c[0], a.x, RN);
-    mpfr_set_d(r->c[1], a.y, RN);
-    mpfr_set_d(r->c[2], a.z, RN);
+#define VALUE(m) a.m
+    const double values[] = {REF_EACH(VALUE)};
+    for (int i = 0; i < REF_DIMENSIONS; i++) {
+        mpfr_set_d(r->c[i], values[i], RN);
+    }
 }
 
-sb_vec3 ref_vec_to_doubles(const ref_vec *a)
+ref_doubles ref_vec_to_doubles(const ref_vec *a)
 {
-    return (sb_vec3){mpfr_get_d(a->c[0], RN), mpfr_get_d(a->c[1], RN), mpfr_get_d(a->c[2], RN)};
+#define ROUNDED(m) mpfr_get_d(a->c[offsetof(ref_doubles, m) / sizeof(double)], RN)
+    return (ref_doubles){REF_EACH(ROUNDED)};
 }
 
 void ref_vec_zero(ref_vec *r)
@@ -86,6 +89,7 @@ void ref_vec_dot(mpfr_ptr r, const ref_vec *a, const ref_vec *b)
     }
 }
 
+#ifndef REF_FOUR
 void ref_vec_cross(ref_vec *r, const ref_vec *a, const ref_vec *b)
 {
     REF_VEC(cross, ref_vec_bits(r));
@@ -96,6 +100,7 @@ void ref_vec_cross(ref_vec *r, const ref_vec *a, const ref_vec *b)
     }
     ref_vec_set(r, &cross);
 }
+#endif
 
 void ref_vec_norm(mpfr_ptr r, const ref_vec *a)
 {

@@ -1,4 +1,5 @@
-/* Vectors. A result may be one of the arguments. */
+/* Vectors: of four components after ref/quaternion/four.h, else of three. A result may be one of
+ * the arguments. */
 #ifndef REF_NUMBER_VEC_H
 #define REF_NUMBER_VEC_H
 
@@ -6,8 +7,17 @@
 
 #include "ref/number/real.h"
 
+/* REF_EACH lists a macro's value for each member of ref_doubles. */
+#ifdef REF_FOUR
+typedef sb_quaternion ref_doubles;
+#define REF_EACH(of) of(w), of(x), of(y), of(z)
+#else
+typedef sb_vec3 ref_doubles;
+#define REF_EACH(of) of(x), of(y), of(z)
+#endif
+
 enum {
-    REF_DIMENSIONS = 3
+    REF_DIMENSIONS = sizeof(ref_doubles) / sizeof(double)
 };
 
 typedef struct {
@@ -21,8 +31,8 @@ static inline mpfr_prec_t ref_vec_bits(const ref_vec *a)
     return ref_bits(a->c[0]);
 }
 
-void ref_vec_from_doubles(ref_vec *r, sb_vec3 a);
-sb_vec3 ref_vec_to_doubles(const ref_vec *a);
+void ref_vec_from_doubles(ref_vec *r, ref_doubles a);
+ref_doubles ref_vec_to_doubles(const ref_vec *a);
 
 void ref_vec_zero(ref_vec *r);
 void ref_vec_set(ref_vec *r, const ref_vec *a);

@@ -60,6 +60,7 @@ void ref_vjet_component(ref_jet *r, const ref_vjet *a, const ref_vec *direction)
     }
 }
 
+#ifndef REF_FOUR
 /* a = a_along + a_across cos + (unit x a) sin */
 void ref_vjet_rotate(ref_vjet *a, const ref_vec *unit, const ref_jet *sine, const ref_jet *cosine)
 {
@@ -75,6 +76,7 @@ void ref_vjet_rotate(ref_vjet *a, const ref_vec *unit, const ref_jet *sine, cons
     ref_vjet_add(a, a, &across);
     ref_vjet_add(a, a, &cross);
 }
+#endif
 
 void ref_vjet_polynomial(ref_vjet *r, const ref_vec *coefficients, int count, const ref_jet *x)
 {

@@ -24,7 +24,8 @@ static rough_vec window_disturb(rough_knot window[WINDOW], const rough_spline *s
                                 size_t unknown)
 {
     rough_knot *k = &window[unknown / ROUGH_UNKNOWNS];
-    rough *const unknowns[ROUGH_UNKNOWNS] = {&k->slope.x, &k->slope.y, &k->slope.z, &k->step};
+#define SLOPE(m) &k->slope.m
+    rough *const unknowns[ROUGH_UNKNOWNS] = {REF_EACH(SLOPE), &k->step};
     *unknowns[unknown % ROUGH_UNKNOWNS] += rough_of(0, ROUGH_STEP);
     const rough_vec normal =
         rough_mul(spline->on_sphere ? rough_dot(k->slope, k->point) : 0, k->point);
@@ -65,9 +66,9 @@ static void residuals_disturb(rough residuals[ROUGH_UNKNOWNS], const rough_fit *
     const rough_vec normal = window_disturb(window, fit->spline, unknown);
     const rough_vec x = rough_mix(1, slope_residual(k, fit->spline, place),
                                   unknown / ROUGH_UNKNOWNS == place ? -1 : 0, normal);
-    residuals[0] = x.x;
-    residuals[1] = x.y;
-    residuals[2] = x.z;
+#define RESIDUAL(m) x.m
+    const rough components[] = {REF_EACH(RESIDUAL)};
+    memcpy(residuals, components, sizeof components);
     residuals[STEP] = place + 1 < WINDOW && segment_depends(place, unknown)
                           ? step_residual(k, fit->spline)
                           : -k->step;

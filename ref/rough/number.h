@@ -5,14 +5,17 @@
 
 #include <complex.h>
 #include <math.h>
-#include <sinebar/types.h>
+
+#include "ref/number/vec.h"
 
 #define ROUGH_STEP 0x1p-200
 
 typedef double complex rough;
 
+#define ROUGH_MEMBER(m) m
+
 typedef struct {
-    rough x, y, z;
+    rough REF_EACH(ROUGH_MEMBER);
 } rough_vec;
 
 static inline rough rough_of(double value, double change)
@@ -55,29 +58,34 @@ static inline rough rough_atan(rough a)
     return rough_of(atan(creal(a)), cimag(a) / (1 + creal(a) * creal(a)));
 }
 
-static inline rough_vec rough_from_doubles(sb_vec3 a)
+static inline rough_vec rough_from_doubles(ref_doubles a)
 {
-    return (rough_vec){a.x, a.y, a.z};
+#define ROUGH_GIVEN(m) a.m
+    return (rough_vec){REF_EACH(ROUGH_GIVEN)};
 }
 
-static inline sb_vec3 rough_values(rough_vec a)
+static inline ref_doubles rough_values(rough_vec a)
 {
-    return (sb_vec3){creal(a.x), creal(a.y), creal(a.z)};
+#define ROUGH_VALUE(m) creal(a.m)
+    return (ref_doubles){REF_EACH(ROUGH_VALUE)};
 }
 
 static inline rough_vec rough_add(rough_vec a, rough_vec b)
 {
-    return (rough_vec){a.x + b.x, a.y + b.y, a.z + b.z};
+#define ROUGH_SUM(m) (a.m + b.m)
+    return (rough_vec){REF_EACH(ROUGH_SUM)};
 }
 
 static inline rough_vec rough_sub(rough_vec a, rough_vec b)
 {
-    return (rough_vec){a.x - b.x, a.y - b.y, a.z - b.z};
+#define ROUGH_DIFFERENCE(m) (a.m - b.m)
+    return (rough_vec){REF_EACH(ROUGH_DIFFERENCE)};
 }
 
 static inline rough_vec rough_mul(rough k, rough_vec a)
 {
-    return (rough_vec){rough_product(k, a.x), rough_product(k, a.y), rough_product(k, a.z)};
+#define ROUGH_MULTIPLE(m) rough_product(k, a.m)
+    return (rough_vec){REF_EACH(ROUGH_MULTIPLE)};
 }
 
 /* j a + k b */
@@ -88,7 +96,12 @@ static inline rough_vec rough_mix(rough j, rough_vec a, rough k, rough_vec b)
 
 static inline rough rough_dot(rough_vec a, rough_vec b)
 {
-    return rough_product(a.x, b.x) + rough_product(a.y, b.y) + rough_product(a.z, b.z);
+    const rough sum = rough_product(a.x, b.x) + rough_product(a.y, b.y) + rough_product(a.z, b.z);
+#ifdef REF_FOUR
+    return sum + rough_product(a.w, b.w);
+#else
+    return sum;
+#endif
 }
 
 static inline rough rough_norm(rough_vec a)

@@ -48,7 +48,7 @@ static rough_vec slerp(rough_vec a, rough_vec b, rough s)
     return sphere_exp(a, rough_mul(s, sphere_log(a, b)));
 }
 
-static void arc_start(rough_knot *k, const sb_pose *locations)
+static void arc_start(rough_knot *k, const ref_location *locations)
 {
     k[0].point = rough_unit(rough_from_doubles(locations[0].axis));
     k[1].point = rough_unit(rough_from_doubles(locations[1].axis));

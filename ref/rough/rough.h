@@ -9,7 +9,7 @@
 #include "ref/rough/number.h"
 
 enum {
-    ROUGH_UNKNOWNS = 4, /* of a knot: the three components of its slope, and its step */
+    ROUGH_UNKNOWNS = REF_DIMENSIONS + 1, /* of a knot: the components of its slope, and its step */
     ROUGH_REACH = 2 * ROUGH_UNKNOWNS - 1
 };
 
@@ -34,7 +34,7 @@ typedef struct {
  * gives the step with unit speed in the middle, or NaN. */
 struct rough_spline {
     bool on_sphere;
-    void (*start)(rough_knot *k, const sb_pose *locations);
+    void (*start)(rough_knot *k, const ref_location *locations);
     void (*differentiate)(rough_knot *k);
     rough_vec (*end_correction)(const rough_knot *end, int way);
     rough (*speed)(const rough_span *span);

@@ -1,0 +1,63 @@
+/* Read before anything else, this builds the sphere's sources for four dimensions, with names of
+ * their own. tests/ref/four.sh shows that the list is whole. */
+#ifndef REF_QUATERNION_FOUR_H
+#define REF_QUATERNION_FOUR_H
+
+#define REF_FOUR
+
+#define ROUGH_ORIENTATION four_ROUGH_ORIENTATION
+#define ref_iteration_continues four_ref_iteration_continues
+#define ref_iteration_note four_ref_iteration_note
+#define ref_iteration_outcome four_ref_iteration_outcome
+#define ref_iteration_start four_ref_iteration_start
+#define ref_knot_frame four_ref_knot_frame
+#define ref_knots_frame four_ref_knots_frame
+#define ref_knots_solve four_ref_knots_solve
+#define ref_newton_solve four_ref_newton_solve
+#define ref_orientation_fit four_ref_orientation_fit
+#define ref_rates_fit four_ref_rates_fit
+#define ref_sphere_angle four_ref_sphere_angle
+#define ref_sphere_bezier four_ref_sphere_bezier
+#define ref_sphere_exp four_ref_sphere_exp
+#define ref_sphere_log four_ref_sphere_log
+#define ref_sphere_middle_velocity four_ref_sphere_middle_velocity
+#define ref_sphere_travel four_ref_sphere_travel
+#define ref_spline_fit four_ref_spline_fit
+#define ref_spread four_ref_spread
+#define ref_stretch_each four_ref_stretch_each
+#define ref_stretch_each_knot four_ref_stretch_each_knot
+#define ref_stretch_tell four_ref_stretch_tell
+#define ref_synchronise four_ref_synchronise
+#define ref_vec_add four_ref_vec_add
+#define ref_vec_add_product four_ref_vec_add_product
+#define ref_vec_cross four_ref_vec_cross
+#define ref_vec_distance four_ref_vec_distance
+#define ref_vec_div four_ref_vec_div
+#define ref_vec_dot four_ref_vec_dot
+#define ref_vec_from_doubles four_ref_vec_from_doubles
+#define ref_vec_magnitude four_ref_vec_magnitude
+#define ref_vec_mix four_ref_vec_mix
+#define ref_vec_mul four_ref_vec_mul
+#define ref_vec_norm four_ref_vec_norm
+#define ref_vec_reject four_ref_vec_reject
+#define ref_vec_scale four_ref_vec_scale
+#define ref_vec_set four_ref_vec_set
+#define ref_vec_sub four_ref_vec_sub
+#define ref_vec_to_doubles four_ref_vec_to_doubles
+#define ref_vec_unit four_ref_vec_unit
+#define ref_vec_zero four_ref_vec_zero
+#define ref_vjet_add four_ref_vjet_add
+#define ref_vjet_along four_ref_vjet_along
+#define ref_vjet_component four_ref_vjet_component
+#define ref_vjet_compose four_ref_vjet_compose
+#define ref_vjet_constant four_ref_vjet_constant
+#define ref_vjet_derivative four_ref_vjet_derivative
+#define ref_vjet_mul four_ref_vjet_mul
+#define ref_vjet_norm_squared four_ref_vjet_norm_squared
+#define ref_vjet_polynomial four_ref_vjet_polynomial
+#define ref_vjet_rotate four_ref_vjet_rotate
+#define ref_vjet_sub four_ref_vjet_sub
+#define rough_jacobian four_rough_jacobian
+#define rough_settle four_rough_settle
+
+#endif
