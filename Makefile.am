@@ -30,6 +30,8 @@ include oracle/claims/local.mk
 include oracle/proofs/local.mk
 include oracle/input/trace/local.mk
 include oracle/audit/local.mk
+include oracle/quaternion/local.mk
+include oracle/mat/local.mk
 include tests/local.mk
 include bench/local.mk
 

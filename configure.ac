@@ -26,6 +26,7 @@ SB_REQUIRE([NETTLE], [nettle], [nettle-dev])
 SB_REQUIRE([INIH], [inih], [libinih-dev])
 
 AC_SEARCH_LIBS([dlopen], [dl])
+SB_MATIO
 
 AC_CHECK_PROG([HAVE_GNUPLOT], [gnuplot], [yes], [no])
 AS_IF([test "$HAVE_GNUPLOT" = no],

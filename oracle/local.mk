@@ -32,7 +32,7 @@ liboracle_a_SOURCES = \
 	oracle/plan/verify.c oracle/timing/histogram.c oracle/timing/histogram.h \
 	oracle/timing/stopwatch.c oracle/timing/stopwatch.h
 
-ORACLE_LIBS = liboracle.a libmachine.a libinput.a libreports.a libref.a libsupport.a libwire.la \
+ORACLE_LIBS = liboracle.a libmachine.a libinput.a libreports.a libref.a libref4.a libsupport.a libwire.la \
 	libsinebar.la \
 	$(FFTW_LIBS) $(INIH_LIBS) $(MPFR_LIBS) $(GMP_LIBS) $(REPORTS_LIBS)
 

@@ -40,5 +40,7 @@ include tests/reports/local.mk
 include tests/impl/servo.mk
 include tests/impl/fit.mk
 include tests/ref/fit.mk
+include tests/oracle/quaternion/local.mk
+include tests/oracle/mat/local.mk
 include tests/zoo/local.mk
 include tests/impl/store/local.mk

@@ -11,6 +11,7 @@ static const check_kind *const CHECKS[] = {
     &CHECK_PROGRAM,
     &CHECK_PARAMETERIZATION,
     &CHECK_CONTINUITY,
+    &CHECK_QUATERNION,
     &CHECK_FEED,
     &CHECK_SPECTRA,
     &CHECK_JOINTS,

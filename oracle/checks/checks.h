@@ -23,6 +23,8 @@ extern const check_kind CHECK_SCHEDULE, CHECK_PATH, CHECK_PROGRAM, CHECK_LIMITS,
     CHECK_PARAMETERIZATION, CHECK_CONTINUITY, CHECK_FEED, CHECK_SPECTRA, CHECK_JOINTS,
     CHECK_JACOBIAN, CHECK_DIFFERENCES, CHECK_SWEEP, CHECK_SERVO_TIME;
 
+extern const check_kind CHECK_QUATERNION;
+
 /* The reference's own error. Unless that is far below the tolerance, nothing can be judged. */
 typedef struct {
     extreme tip, axis;

@@ -1,9 +1,15 @@
 #include "oracle/cli/commands.h"
 
+static const char *const COLUMNS[] = {"x",    "y",     "z",  "i",  "j",  "k",
+                                      "feed", "rapid", "qw", "qx", "qy", "qz"};
+
+enum {
+    PLAIN_COLUMNS = 8 /* before the quaternion */
+};
+
 table locations_table(FILE *stream, table_format format)
 {
-    static const char *const COLUMNS[] = {"x", "y", "z", "i", "j", "k", "feed", "rapid"};
-    return table_start(stream, format, COLUMNS, COUNT_OF(COLUMNS));
+    return table_start(stream, format, COLUMNS, PLAIN_COLUMNS);
 }
 
 void location_print(table *rows, const job_settings *settings, const location *at)
@@ -15,13 +21,19 @@ void location_print(table *rows, const job_settings *settings, const location *a
         table_real(rows, cells[i]);
     }
     table_integer(rows, at->rapid);
+    const double components[] = {at->quaternion.w, at->quaternion.x, at->quaternion.y,
+                                 at->quaternion.z};
+    for (size_t i = 0; i < COUNT_OF(components) && rows->columns > PLAIN_COLUMNS; i++) {
+        table_real(rows, components[i]);
+    }
 }
 
 static exit_status points_run(const options *chosen, const toolpath *path, problem *error)
 {
     (void)error;
     notes_warn(path->notes, path->note_count);
-    table rows = locations_table(stdout, chosen->format == FORMAT_JSON ? TABLE_JSON : TABLE_CSV);
+    table rows =
+        table_for(chosen, COLUMNS, path->has_quaternions ? COUNT_OF(COLUMNS) : PLAIN_COLUMNS);
     for (const location *at = path->locations; at < path->locations + path->count; at++) {
         location_print(&rows, &chosen->job, at);
     }
@@ -34,7 +46,7 @@ const command COMMAND_POINTS = {
     .summary = "print the cutter locations as read",
     .details =
         "Columns: x,y,z in mm; the tool axis i,j,k; and the feed in mm/min and the rapid flag\n"
-        "of the move that ends there.\n",
+        "of the move that ends there. A path of quaternions adds qw,qx,qy,qz.\n",
     .examples = "  sinebar points datasets/ballnose.csv\n",
     .takes = {.groups = GROUP_JOB},
     .run = points_run,

@@ -16,7 +16,8 @@ typedef enum {
 
 /* A cutter location, and the move that ends there. */
 typedef struct {
-    sb_pose pose;     /* mm; the axis is not zero, and is not normalised */
+    sb_pose pose;             /* mm; the axis is not zero, and is not normalised */
+    sb_quaternion quaternion; /* as read, if it gave the axis; else zero */
     sb_joints joints; /* as programmed, where this move or the next blends angles or joints */
     double feed; /* mm/min, or degrees of the axis a minute if the tip stands; 0 if not given */
     long line;   /* counted from 1 */
@@ -51,6 +52,7 @@ typedef struct {
     size_t count;
     char **notes; /* what the reader skipped or assumed, as sentences for the report */
     size_t note_count;
+    bool has_quaternions;
 } toolpath;
 
 /* Read a whole file: two cutter locations or more, every number finite. On failure there is

@@ -133,6 +133,9 @@ static bool timing_choose(job *work, problem *error)
     for (size_t r = 0; r < work->given.run_count && outcome.status == SB_OK; r++) {
         work->runs[r].periods = sb_motion_periods(motion, r);
     }
+    if (outcome.status == SB_OK) {
+        attitudes_choose(work, motion);
+    }
     sb_motion_free(motion);
     if (outcome.status != SB_OK) {
         job_explain(error, work, outcome);
@@ -171,5 +174,6 @@ void job_clear(job *work)
     free(work->details);
     free(work->route);
     free(work->segments);
+    free(work->attitudes);
     free(work->notes);
 }

@@ -57,6 +57,7 @@ typedef struct {
     job_fidelity fidelity;
     waypoint *route;
     job_segment *segments;
+    sb_attitude *attitudes; /* one more than the segments; NULL if the path has no quaternions */
     size_t waypoint_count, segment_count;
     char **notes;
     size_t note_count;

@@ -34,6 +34,9 @@ void feeds_program(job *work, size_t index);
 bool reach_check_route(const job *work, problem *error);
 bool reach_check_motion(const job *work, const sb_motion *motion, problem *error);
 
+/* The knots of the quaternion spline, if the path has quaternions. */
+void attitudes_choose(job *work, const sb_motion *motion);
+
 void occurrence_add(occurrences *seen, long line);
 
 /* The line of the move, or for samples of a curve the line on which the leg starts. */

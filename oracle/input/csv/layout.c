@@ -156,12 +156,12 @@ bool layout_from_header(csv_layout *layout, builder *out, const csv_cells *heade
             return false;
         }
     }
+    for (column_role role = ROLE_QW; role <= ROLE_QZ && layout->columns[ROLE_I].present; role++) {
+        layout->columns[role].present = false;
+    }
     if (!group_check(layout, out, ROLE_I, ROLE_K) || !group_check(layout, out, ROLE_QW, ROLE_QZ) ||
         !extras_check(layout, out, header)) {
         return false;
-    }
-    for (column_role role = ROLE_QW; role <= ROLE_QZ && layout->columns[ROLE_I].present; role++) {
-        layout->columns[role].present = false;
     }
     extras_note(layout, out, header);
     return true;

@@ -18,12 +18,14 @@ typedef struct {
 } name_pattern;
 
 static const name_pattern PATTERNS[] = {
-    {"|p|pos|position|point|tip|tooltip|tcp|cl|coord|coordinate", "xyz", "", ROLE_X},
+    {"|p|pos|position|point|tip|tooltip|tcp|cl|coord|coordinate|poseposition", "xyz", "", ROLE_X},
     {"", "xyz", "pos|position|tip|coord|coordinate|axis", ROLE_X},
     {"|axis|toolaxis|tool|dir|direction|vec|vector|toolvector", "ijk", "", ROLE_I},
     {"", "ijk", "axis|dir|vec|vector", ROLE_I},
     {"axis|toolaxis|tooldir|toolvector|dir|direction", "xyz", "", ROLE_I},
-    {"q|quat|quaternion", "wxyz", "", ROLE_QW},
+    {"q|quat|quaternion|orientation|poseorientation", "wxyz", "", ROLE_QW},
+    {"", "wxyz", "quat|quaternion", ROLE_QW},
+    {"q|quat|quaternion", "ijk", "", ROLE_QX},
 };
 
 static const struct {
@@ -32,6 +34,7 @@ static const struct {
 } ALIASES[] = {
     {"f|feed|feedrate|fedrat|feedspeed|vorschub", ROLE_FEED},
     {"rapid|israpid|rapidmove|g0|g00", ROLE_RAPID},
+    {"qr|qs|qreal|qscalar|quatreal|quatscalar", ROLE_QW},
     {"unit|units", ROLE_UNIT},
 };
 

@@ -1,5 +1,7 @@
 #include "oracle/input/csv/row.h"
 
+#include "oracle/quaternion/algebra.h"
+
 static const char *row_cell(const csv_table *table, const csv_cells *row, column_role role)
 {
     const csv_column *column = &table->layout.columns[role];
@@ -73,21 +75,21 @@ static bool move_read(move_kind *move, builder *out, const char *cell, long line
                           excerpt_of(cell).text);
 }
 
-/* +Z turned by the quaternion, times its squared length, so it need not be normalised. */
-static sb_vec3 axis_from_quaternion(double w, double x, double y, double z)
+static bool location_add(builder *out, const csv_layout *layout, const double v[ROLE_COUNT],
+                         move_kind move, long line)
 {
-    return (sb_vec3){2 * (x * z + w * y), 2 * (y * z - w * x), (w * w + z * z) - (x * x + y * y)};
-}
-
-static sb_pose pose_from_values(const csv_layout *layout, const double v[ROLE_COUNT])
-{
-    sb_pose pose = {.tip = {v[ROLE_X], v[ROLE_Y], v[ROLE_Z]}, .axis = {0, 0, 1}};
+    location end = {.pose = {{v[ROLE_X], v[ROLE_Y], v[ROLE_Z]}, {0, 0, 1}},
+                    .quaternion = {v[ROLE_QW], v[ROLE_QX], v[ROLE_QY], v[ROLE_QZ]},
+                    .feed = out->feed,
+                    .rapid = move == MOVE_RAPID,
+                    .line = line};
     if (layout->columns[ROLE_I].present) {
-        pose.axis = (sb_vec3){v[ROLE_I], v[ROLE_J], v[ROLE_K]};
+        end.pose.axis = (sb_vec3){v[ROLE_I], v[ROLE_J], v[ROLE_K]};
     } else if (layout->columns[ROLE_QW].present) {
-        pose.axis = axis_from_quaternion(v[ROLE_QW], v[ROLE_QX], v[ROLE_QY], v[ROLE_QZ]);
+        end.pose.axis = quaternion_axis(end.quaternion);
+        out->path->has_quaternions = true;
     }
-    return pose;
+    return builder_add_location(out, &end);
 }
 
 bool row_read(csv_table *table, builder *out, const csv_cells *row, long line)
@@ -110,10 +112,9 @@ bool row_read(csv_table *table, builder *out, const csv_cells *row, long line)
             return false;
         }
     }
-    const sb_pose pose = pose_from_values(&table->layout, values);
     move_kind move = MOVE_CUT;
     return unit_check(table, out, row_cell(table, row, ROLE_UNIT), line) &&
            move_read(&move, out, row_cell(table, row, ROLE_RAPID), line) &&
            (!has_feed || builder_set_feed(out, values[ROLE_FEED], line)) &&
-           builder_add(out, &pose, move, line);
+           location_add(out, &table->layout, values, move, line);
 }
