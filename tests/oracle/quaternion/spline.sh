@@ -100,6 +100,15 @@ rows i,j,k "w = \$14; x = \$15; y = \$16; z = \$17
     print 2 * (x*z + w*y), 2 * (y*z - w*x), w*w + z*z - x*x - y*y" out >found
 ok "and the quaternion keeps to the tool axis" tables_agree wanted found 1e-3
 
+printf '%s\n' x,y,z,qw,qx,qy,qz 0,0,0,9,1,0,0 3400,0,0,9,1,0,0 >long.csv
+if [ -z "${SINEBAR_SANITIZED:-}" ]; then
+    run check long.csv --format json
+    ok "a long job says that it was sampled" gives 0 \
+        '.figures["quaternion.error"].basis == "sampled" and any(.notes[]; test("one tick in 2"))'
+else
+    skip "a long job is slow under the sanitizers"
+fi
+
 run check part.csv --port float --tolerance float --feed 6000 --period 5ms --format json
 ok "another port is told that it has none" gives 0 \
     'any(.notes[]; test("quaternion spline was not checked")) and .figures["quaternion.error"] == null'
