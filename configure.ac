@@ -25,6 +25,14 @@ SB_REQUIRE([JANSSON], [jansson >= 2.11], [libjansson-dev])
 SB_REQUIRE([NETTLE], [nettle], [nettle-dev])
 SB_REQUIRE([INIH], [inih], [libinih-dev])
 
+# FLINT 3 contains Arb. Before that it is a library of its own, under one of two names.
+AC_CHECK_HEADER([flint/arb.h], [ARB_LIBS=-lflint],
+  [AC_CHECK_LIB([flint-arb], [arb_dot], [ARB_LIBS="-lflint-arb -lflint"],
+    [AC_CHECK_LIB([arb], [arb_dot], [ARB_LIBS="-larb -lflint"],
+      [AC_MSG_ERROR([Arb was not found. Install the package libflint-arb-dev, or libflint-dev 3 (Debian's names), or run ./bootstrap.])],
+      [-lflint])], [-lflint])])
+AC_SUBST([ARB_LIBS])
+
 AC_SEARCH_LIBS([dlopen], [dl])
 SB_MATIO
 

@@ -34,7 +34,7 @@ liboracle_a_SOURCES = \
 
 ORACLE_LIBS = liboracle.a libmachine.a libinput.a libreports.a libref.a libref4.a libsupport.a libwire.la \
 	libsinebar.la \
-	$(FFTW_LIBS) $(INIH_LIBS) $(MPFR_LIBS) $(GMP_LIBS) $(REPORTS_LIBS)
+	$(ARB_LIBS) $(FFTW_LIBS) $(INIH_LIBS) $(MPFR_LIBS) $(GMP_LIBS) $(REPORTS_LIBS)
 
 bin_PROGRAMS = sinebar
 sinebar_SOURCES = oracle/main.c
