@@ -1,6 +1,7 @@
 /* On an interval a polynomial lies between its least and its greatest Bernstein coefficient. */
 #include "oracle/proofs/bernstein.h"
 
+#include <flint/fmpz.h>
 #include <flint/fmpz_poly.h>
 
 enum {

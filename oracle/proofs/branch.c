@@ -239,10 +239,8 @@ void branch_clear(branching *self)
     }
 }
 
-bool branch_is_narrow(const branching *self, proved_quantity q)
+double branch_wished(const branching *self, proved_quantity q)
 {
-    const enclosure *best = &self->results[q].best;
-    return best->upper == -HUGE_VAL ||
-           (isfinite(best->lower) &&
-            best->upper <= best->lower + width_allowed(&self->aims[q], best->lower));
+    const double lower = self->results[q].best.lower;
+    return isfinite(lower) ? lower + width_allowed(&self->aims[q], lower) : lower;
 }

@@ -31,6 +31,7 @@ typedef struct {
 void branch_run(branching *self, const trial *on, double budget);
 void branch_clear(branching *self);
 
-bool branch_is_narrow(const branching *self, proved_quantity q);
+/* The highest upper end with which the enclosure is as narrow as wished. */
+double branch_wished(const branching *self, proved_quantity q);
 
 #endif

@@ -87,8 +87,8 @@ static figure figure_of(const trial *on, const branching *done, const subject *w
     return proved;
 }
 
-/* The reference's own value, or one that passes any bound if there is none. The book's feeds are steps between ticks and
- * no values of the curve, so the feed is sampled here, at its witness. */
+/* The reference's own value, or one that passes any bound if there is none. The book's feeds are
+ * steps between ticks and no values of the curve, so the feed is sampled here, at its witness. */
 static double sample_find(const ledger *book, const trial *on, const branching *done,
                           const subject *what)
 {
@@ -143,6 +143,17 @@ static const char *obstacle_explain(ledger *book, const trial *on, const branch_
                        CAUSES[result->barred]);
 }
 
+/* A figure's name, and its bound away from all obstacles if it has one. */
+static const char *remainder_describe(ledger *book, const branching *done, const subject *what)
+{
+    const double upper = done->results[what->which].best.upper;
+    /* Six digits of this are no less than the bound. */
+    const double shown = upper * (1 + 1e-5);
+    return isfinite(upper)
+               ? ledger_text(book, "%s (%.6g %s)", what->label.name, shown, what->label.unit)
+               : what->label.name;
+}
+
 /* One note for all the figures that one obstacle bars. */
 static void obstacles_record(ledger *book, const trial *on, const branching *done,
                              const subject subjects[PROVED_QUANTITIES])
@@ -153,16 +164,19 @@ static void obstacles_record(ledger *book, const trial *on, const branching *don
         if (told[q] || first->barred == OBSTACLE_NONE) {
             continue;
         }
-        const char *names = subjects[q].label.name;
+        const char *names = remainder_describe(book, done, &subjects[q]);
         for (int k = q + 1; k < PROVED_QUANTITIES; k++) {
             if (done->results[k].barred == first->barred &&
                 done->results[k].barred_segment == first->barred_segment) {
                 told[k] = true;
-                names = ledger_text(book, "%s, %s", names, subjects[k].label.name);
+                names = ledger_text(book, "%s, %s", names,
+                                    remainder_describe(book, done, &subjects[k]));
             }
         }
-        ledger_note(book, "There is no upper bound on %s: %s.", names,
-                    obstacle_explain(book, on, first));
+        ledger_note(book,
+                    "Some rates have no upper bound: %s. In brackets are their bounds away from "
+                    "all such places: %s.",
+                    obstacle_explain(book, on, first), names);
     }
 }
 
@@ -199,10 +213,12 @@ static void subject_record(ledger *book, const trial *on, const branching *done,
     ledger_figure(book, proved);
     const bool limited = isfinite(what->limit);
     const verdict outcome = limited ? limit_judge(what, &proved) : VERDICT_PASS;
-    const bool wide =
-        done->results[what->which].barred == OBSTACLE_NONE && !branch_is_narrow(done, what->which);
+    const branch_result *result = &done->results[what->which];
+    const double wished = branch_wished(done, what->which);
+    const bool wide = result->barred == OBSTACLE_NONE && !(result->best.upper <= wished);
     if (outcome == VERDICT_NONE || (wide && outcome == VERDICT_PASS)) {
-        doubt_record(book, what, proved, limited ? what->limit : what->sign * HUGE_VAL,
+        doubt_record(book, what, proved,
+                     outcome == VERDICT_NONE ? what->limit : what->sign * wished,
                      doubt_explain(book, on, done, what, &proved));
     } else if (limited) {
         check judged = {.figure = proved,

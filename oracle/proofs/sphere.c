@@ -184,6 +184,16 @@ static void angle_from_square(arb_t value)
     degrees_from_radians(value);
 }
 
+/* From the size of a cosine to the opposite of the angle in degrees. */
+static void opposite_from_cosine(arb_t value)
+{
+    arb_set_d(value, fmin(fmax(ball_upper(value), 0), 1));
+    arb_acos(value, value, BALL_BITS);
+    arb_neg(value, value);
+    degrees_from_radians(value);
+}
+
+/* The sine gives it well near the singular axis, and the cosine near 90 degrees. */
 static enclosure distance_find(const model_vec *axis, const sb_machine *machine, const window *view)
 {
     BALL_VEC(pole);
@@ -195,7 +205,15 @@ static enclosure distance_find(const model_vec *axis, const sb_machine *machine,
     model_vec_norm_squared(&square, &normal);
     model_rate(&square, &square, 0);
     enclosure least = range_map(range_of_model(&square, view), angle_from_square).least;
-    least.upper = fmin(least.upper, 0);
+
+    MODEL(cosine);
+    model_vec_component(&cosine, axis, &pole);
+    model_rate(&cosine, &cosine, 0);
+    const range sizes = {range_size(range_of_model(&cosine, view)), ENCLOSURE_UNKNOWN};
+    const enclosure other = range_map(sizes, opposite_from_cosine).most;
+    const double upper = fmin(fmin(least.upper, other.upper), 0);
+    least = enclosure_join(least, other);
+    least.upper = upper;
     return least;
 }
 
