@@ -1,0 +1,107 @@
+/* The checks that no fitted path fails, on spoilt coefficients; and the spike that samples miss. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "oracle/proofs/proofs.h"
+#include "tests/support/tap.h"
+
+enum {
+    EVEN_SAMPLES = 1000
+};
+
+static const proof_wishes USUAL = {.width = 1e-3, .budget = 1};
+static const proof_wishes BRIEF = {.width = 0.1, .budget = 0.005};
+
+static verdict verdict_of(const ledger *book, const char *name)
+{
+    const section *part = &book->all.sections[book->all.section_count - 1];
+    for (size_t i = 0; i < part->check_count; i++) {
+        if (strcmp(part->checks[i].figure.name, name) == 0) {
+            return part->checks[i].verdict;
+        }
+    }
+    tap_bail("a check is missing");
+}
+
+static void spike_test(const trial *on)
+{
+    const int64_t last = ref_motion_ticks(on->motion) - 1;
+    const ref_form form = {on->motion->bits, 1};
+    double sampled = 0;
+    for (int64_t i = 0; i < EVEN_SAMPLES; i++) {
+        REF_STATE(state, form);
+        ref_motion_tick(&state, on->motion, i * last / (EVEN_SAMPLES - 1));
+        sampled = tap_worse(sampled, fabs(mpfr_get_d(state.joints[SB_OUTER].c[1], RN)));
+    }
+    sampled *= joint_scale(SB_OUTER);
+    ledger book = {0};
+    proofs_record(&book, on, &USUAL);
+    const figure *proved = ledger_find(&book, "joint.C.velocity", BASIS_PROVED);
+    tap_ok(proved->lower > 100 * sampled && proved->upper <= 1.001 * proved->lower,
+           "1,000 even samples find %.4g deg/s, and the proof %.4g", sampled, proved->lower);
+    tap_ok(verdict_of(&book, "synchronisation.least_slope") == VERDICT_PASS &&
+               verdict_of(&book, "schedule.least_feed") == VERDICT_PASS,
+           "the fit is monotone, and its feed positive");
+    ledger_clear(&book);
+}
+
+static void guard_test(const trial *on, const char *name, double sample)
+{
+    ledger book = {0};
+    const figure_label label = {name, "1", "planted"};
+    ledger_section(&book, "samples", "Samples", "");
+    ledger_figure(&book, figure_beside(figure_plain(label, BASIS_SAMPLED, sample), sample));
+    proofs_record(&book, on, &BRIEF);
+    tap_ok(verdict_of(&book, name) == VERDICT_NONE &&
+               isinf(ledger_find(&book, name, BASIS_PROVED)->value),
+           "a sample of %g withdraws the bound on %s", sample, name);
+    ledger_clear(&book);
+}
+
+static void spoilt_test(const trial *on, mpfr_ptr coefficient, double value, const char *name)
+{
+    REF_REAL(kept, on->motion->bits);
+    ledger book = {0};
+    mpfr_set(kept, coefficient, RN);
+    mpfr_set_d(coefficient, value, RN);
+    proofs_record(&book, on, &BRIEF);
+    tap_ok(verdict_of(&book, name) == VERDICT_FAIL, "a spoilt coefficient fails %s", name);
+    mpfr_set(coefficient, kept, RN);
+    ledger_clear(&book);
+}
+
+int main(void)
+{
+    const char *source = getenv("SINEBAR_SOURCE");
+    char *file = memory_format("%s/tests/oracle/proofs/spike.csv", source != NULL ? source : ".");
+    job_settings settings = {.period_ns = 1000000};
+    problem error;
+    toolpath path;
+    job work;
+    reference fits;
+    if (!machine_load(&settings.tool, "table-ac", &error)) {
+        tap_bail("there is no machine");
+    }
+    const read_settings reading = job_read_settings(&settings);
+    if (!toolpath_read(&path, file, &reading, &error) ||
+        !job_make(&work, &path, &settings, &error) ||
+        !reference_fit(&fits, &work, 128, 1, &error)) {
+        tap_bail("the path could not be fitted");
+    }
+    const port_driver no_port = {0};
+    const trial on = {.work = &work, .motion = fits.motion, .port = &no_port, .jobs = 2};
+    spike_test(&on);
+    guard_test(&on, "position.speed_error", 0.5);
+    guard_test(&on, "position.speed_error", (double)NAN);
+    guard_test(&on, "singularity.distance", -1);
+    spoilt_test(&on, fits.motion->curves[0].rate_start, -1e-4, "synchronisation.least_slope");
+    spoilt_test(&on, fits.motion->parabolas[0].g[1], -1, "schedule.least_feed");
+    work.fidelity.speed = 1e-3;
+    spoilt_test(&on, fits.motion->curves[0].tip[1].c[0], 1.1, "position.speed_error");
+    spoilt_test(&on, fits.motion->curves[0].axis[2].c[0], -0.15, "orientation.speed_error");
+    reference_clear(&fits);
+    job_clear(&work);
+    toolpath_clear(&path);
+    free(file);
+    return tap_done();
+}
