@@ -7,6 +7,7 @@ benchmarks =
 include bench/servo.mk
 include bench/fit.mk
 include bench/reference.mk
+include bench/proofs.mk
 
 benchmarks += bench/oracle
 bench_oracle_LDADD = $(BENCH_LIBS)

@@ -1,0 +1,3 @@
+# The proofs' benchmark.
+benchmarks += bench/proofs
+bench_proofs_LDADD = $(BENCH_LIBS)
