@@ -201,6 +201,22 @@ static void sections_set(json_t *root, const results *all)
     }
 }
 
+static void grid_fill(json_t *object, const grid *shown)
+{
+    json_t *units = member_set(object, "units", json_object());
+    json_t *rows = member_set(object, "rows", json_array());
+    const grid_cell *cell = shown->cells;
+    for (size_t r = 0; r < shown->row_count; r++) {
+        json_t *row = element_add(rows, json_object());
+        for (size_t c = 0; c < shown->column_count; c++, cell++) {
+            const grid_column *column = &shown->columns[c];
+            text_set(units, column->name, column->unit);
+            member_set(row, column->name,
+                       column->digits == 0 ? text_encode(cell->text) : number_encode(cell->value));
+        }
+    }
+}
+
 static json_t *results_encode(const results *all)
 {
     json_t *root = json_object();
@@ -215,6 +231,9 @@ static json_t *results_encode(const results *all)
     json_t *inputs = member_set(root, "inputs", json_object());
     for (size_t i = 0; i < all->input_count; i++) {
         input_set(inputs, &all->inputs[i]);
+    }
+    if (all->table.row_count > 0) {
+        grid_fill(member_set(root, "table", json_object()), &all->table);
     }
     sections_set(root, all);
     json_t *notes = member_set(root, "notes", json_array());

@@ -9,6 +9,7 @@ libreports_a_SOURCES = \
 	reports/columns.c reports/columns.h \
 	reports/diagnosis.c reports/diagnosis.h \
 	reports/escape.c reports/escape.h \
+	reports/grid.c reports/grid.h \
 	reports/interrupt.c reports/interrupt.h \
 	reports/table.c reports/table.h \
 	reports/words.c reports/words.h \

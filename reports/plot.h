@@ -15,7 +15,8 @@ typedef enum {
     ROLE_PORT,
     ROLE_REFERENCE, /* often lies exactly under the port's curve; both must stay visible */
     ROLE_LIMIT,
-    ROLE_OTHER /* each such curve of a panel gets the next colour */
+    ROLE_OTHER, /* each such curve of a panel gets the next colour */
+    ROLE_FIXED  /* plus a number below PANEL_CURVES: the same colour and dashes in every plot */
 } curve_role;
 
 typedef enum {
@@ -53,7 +54,7 @@ typedef struct {
 } plot_axis;
 
 enum {
-    PANEL_CURVES = 6,
+    PANEL_CURVES = 12,
     PANEL_RULES = 6,
     PLOT_PANELS = 6
 };

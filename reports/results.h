@@ -127,7 +127,28 @@ typedef struct {
 } attachment;
 
 typedef struct {
+    const char *name; /* letters, digits and underscores */
+    const char *label, *unit;
+    int digits; /* that a reader is shown; 0 for a column of text */
+} grid_column;
+
+typedef struct {
+    const char *text;
+    double value; /* NaN if it was not measured */
+} grid_cell;
+
+/* Several subjects side by side. The first column names the rows. */
+typedef struct {
+    const char *title, *method;
+    const grid_column *columns;
+    size_t column_count;
+    const grid_cell *cells; /* row by row */
+    size_t row_count;       /* 0 for no table */
+} grid;
+
+typedef struct {
     verdict verdict;
+    grid table;
     diagnosis diagnosis;
     attachment attached;
     const char *subject; /* the path's file name */

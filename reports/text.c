@@ -5,6 +5,7 @@
 #include "reports/columns.h"
 #include "reports/diagnosis.h"
 #include "reports/escape.h"
+#include "reports/grid.h"
 #include "reports/report.h"
 #include "reports/words.h"
 
@@ -162,14 +163,24 @@ void report_text(FILE *stream, const results *all)
     }
     page.stream = stream;
     verdict_print(stream, all);
-    for (size_t i = 0; i < all->section_count; i++) {
+    if (all->table.row_count > 0) {
+        title_print(stream, all->table.title);
+        paragraph_print(stream, "  ", all->table.method);
+        grid_text(stream, &all->table);
+    }
+    for (size_t i = 0; i < all->section_count && all->table.row_count == 0; i++) {
         title_print(stream, all->sections[i].title);
         section_add(&page, &all->sections[i]);
     }
-    title_print(stream, "Notes");
-    fputs("  ~ marks a sampled figure, which is not a bound. The others cover every tick, or are "
-          "proved.\n",
-          stream);
+    if (all->table.row_count == 0 || all->note_count > 0) {
+        title_print(stream, "Notes");
+    }
+    if (all->table.row_count == 0) {
+        fputs(
+            "  ~ marks a sampled figure, which is not a bound. The others cover every tick, or are "
+            "proved.\n",
+            stream);
+    }
     for (size_t i = 0; i < all->note_count; i++) {
         paragraph_print(stream, "  - ", all->notes[i]);
     }

@@ -2,6 +2,7 @@
 
 #include "reports/assets.h"
 #include "reports/diagnosis.h"
+#include "reports/grid.h"
 #include "reports/html/certificate.h"
 #include "reports/html/markup.h"
 #include "reports/html/picture.h"
@@ -152,6 +153,7 @@ void page_write(FILE *stream, const results *all, const gallery *pictures)
     }
     diagnosis_table_write(stream, all);
     failures_write(stream, all);
+    grid_html(stream, &all->table);
     fputs("<h2>Summary</h2>\n", stream);
     table_summary(stream, all);
     if (!certifies) {

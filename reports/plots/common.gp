@@ -3,7 +3,7 @@
 # A panel draws the items panel_first[p] to panel_last[p]. An item has
 #   a shape: line, points, heat or region (from item_file), horizontal or vertical (a rule),
 #            mark, or remark;
-#   a pen:   port, reference, limit, other, mark or quiet.
+#   a pen:   port, reference, limit, other, fixed, mark or quiet.
 # Labels may hold a user's text. They reach "eval" by the name of their variable, never by value.
 
 width = 800.0
@@ -13,16 +13,24 @@ legend_left = 14.0
 ink = "#30363d"
 others = "#1a8a5a #8250b8 #8c5a2b #d0509a #0f9bb0 #6b7280"
 
+# A fixed pen goes by its variant. Those that often coincide get thinner, or dashed, in turn.
+fixed_colours = "#0b57a4 #9aa1a9 #8c5a2b #f2b01e #1a8a5a #d0312d #111111 #a05fe0 #19b5cf #f06fb0 #7f9a12 #f07818"
+fixed_widths = "2.6 1.2 1.2 3.4 2 1.5 1.9 1.5 1.5 1.3 1.3 1.3"
+fixed_dashes = "1 1 1 1 1 2 3 1 1 4 5 2"
+
 is(i, shape) = item_shape[i] eq shape
 has(i, pen) = item_pen[i] eq pen
 is_rule(i) = is(i, "horizontal") || is(i, "vertical")
 
 # The reference is broad and pale, and is drawn first, so that it shows round the port's curve.
-colour(i) = has(i, "port") ? "#0b57a4" : has(i, "reference") ? "#fbc774" : \
+fixed(i, list) = word(list, item_variant[i] + 1)
+colour(i) = has(i, "fixed") ? fixed(i, fixed_colours) : \
+            has(i, "port") ? "#0b57a4" : has(i, "reference") ? "#fbc774" : \
             has(i, "limit") ? "#c62828" : has(i, "mark") ? "#111111" : \
             has(i, "quiet") ? "#59636e" : word(others, item_variant[i] % words(others) + 1)
-thickness(i) = has(i, "reference") ? 4.5 : 1.5
-dashes(i) = has(i, "other") ? (is_rule(i) ? 2 : 1) : \
+thickness(i) = has(i, "fixed") ? real(fixed(i, fixed_widths)) : has(i, "reference") ? 4.5 : 1.5
+dashes(i) = has(i, "fixed") ? int(fixed(i, fixed_dashes)) : \
+            has(i, "other") ? (is_rule(i) ? 2 : 1) : \
             (item_variant[i] + (is_rule(i) || has(i, "limit"))) % 5 + 1
 symbol(i) = is(i, "mark") ? 6 : int(word("7 9 5 13 11 15", item_variant[i] % 6 + 1))
 size(i) = is(i, "mark") ? 1.5 : has(i, "reference") ? 0.95 : 0.5

@@ -17,7 +17,7 @@ static const char *role_pen(curve_role role)
                                        [ROLE_REFERENCE] = "reference",
                                        [ROLE_LIMIT] = "limit",
                                        [ROLE_OTHER] = "other"};
-    return pens[role];
+    return role >= ROLE_FIXED ? "fixed" : pens[role];
 }
 
 static const char *style_shape(curve_style style)
@@ -101,9 +101,11 @@ void legend_init(legend *self, const plot *picture, size_t panel, const frame *v
         const frame own = frame_for_curve(view, curve);
         curve_count(&census, curve, &own);
         const bool shown = census.shown > before;
-        item_add(self, style_shape(curve->style), role_pen(curve->role), curve->label,
-                 shown ? "" : (curve->style == DRAW_REGION ? " (nowhere)" : " (nothing to draw)"))
-            ->file = shown ? curve_file_name(picture, panel, i) : NULL;
+        legend_item *item = item_add(
+            self, style_shape(curve->style), role_pen(curve->role), curve->label,
+            shown ? "" : (curve->style == DRAW_REGION ? " (nowhere)" : " (nothing to draw)"));
+        item->file = shown ? curve_file_name(picture, panel, i) : NULL;
+        item->variant = curve->role >= ROLE_FIXED ? curve->role - ROLE_FIXED : item->variant;
     }
     for (size_t i = 0; i < source->rule_count && view->kind == PLOT_FLAT; i++) {
         rule_add(self, &source->rules[i], view);
