@@ -26,6 +26,8 @@ include reports/local.mk
 include oracle/local.mk
 include oracle/ports/local.mk
 include oracle/fixture/local.mk
+include oracle/rivals/local.mk
+include oracle/compare/local.mk
 include oracle/claims/local.mk
 include oracle/proofs/local.mk
 include oracle/input/trace/local.mk
@@ -34,6 +36,7 @@ include oracle/quaternion/local.mk
 include oracle/mat/local.mk
 include tests/local.mk
 include bench/local.mk
+include reproduce/local.mk
 
 # The flags that .ci/lint hands to the compilers and to clang-tidy.
 .PHONY: print-flags

@@ -36,6 +36,7 @@ include tests/oracle/fixture/local.mk
 include tests/oracle/ports/local.mk
 include tests/oracle/audit/local.mk
 include tests/oracle/proofs/local.mk
+include tests/oracle/rivals/local.mk
 include tests/examples/local.mk
 include tests/reports/local.mk
 include tests/impl/servo.mk

@@ -17,6 +17,7 @@ static const command *const COMMANDS[] = {
     &COMMAND_AUDIT,
     &COMMAND_PLAN,
     &COMMAND_FIXTURE,
+    &COMMAND_COMPARE,
     &COMMAND_VECTORS,
     &COMMAND_SERVE,
     // clang-format on

@@ -27,6 +27,7 @@ extern const command COMMAND_SAMPLE;
 extern const command COMMAND_AUDIT;
 extern const command COMMAND_PLAN;
 extern const command COMMAND_FIXTURE;
+extern const command COMMAND_COMPARE;
 extern const command COMMAND_VECTORS;
 extern const command COMMAND_SERVE;
 

@@ -5,6 +5,7 @@
 #include "oracle/cli/values.h"
 #include "oracle/job/reference.h"
 #include "oracle/ports/ports.h"
+#include "oracle/rivals/rivals.h"
 #include "oracle/support/parallel.h"
 #include "oracle/support/vector.h"
 
@@ -106,7 +107,8 @@ static const char *port_read(options *chosen, const char *text)
         options_protect(chosen, spec_file(text));
     }
     return chosen->port != NULL ? NULL
-                                : "a built-in port (builtin, literal, float), a shared library, "
+                                : "a built-in port (builtin, literal, float), a rival (" RIVAL_NAMES
+                                  "), a shared library, "
                                   "pipe:COMMAND or file:OUTPUTS";
 }
 

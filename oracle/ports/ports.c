@@ -3,10 +3,12 @@
 #include <string.h>
 
 #include "oracle/ports/single/port.h"
+#include "oracle/rivals/rivals.h"
 
 const port_driver *const PORTS[] = {
     &PORT_BUILTIN,
     &PORT_LITERAL,
+    RIVAL_PORTS,
     NULL,
 };
 

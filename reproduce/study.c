@@ -1,0 +1,196 @@
+#include "reproduce/study.h"
+
+#include <stdlib.h>
+
+#include "oracle/ports/ports.h"
+#include "oracle/support/vector.h"
+
+enum {
+    SPEED_SAMPLES = 400 /* a segment: the peaks are then read to 4 digits */
+};
+
+typedef enum {
+    DO_CHECK = 1,
+    DO_PLAN = 2,
+    DO_BUILTIN = 4,
+    DO_NATURAL = 8
+} study_step;
+
+typedef struct {
+    const char *file, *machine, *offset;
+    unsigned steps;
+} study_recipe;
+
+static const study_recipe RECIPES[STUDIES] = {
+    [STUDY_SIDE] = {"datasets/side-milling.csv", "table-ac", "0,0,140.8417",
+                    DO_CHECK | DO_BUILTIN | DO_NATURAL},
+    [STUDY_SIDE_AB] = {"datasets/side-milling.csv", "table-ab", "0,0,304.8", 0},
+    [STUDY_SIDE_PLANNED] = {"datasets/side-milling.csv", "datasets/machines/thesis-c-limit.ini",
+                            "0,0,140.8417", DO_CHECK | DO_PLAN},
+    [STUDY_BALLNOSE] = {"datasets/ballnose.csv", "table-ac", "0,0,140.8417", DO_CHECK | DO_BUILTIN},
+    [STUDY_BALLNOSE_AB] = {"datasets/ballnose.csv", "table-ab", "0,0,304.8", 0},
+    [STUDY_FIVE] = {"datasets/five-points.csv", "table-ac", "0,0,0", 0},
+    [STUDY_THIRTEEN] = {"reproduce/thirteen-points.csv", "table-ac", "0,0,0", 0},
+};
+
+static bool port_run(entrant *one, const study *self, const port_driver *port, problem *error)
+{
+    one->port = port;
+    one->order = (port_order){.spec = port->name, .job = &self->work.given};
+    if (entrant_open(one).status == SB_OK) {
+        entrant_measure(one, (yardstick){.work = &self->work});
+    }
+    return (one->state != NULL && one->log.fault == FAULT_NONE) ||
+           PROBLEM(error, self->file, 0, "the port '%s' cannot run it", port->name);
+}
+
+static bool job_read(study *self, const study_recipe *recipe, const char *source, problem *error)
+{
+    const bool plans = (recipe->steps & DO_PLAN) != 0;
+    char name[] = "check";
+    char *offset = memory_format("--offset=%s", recipe->offset);
+    self->file = memory_format("%s/%s", source, recipe->file);
+    self->machine_file =
+        memory_format("--machine=%s%s%s", plans ? source : "", plans ? "/" : "", recipe->machine);
+    char *words[] = {name, self->file, self->machine_file, offset, NULL};
+    const bool parsed = options_parse(&self->chosen, words, &COMMAND_CHECK.takes, PORTS, error);
+    free(offset);
+    self->chosen.flag_count = 0;
+    self->chosen.job.plan = plans;
+    const read_settings settings = job_read_settings(&self->chosen.job);
+    if (!parsed || !toolpath_read(&self->path, self->file, &settings, error)) {
+        return false;
+    }
+    if (job_make(&self->work, &self->path, &self->chosen.job, error)) {
+        const sb_outcome outcome = sb_motion_fit(&self->motion, &self->work.given);
+        if (outcome.status == SB_OK) {
+            return true;
+        }
+        job_explain(error, &self->work, outcome);
+        job_clear(&self->work);
+    }
+    toolpath_clear(&self->path);
+    return false;
+}
+
+static bool study_open(study *self, const study_recipe *recipe, const char *source, problem *error)
+{
+    const unsigned steps = recipe->steps;
+    return job_read(self, recipe, source, error) &&
+           ((steps & DO_CHECK) == 0 ||
+            job_judge(&self->checked, &self->chosen, &self->work, error) == EXIT_PASS) &&
+           ((steps & DO_BUILTIN) == 0 || port_run(&self->builtin, self, &PORT_BUILTIN, error)) &&
+           ((steps & DO_NATURAL) == 0 ||
+            port_run(&self->natural, self, &RIVALS[RIVAL_NATURAL], error));
+}
+
+study *studies_open(const char *source, problem *error)
+{
+    study *all = memory_alloc(STUDIES, sizeof *all);
+    for (size_t i = 0; i < STUDIES; i++) {
+        if (!study_open(&all[i], &RECIPES[i], source, error)) {
+            studies_close(all);
+            return NULL;
+        }
+    }
+    return all;
+}
+
+void studies_close(study *all)
+{
+    for (study *one = all; one < all + STUDIES; one++) {
+        entrant_close(&one->builtin);
+        entrant_close(&one->natural);
+        ledger_clear(&one->checked);
+        if (one->motion != NULL) {
+            sb_motion_free(one->motion);
+            job_clear(&one->work);
+            toolpath_clear(&one->path);
+        }
+        options_clear(&one->chosen);
+        free(one->file);
+        free(one->machine_file);
+    }
+    free(all);
+}
+
+double study_figure(const study *self, const char *name)
+{
+    const figure *found = ledger_find(&self->checked, name, BASIS_EVERY_TICK);
+    found = found != NULL ? found : ledger_find(&self->checked, name, BASIS_SAMPLED);
+    return found != NULL ? found->value : (double)NAN;
+}
+
+void study_speeds(speed_survey *found, const study *self, quintic_kind kind, int rounds)
+{
+    const sb_run *run = self->work.given.runs;
+    const size_t count = run->count - 1;
+    track_segment *segments = memory_alloc(count, sizeof *segments);
+    const bool settled = tips_quintic(segments, run->locations, count, kind, rounds);
+    double length = 0;
+    for (size_t i = 0; i < count; i++) {
+        segments[i].u = length;
+        length += segments[i].length;
+    }
+    *found = (speed_survey){1, 1, 0, {.width = length}, {.width = length}};
+    for (const track_segment *one = segments; one < segments + count; one++) {
+        for (int k = 0; k < SPEED_SAMPLES; k++) {
+            const double u = one->length * (k + 0.5) / SPEED_SAMPLES;
+            const double speed = vector_length(tip_derivative(one, u, 1));
+            found->least = fmin(found->least, speed);
+            found->most = fmax(found->most, speed);
+            found->mean_error += fabs(speed - 1) * one->length / SPEED_SAMPLES / length;
+            series_add(&found->speed, one->u + u, speed);
+            series_add(&found->error, one->u + u, 100 * fabs(speed - 1));
+        }
+    }
+    if (!settled && rounds == TRACK_ROUNDS) {
+        found->least = found->most = found->mean_error = (double)NAN;
+    }
+    free(segments);
+}
+
+static sb_joints joints_for(sb_vec3 axis, const sb_joints *near)
+{
+    sb_state state = {.order[0].pose.axis = axis};
+    sb_machine_inverse(&state, sb_machine_find("table-ac"), &(sb_setup){0}, near);
+    return state.order[0].joints;
+}
+
+static void swing_trace(swing *found, sb_vec3 from, sb_vec3 to, const sb_joints *first,
+                        const sb_joints *last)
+{
+    const sb_vec3 normal = vector_unit(vector_cross(from, to));
+    found->apart = 0;
+    for (int k = 0; k <= SWING_SAMPLES; k++) {
+        const double share = (double)k / SWING_SAMPLES;
+        const sb_vec3 due = vector_turned(from, normal, share * vector_angle(from, to));
+        sb_joints joints;
+        sb_pose pose;
+        for (int j = 0; j < SB_JOINTS; j++) {
+            joints.at[j] = first->at[j] + share * (last->at[j] - first->at[j]);
+        }
+        sb_machine_forward(&pose, sb_machine_find("table-ac"), &(sb_setup){0}, &joints);
+        found->traced[k] = point_of(pose.axis);
+        found->circle[k] = point_of(due);
+        found->apart = larger(found->apart, DEGREES_PER_RADIAN * vector_angle(due, pose.axis));
+    }
+}
+
+void swing_first(swing *found)
+{
+    const sb_vec3 from = {1, 0, 0};
+    const sb_vec3 to = vector_unit((sb_vec3){1, 1, 1});
+    const sb_joints first = joints_for(from, &(sb_joints){.at[SB_OUTER] = -M_PI / 2});
+    const sb_joints last = joints_for(to, &first);
+    swing_trace(found, from, to, &first, &last);
+}
+
+/* The thesis prints the end with a negative z, which is not the 54.7 degrees away that it says. */
+void swing_second(swing *found, double turn)
+{
+    const sb_vec3 to = vector_unit((sb_vec3){-1, -1, 1});
+    const sb_joints last = joints_for(to, &(sb_joints){.at[SB_OUTER] = M_PI / 4});
+    swing_trace(found, (sb_vec3){0, 0, 1}, to,
+                &(sb_joints){.at[SB_OUTER] = last.at[SB_OUTER] - turn}, &last);
+}
