@@ -25,6 +25,8 @@ include oracle/machine/local.mk
 include reports/local.mk
 include oracle/local.mk
 include oracle/ports/local.mk
+include oracle/campaign/local.mk
+include oracle/shard/local.mk
 include oracle/fixture/local.mk
 include oracle/rivals/local.mk
 include oracle/compare/local.mk

@@ -18,7 +18,7 @@ static void ticks_check(void *context)
     trial *on = context;
     on->port->seek(on->port_state, 0);
     on->port->seek(on->twin_state, 0);
-    free(checks_stream(on));
+    ticks_free(checks_stream(on));
 }
 
 static void reference_refit(void *context)

@@ -217,6 +217,43 @@ static void grid_fill(json_t *object, const grid *shown)
     }
 }
 
+static void case_fill(json_t *object, const case_row *row)
+{
+    member_set(object, "number", json_integer(row->number));
+    text_set(object, "path", row->path);
+    text_set(object, "machine", row->machine);
+    text_set(object, "port", row->port);
+    text_set(object, "verdict", verdict_key(row->verdict));
+    member_set(object, "bad_input", json_boolean(row->bad_input));
+    text_set(object, "summary", row->summary);
+    text_set(object, "replay", row->replay);
+    text_set(object, "report", row->report);
+}
+
+static void shard_fill(json_t *object, const shard_facts *facts)
+{
+    member_set(object, "index", json_integer(facts->part.index));
+    member_set(object, "count", json_integer(facts->part.count));
+    text_set(object, "of", shard_key(facts->of));
+    text_set(object, "whole", facts->whole);
+    json_t *words = member_set(object, "words", json_array());
+    for (size_t i = 0; i < facts->word_count; i++) {
+        element_add(words, text_encode(facts->words[i]));
+    }
+    text_set(object, "state", facts->state);
+}
+
+static void campaign_set(json_t *root, const results *all)
+{
+    json_t *cases = all->case_count > 0 ? member_set(root, "cases", json_array()) : NULL;
+    for (size_t i = 0; i < all->case_count; i++) {
+        case_fill(element_add(cases, json_object()), &all->cases[i]);
+    }
+    if (all->shard.part.count > 0) {
+        shard_fill(member_set(root, "shard", json_object()), &all->shard);
+    }
+}
+
 static json_t *results_encode(const results *all)
 {
     json_t *root = json_object();
@@ -240,6 +277,7 @@ static json_t *results_encode(const results *all)
     for (size_t i = 0; i < all->note_count; i++) {
         element_add(notes, text_encode(all->notes[i]));
     }
+    campaign_set(root, all);
     return root;
 }
 

@@ -6,6 +6,7 @@ libreports_a_SOURCES = \
 	reports/plot.h reports/report.h reports/results.h reports/assets.h \
 	reports/json.c reports/tap.c reports/text.c \
 	reports/buffer.c reports/buffer.h \
+	reports/cases.c reports/cases.h \
 	reports/columns.c reports/columns.h \
 	reports/diagnosis.c reports/diagnosis.h \
 	reports/escape.c reports/escape.h \

@@ -120,6 +120,37 @@ typedef struct {
     const char *cut, *cut_replay; /* a sentence on the smallest cut, and its command; or NULL */
 } diagnosis;
 
+/* One check of a campaign. Its texts from `replay` on may be NULL. */
+typedef struct {
+    int64_t number; /* from 1 */
+    const char *path, *machine, *port;
+    verdict verdict;
+    bool bad_input;
+    const char *summary, *replay;
+    const char *report, *link; /* its folder, and the address of its page from this one */
+} case_row;
+
+/* Part `index` of `count`, from 1. Both are 0 for the whole. */
+typedef struct {
+    int64_t index, count;
+} shard_choice;
+
+typedef enum {
+    SHARD_OF_TICKS,
+    SHARD_OF_CASES,
+    SHARD_OF_GENERATED
+} shard_kind;
+
+/* What merge needs besides the figures. */
+typedef struct {
+    shard_choice part;
+    shard_kind of;
+    const char *whole;  /* the command, without --shard */
+    const char **words; /* of ticks: that command's words, and what was found */
+    size_t word_count;
+    const char *state;
+} shard_facts;
+
 /* One more file for the report's folder. */
 typedef struct {
     const char *name; /* NULL for none */
@@ -151,6 +182,9 @@ typedef struct {
     grid table;
     diagnosis diagnosis;
     attachment attached;
+    case_row *cases;
+    size_t case_count;
+    shard_facts shard;
     const char *subject; /* the path's file name */
     const char *summary; /* one sentence that says what the verdict means here */
     const char *command; /* the shell command that makes these results again */

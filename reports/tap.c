@@ -1,4 +1,7 @@
 /* The results in the Test Anything Protocol, version 12, which every harness reads. */
+#include <stdlib.h>
+
+#include "reports/cases.h"
 #include "reports/diagnosis.h"
 #include "reports/escape.h"
 #include "reports/report.h"
@@ -52,6 +55,15 @@ static void diagnosis_line_print(FILE *stream, const char *label, const char *te
     comment_print(stream, label, text);
 }
 
+static void case_print(tap_writer *tap, const case_row *row)
+{
+    char *name = case_name(row);
+    point_print(tap, row->verdict, name);
+    comment_print(tap->stream, "  summary", row->summary);
+    comment_print(tap->stream, "  replay", row->replay);
+    free(name);
+}
+
 void report_tap(FILE *stream, const results *all)
 {
     tap_writer tap = {.stream = stream};
@@ -60,6 +72,9 @@ void report_tap(FILE *stream, const results *all)
     comment_print(stream, "summary", all->summary);
     comment_print(stream, "command", all->command);
     diagnosis_write(stream, &all->diagnosis, diagnosis_line_print);
+    for (size_t i = 0; i < all->case_count; i++) {
+        case_print(&tap, &all->cases[i]);
+    }
     for (size_t i = 0; i < all->section_count; i++) {
         for (size_t j = 0; j < all->sections[i].check_count; j++) {
             check_print(&tap, &all->sections[i].checks[j]);

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "reports/cases.h"
 #include "reports/columns.h"
 #include "reports/diagnosis.h"
 #include "reports/escape.h"
@@ -163,6 +164,7 @@ void report_text(FILE *stream, const results *all)
     }
     page.stream = stream;
     verdict_print(stream, all);
+    cases_text(stream, all);
     if (all->table.row_count > 0) {
         title_print(stream, all->table.title);
         paragraph_print(stream, "  ", all->table.method);

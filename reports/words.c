@@ -40,6 +40,11 @@ const char *claim_outcome(const check *item)
                                            : "undecided";
 }
 
+const char *shard_key(shard_kind of)
+{
+    return of == SHARD_OF_TICKS ? "ticks" : of == SHARD_OF_CASES ? "cases" : "generated";
+}
+
 const char *side_symbol(limit_side side)
 {
     return side == LIMIT_AT_LEAST ? ">=" : "<=";

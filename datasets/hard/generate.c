@@ -8,8 +8,8 @@
 #include <string.h>
 
 #include "oracle/support/memory.h"
+#include "oracle/support/random.h"
 #include "oracle/support/vector.h"
-#include "tests/support/random.h"
 
 typedef struct {
     bool apt;

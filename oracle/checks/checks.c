@@ -45,14 +45,23 @@ void checks_close(trial *on)
     on->port->close(on->port_state);
 }
 
-tick_results *checks_stream(const trial *on)
+tick_results *checks_watch(const trial *on)
 {
     tick_results *ticks = memory_alloc(1, sizeof *ticks);
+    for (int m = 0; m < MEASURES; m++) {
+        ticks->columns[m].curve.width = trial_duration(on);
+    }
     for (size_t i = 0; i < COUNT_OF(CHECKS); i++) {
         if (CHECKS[i]->watch != NULL) {
             CHECKS[i]->watch(ticks->columns, on);
         }
     }
+    return ticks;
+}
+
+tick_results *checks_stream(const trial *on)
+{
+    tick_results *ticks = checks_watch(on);
     ticks_stream(ticks, on);
     return ticks;
 }
@@ -81,9 +90,8 @@ static probe_list probes_ask(const check_kind *kind, const trial *on)
     return probes;
 }
 
-static tick_results *port_examine(ledger *book, const trial *on)
+static void port_examine(ledger *book, const trial *on, tick_results *ticks)
 {
-    tick_results *ticks = checks_stream(on);
     for (size_t i = 0; i < COUNT_OF(CHECKS); i++) {
         void *state = memory_alloc(1, CHECKS[i]->size + 1);
         ticks->answers = probes_ask(CHECKS[i], on);
@@ -97,7 +105,6 @@ static tick_results *port_examine(ledger *book, const trial *on)
     if (on->port->end != NULL) {
         on->port->end(on->port_state);
     }
-    return ticks;
 }
 
 static const char *subject_of(const trial *on)
@@ -108,23 +115,25 @@ static const char *subject_of(const trial *on)
     return trial_offers(on, SB_STAGE_KINEMATICS) ? "the port is" : "the port's sampler is";
 }
 
-tick_results *checks_run(ledger *book, trial *on, const own_error *error)
+void checks_run(ledger *book, trial *on, const own_error *error, tick_results **ticks)
 {
-    tick_results *ticks = NULL;
+    tick_results *examined = NULL;
     if (own_error_is_small(error, on)) {
         const sb_outcome outcome = checks_open(on);
-        ticks = outcome.status == SB_OK ? port_examine(book, on) : NULL;
+        if (outcome.status == SB_OK) {
+            examined = *ticks = *ticks != NULL ? *ticks : checks_stream(on);
+            port_examine(book, on, examined);
+        }
         conduct_record(book, on, outcome);
-        diagnosis_record(book, on, ticks);
-        if (ticks != NULL) {
+        diagnosis_record(book, on, examined);
+        if (examined != NULL) {
             checks_close(on);
         }
     }
     own_error_record(book, error, on);
-    if (ticks != NULL && ticks->expansion_error.seen) {
-        expansion_error_record(book, ticks);
+    if (examined != NULL && examined->expansion_error.seen) {
+        expansion_error_record(book, examined);
     }
-    return ticks;
 }
 
 void checks_conclude(ledger *book, const trial *on)

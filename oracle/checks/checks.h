@@ -25,6 +25,9 @@ extern const check_kind CHECK_SCHEDULE, CHECK_PATH, CHECK_PROGRAM, CHECK_LIMITS,
 
 extern const check_kind CHECK_QUATERNION;
 
+/* Of a measure up to MEASURE_FREE_JOINT; infinite if it has none. */
+double conformance_limit(const trial *on, measure which);
+
 /* The reference's own error. Unless that is far below the tolerance, nothing can be judged. */
 typedef struct {
     extreme tip, axis;
@@ -52,12 +55,13 @@ void checks_probes(const trial *on, void (*take)(void *context, const probe_list
 sb_outcome checks_open(trial *on);
 void checks_close(trial *on);
 
-/* All that is done at each tick. Release it with free. */
+/* Results with no tick yet; and with all that is done at each. Release them with ticks_free. */
+tick_results *checks_watch(const trial *on);
 tick_results *checks_stream(const trial *on);
 
-/* Open the port and run every check. Afterwards the log may say that it was unusable. Gives its
- * ticks, to release with free, or NULL if there were none. */
-tick_results *checks_run(ledger *book, trial *on, const own_error *error);
+/* Open the port and run every check. Afterwards the log may say that it was unusable. If there are
+ * no ticks yet, *ticks gets the port's, or stays NULL. */
+void checks_run(ledger *book, trial *on, const own_error *error, tick_results **ticks);
 
 /* Give each figure of the reference's curve the most that the port adds to it. */
 void rounding_record(ledger *book, const trial *on, const tick_results *ticks);

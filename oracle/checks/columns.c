@@ -216,21 +216,24 @@ void tally_add(column_tally *tally, const column *columns, const trial *on, cons
     }
 }
 
+void watch_merge(column_watch *known, const column_watch *later)
+{
+    if (later->tick >= 0 && later->key > known->key) {
+        known->key = later->key;
+        known->tick = later->tick;
+        memcpy(known->port, later->port, sizeof known->port);
+    }
+    if (known->beyond == 0 && later->beyond > 0) {
+        known->first_beyond = later->first_beyond;
+        memcpy(known->first_port, later->first_port, sizeof known->first_port);
+    }
+    known->beyond += later->beyond;
+}
+
 void tally_merge(column *columns, const column_tally *tally)
 {
     for (int i = 0; i < MEASURES * ENDS; i++) {
-        column_watch *known = &columns[i / ENDS].ends[i % ENDS];
-        const column_watch *later = &tally->ends[i / ENDS][i % ENDS];
-        if (later->tick >= 0 && later->key > known->key) {
-            known->key = later->key;
-            known->tick = later->tick;
-            memcpy(known->port, later->port, sizeof known->port);
-        }
-        if (known->beyond == 0 && later->beyond > 0) {
-            known->first_beyond = later->first_beyond;
-            memcpy(known->first_port, later->first_port, sizeof known->first_port);
-        }
-        known->beyond += later->beyond;
+        watch_merge(&columns[i / ENDS].ends[i % ENDS], &tally->ends[i / ENDS][i % ENDS]);
     }
 }
 

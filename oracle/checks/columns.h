@@ -60,6 +60,7 @@ void tally_add(column_tally *tally, const column *columns, const trial *on,
                const tick_group *group);
 
 /* In the order of their ticks. */
+void watch_merge(column_watch *known, const column_watch *later);
 void tally_merge(column *columns, const column_tally *tally);
 
 /* Measure each worst case by MPFR. */

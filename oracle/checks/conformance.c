@@ -25,26 +25,34 @@ static const figure_label LABELS[ERRORS] = {
     {"error.free_joint", "rad", "step of the outer joint while resting on the singular axis"},
 };
 
+double conformance_limit(const trial *on, measure which)
+{
+    switch (which) {
+    case MEASURE_TIP:
+        return on->limits.tip;
+    case MEASURE_AXIS:
+    case MEASURE_FREE_JOINT:
+        return on->limits.axis;
+    case MEASURE_ROTARY:
+        return SOLUTION_LIMIT;
+    case MEASURE_COUNTS:
+        return on->limits.kind == TOLERANCE_COUNTS ? 0.5 : HUGE_VAL;
+    default:
+        return which == MEASURE_ROUNDING ? 0.5 : HUGE_VAL;
+    }
+}
+
 static void conformance_watch(column *columns, const trial *on)
 {
     const double tip = on->limits.tip;
     const double axis = on->limits.axis;
-    const double half_count = on->limits.kind == TOLERANCE_COUNTS ? 0.5 : HUGE_VAL;
-    const struct {
-        double scale, limit;
-    } WATCHES[ERRORS] = {
-        [MEASURE_TIP] = {tip, tip},
-        [MEASURE_AXIS] = {axis, axis},
-        [MEASURE_LINEAR] = {tip, HUGE_VAL},
-        [MEASURE_LINEAR_ULPS] = {1e4, HUGE_VAL},
-        [MEASURE_ROTARY] = {axis * 60, SOLUTION_LIMIT},
-        [MEASURE_ROTARY_ULPS] = {1e4, HUGE_VAL},
-        [MEASURE_COUNTS] = {1e-6, half_count},
-        [MEASURE_ROUNDING] = {1e-6, 0.5},
-        [MEASURE_FREE_JOINT] = {axis, axis},
+    const double scales[ERRORS] = {
+        [MEASURE_TIP] = tip,         [MEASURE_AXIS] = axis,        [MEASURE_LINEAR] = tip,
+        [MEASURE_LINEAR_ULPS] = 1e4, [MEASURE_ROTARY] = axis * 60, [MEASURE_ROTARY_ULPS] = 1e4,
+        [MEASURE_COUNTS] = 1e-6,     [MEASURE_ROUNDING] = 1e-6,    [MEASURE_FREE_JOINT] = axis,
     };
     for (int m = 0; m < ERRORS; m++) {
-        column_watch_most(&columns[m], RESOLUTION * WATCHES[m].scale, WATCHES[m].limit);
+        column_watch_most(&columns[m], RESOLUTION * scales[m], conformance_limit(on, (measure)m));
     }
     columns[MEASURE_TIP].plotted = columns[MEASURE_AXIS].plotted = true;
     columns[MEASURE_LINEAR_ULPS].plotted = columns[MEASURE_ROTARY_ULPS].plotted = true;

@@ -20,6 +20,7 @@ void ledger_clear(ledger *book)
     }
     free(book->all.sections);
     free(book->all.inputs);
+    free(book->all.cases);
     free(book->all.notes);
     free(book->owned);
 }

@@ -77,6 +77,18 @@ static void meter_enter(meter *gauge, size_t segment)
     }
 }
 
+int64_t meter_steady_before(const trial *on, int64_t tick)
+{
+    meter gauge = meter_start(on);
+    int64_t count = 0;
+    for (size_t r = 0; r < on->motion->run_count && on->motion->runs[r].first_tick < tick; r++) {
+        meter_enter(&gauge, on->motion->runs[r].first_segment);
+        const int64_t end = gauge.last_steady < tick ? gauge.last_steady + 1 : tick;
+        count += end > gauge.first_steady ? end - gauge.first_steady : 0;
+    }
+    return count;
+}
+
 REF_INLINE double greater(double a, double b)
 {
     return a > b ? a : b;

@@ -72,6 +72,9 @@ typedef struct {
 
 meter meter_start(const trial *on);
 
+/* How many steps before a tick are steady. */
+int64_t meter_steady_before(const trial *on, int64_t tick);
+
 /* The records have TICK_HISTORY others before them; those before tick 0 repeat it. */
 void meter_read(measures *values, meter *gauge, const tick_record *records, size_t count);
 

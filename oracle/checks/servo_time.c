@@ -91,7 +91,7 @@ static void servo_time_finish(ledger *book, void *state, const trial *on, tick_r
 {
     (void)state;
     if (on->port->time != NULL && trial_offers(on, OFFER_TIME) &&
-        !stopwatch_served(&ticks->times, on->port, on->port_state, ticks->count)) {
+        !stopwatch_served(&ticks->times, on->port, on->port_state, 0, ticks->count)) {
         return;
     }
     if (ticks->times.own.total == 0) {

@@ -37,6 +37,14 @@ static void window_prepare(spectrum *self)
     }
 }
 
+static void power_add(spectrum *self, int bin, double power)
+{
+    const double sum = self->amplitudes[bin] + power;
+    const double taken = sum - self->amplitudes[bin];
+    self->lost[bin] += (self->amplitudes[bin] - (sum - taken)) + (power - taken);
+    self->amplitudes[bin] = sum;
+}
+
 /* Its weights add up to 1. Taking off one sample first keeps the mean exact. */
 static void window_add(spectrum *self, const double *restrict samples)
 {
@@ -59,7 +67,7 @@ static void window_add(spectrum *self, const double *restrict samples)
     fftw_execute(self->plan);
     for (int k = 0; 2 * k <= length; k++) {
         const double *bin = self->transformed[k];
-        self->amplitudes[k] += bin[0] * bin[0] + bin[1] * bin[1];
+        power_add(self, k, bin[0] * bin[0] + bin[1] * bin[1]);
     }
     self->windows++;
 }
@@ -85,6 +93,16 @@ void spectrum_add(spectrum *self, const double *samples, size_t count)
     }
 }
 
+void spectrum_clear(spectrum *self)
+{
+    if (self->plan != NULL) {
+        pthread_mutex_lock(&planner);
+        fftw_destroy_plan(self->plan);
+        pthread_mutex_unlock(&planner);
+    }
+    self->plan = NULL;
+}
+
 bool spectrum_finish(spectrum *self)
 {
     if (self->samples < SPECTRUM_FEWEST_SAMPLES) {
@@ -94,12 +112,64 @@ bool spectrum_finish(spectrum *self)
         window_add(self, self->recent +
                              (self->filled > SPECTRUM_WINDOW ? self->filled - SPECTRUM_WINDOW : 0));
     }
-    pthread_mutex_lock(&planner);
-    fftw_destroy_plan(self->plan);
-    pthread_mutex_unlock(&planner);
+    spectrum_clear(self);
     for (int k = 0; 2 * k <= self->length; k++) {
         const double sides = k == 0 || 2 * k == self->length ? 1 : 2;
-        self->amplitudes[k] = sides * sqrt(self->amplitudes[k] / (double)self->windows);
+        self->amplitudes[k] =
+            sides * sqrt((self->amplitudes[k] + self->lost[k]) / (double)self->windows);
+    }
+    return true;
+}
+
+/* The samples of a part before the first at which a window begins. */
+static size_t head_lead(const spectrum_head *head)
+{
+    return (size_t)((HOP - head->before % HOP) % HOP);
+}
+
+void spectrum_add_part(spectrum *self, spectrum_head *head, const double *samples, size_t count)
+{
+    const size_t lead = head->count < head_lead(head) ? head_lead(head) - head->count : 0;
+    const size_t room = COUNT_OF(head->samples) - head->count;
+    const size_t kept = count < room ? count : room;
+    memcpy(head->samples + head->count, samples, kept * sizeof *samples);
+    head->count += kept;
+    if (count > lead) {
+        spectrum_add(self, samples + lead, count - lead);
+    }
+}
+
+void spectrum_trim(spectrum *self)
+{
+    const size_t kept = SPECTRUM_WINDOW + self->filled % HOP;
+    if (self->filled > kept) {
+        memmove(self->recent, self->recent + self->filled - kept, kept * sizeof(double));
+        self->filled = kept;
+    }
+}
+
+/* A part with no window of its own is all in its head. */
+bool spectrum_join(spectrum *all, const spectrum *part, const spectrum_head *head)
+{
+    const size_t shared = head_lead(head) + SPECTRUM_WINDOW - HOP;
+    if (all->samples != head->before ||
+        (part->windows > 0 && (head->count < shared || part->filled < SPECTRUM_WINDOW))) {
+        return false;
+    }
+    spectrum_add(all, head->samples, part->windows > 0 ? shared : head->count);
+    if (part->windows == 0) {
+        return true;
+    }
+    all->samples += part->samples - (SPECTRUM_WINDOW - HOP);
+    all->windows += part->windows;
+    all->filled = part->filled;
+    memcpy(all->recent, part->recent, part->filled * sizeof(double));
+    for (int k = 0; k < (int)COUNT_OF(all->amplitudes); k++) {
+        power_add(all, k, part->amplitudes[k]);
+        all->lost[k] += part->lost[k];
+    }
+    if (all->plan == NULL) {
+        window_prepare(all);
     }
     return true;
 }

@@ -41,7 +41,7 @@ typedef struct {
     const trial *on;
     tick_results *found;
     size_t slice_ticks, slices; /* in a whole block */
-    int64_t end;
+    int64_t first, end;
     block *now, *other; /* the other has the last block's slices, and gets the next one's ticks */
 } stream;
 
@@ -72,7 +72,8 @@ static void block_follow(block *next, const block *last, const stream *self)
 {
     sb_command *ticks = next->port + TICK_HISTORY;
     next->first = last->first + (int64_t)last->count;
-    const size_t room = self->slice_ticks * (next->first > 0 ? self->slices : self->slices / 2);
+    const size_t room =
+        self->slice_ticks * (next->first > self->first ? self->slices : self->slices / 2);
     const size_t left = last->last ? 0 : (size_t)(self->end - next->first);
     next->count = stopwatch_first(ticks, next->ns, left < room ? left : room, self->on->port,
                                   self->on->port_state);
@@ -97,8 +98,8 @@ static void spectrum_follow(const stream *self, size_t signal, size_t who)
 {
     for (const slice *part = self->other->slices;
          part < self->other->slices + self->other->slice_count; part++) {
-        spectrum_add(&self->found->spectra[signal][who], part->signals[signal][who],
-                     part->signal_count);
+        spectrum_add_part(&self->found->spectra[signal][who], &self->found->heads[signal][who],
+                          part->signals[signal][who], part->signal_count);
     }
 }
 
@@ -144,12 +145,51 @@ static size_t power_within(int64_t value, size_t least, size_t most)
     return least;
 }
 
+static size_t slice_length(const trial *on)
+{
+    return power_within((ticks_most(on) + 1) / FEWEST_SLICES, SLICE_BATCH, LONGEST_SLICE);
+}
+
+/* Whole slices, so that each tick is measured just as in a single run. */
+tick_share ticks_share(const trial *on)
+{
+    const int64_t end = ticks_most(on) + 1;
+    if (on->part.count == 0) {
+        return (tick_share){0, end};
+    }
+    const int64_t length = (int64_t)slice_length(on);
+    const int64_t slices = (end + length - 1) / length;
+    const int64_t next = slices * on->part.index / on->part.count * length;
+    return (tick_share){slices * (on->part.index - 1) / on->part.count * length,
+                        next < end ? next : end};
+}
+
+/* A seek would wipe out an error that the port builds up. So it runs through the earlier ticks, as
+ * a block with none of its own. */
+static void stream_approach(stream *self)
+{
+    const trial *on = self->on;
+    block *before = self->other;
+    for (; before->first < self->first && !before->last; before->first += !before->last) {
+        before->port[0] = before->port[1];
+        before->last = !on->port->tick(&before->port[1], on->port_state);
+    }
+    if (on->twin_state != NULL && self->first > 0) {
+        on->port->seek(on->twin_state, self->first);
+    }
+    self->found->first = before->first;
+    const int64_t steady = meter_steady_before(on, before->first);
+    for (int i = 0; i < SPECTRA; i++) {
+        self->found->heads[i / SIDES][i % SIDES].before = steady;
+    }
+}
+
 /* Slices depend on the job alone, so the results do not depend on the number of threads. */
 static void stream_open(stream *self, block blocks[2])
 {
     const size_t wanted = SLICES_PER_THREAD * (size_t)self->on->jobs;
-    const size_t group = power_within(self->end / SERIES_BINS, 1, SLICE_BATCH);
-    self->slice_ticks = power_within(self->end / FEWEST_SLICES, SLICE_BATCH, LONGEST_SLICE);
+    const size_t group = power_within((ticks_most(self->on) + 1) / SERIES_BINS, 1, SLICE_BATCH);
+    self->slice_ticks = slice_length(self->on);
     self->slices = wanted < MOST_SLICES ? wanted : MOST_SLICES;
     for (block *one = blocks; one < blocks + 2; one++) {
         *one = (block){.port = memory_alloc(TICK_HISTORY + self->slices * self->slice_ticks,
@@ -160,9 +200,6 @@ static void stream_open(stream *self, block blocks[2])
             slice_init(&one->slices[i], self->slice_ticks, group);
         }
     }
-    for (int m = 0; m < MEASURES; m++) {
-        self->found->columns[m].curve.width = trial_duration(self->on);
-    }
 }
 
 void ticks_stream(tick_results *found, const trial *on)
@@ -170,13 +207,15 @@ void ticks_stream(tick_results *found, const trial *on)
     block blocks[2];
     stream self = {.on = on,
                    .found = found,
-                   .end = ticks_most(on) + 1,
+                   .first = ticks_share(on).first,
+                   .end = ticks_share(on).end,
                    .now = &blocks[0],
                    .other = &blocks[1]};
     progress bar = progress_start("checking every tick");
     parallel_team *team = parallel_start(on->jobs);
     stream_open(&self, blocks);
 
+    stream_approach(&self);
     stopwatch_start(&found->times);
     block_follow(self.now, self.other, &self);
     do {
@@ -199,4 +238,12 @@ void ticks_stream(tick_results *found, const trial *on)
         free(one->ns);
         free(one->port);
     }
+}
+
+void ticks_free(tick_results *found)
+{
+    for (int i = 0; i < SPECTRA && found != NULL; i++) {
+        spectrum_clear(&found->spectra[i / SIDES][i % SIDES]);
+    }
+    free(found);
 }

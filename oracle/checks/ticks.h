@@ -14,9 +14,11 @@ typedef struct {
 
 /* It starts zeroed, and then the checks say which columns they want. */
 typedef struct {
+    int64_t first; /* that is measured: 0, but in a shard */
     int64_t count; /* of the port's ticks, up to one more than the most */
     column columns[MEASURES];
     spectrum spectra[SIGNALS][SIDES];
+    spectrum_head heads[SIGNALS][SIDES];
     tick_times times;
     extreme expansion_error;
     probe_list answers; /* to the probes of the check that is finishing */
@@ -27,7 +29,17 @@ typedef struct {
 int64_t ticks_fewest(const trial *on);
 int64_t ticks_most(const trial *on);
 
-/* Runs the port from its first tick, and times its twin. */
+/* The ticks of the trial's shard: from `first` to before `end`. */
+typedef struct {
+    int64_t first, end;
+} tick_share;
+
+tick_share ticks_share(const trial *on);
+
+/* Runs the port from tick 0, and measures and times the trial's share. */
 void ticks_stream(tick_results *found, const trial *on);
+
+/* It may be NULL. */
+void ticks_free(tick_results *found);
 
 #endif

@@ -27,6 +27,7 @@ typedef struct {
     tolerance limits;
     double cut_height; /* mm up the tool, for the effective feed */
     bool all_rates;    /* measure the joints' differences even where they have no limit */
+    shard_choice part; /* of the ticks */
     int jobs;
 } trial;
 

@@ -18,6 +18,8 @@ static const command *const COMMANDS[] = {
     &COMMAND_PLAN,
     &COMMAND_FIXTURE,
     &COMMAND_COMPARE,
+    &COMMAND_CAMPAIGN,
+    &COMMAND_MERGE,
     &COMMAND_VECTORS,
     &COMMAND_SERVE,
     // clang-format on
@@ -57,25 +59,6 @@ static void help_print(const command *one)
            one->details);
     options_describe(stdout, &one->takes);
     printf("\nExamples:\n%s\n%s", one->examples, EXIT_HELP);
-}
-
-static exit_status path_run(const command *one, const options *chosen, problem *error)
-{
-    toolpath path;
-    job work;
-    exit_status status = EXIT_BAD_INPUT;
-    const read_settings settings = job_read_settings(&chosen->job);
-    if (!toolpath_read(&path, chosen->path, &settings, error)) {
-        return status;
-    }
-    if (one->run != NULL) {
-        status = one->run(chosen, &path, error);
-    } else if (job_make(&work, &path, &chosen->job, error)) {
-        status = one->run_job(chosen, &work, error);
-        job_clear(&work);
-    }
-    toolpath_clear(&path);
-    return status;
 }
 
 static exit_status command_run(const command *one, char **words, const port_driver *const *ports,

@@ -28,11 +28,25 @@ extern const command COMMAND_AUDIT;
 extern const command COMMAND_PLAN;
 extern const command COMMAND_FIXTURE;
 extern const command COMMAND_COMPARE;
+extern const command COMMAND_CAMPAIGN;
+extern const command COMMAND_MERGE;
 extern const command COMMAND_VECTORS;
 extern const command COMMAND_SERVE;
 
 /* The whole program, with these ports for --port to choose from. */
 exit_status cli_main(char **words, const port_driver *const *ports);
+
+/* The options' path, read and made ready. It must not move while it is open. */
+typedef struct {
+    toolpath path;
+    job work;
+} prepared;
+
+bool prepared_open(prepared *ready, const options *chosen, problem *error);
+void prepared_close(prepared *ready);
+
+/* Read the path, and call the command's `run` or `run_job`. */
+exit_status path_run(const command *one, const options *chosen, problem *error);
 
 /* Where --out is to go, with the inputs that it must not replace. It points into the options. */
 report_target results_target(const options *chosen);
@@ -54,13 +68,19 @@ typedef struct {
     ref_fast *fast;
     own_error own;
     trial on;
+    tick_results *streamed; /* NULL until the port has run */
 } hearing;
+
+void trial_start(trial *on, const options *chosen, const job *work, const ref_motion *motion);
 
 bool hearing_open(hearing *heard, const options *chosen, const job *work, problem *error);
 void hearing_close(hearing *heard);
 
 /* Say what is in the port's log, and give the status that goes with it. */
 exit_status port_explain(problem *error, const port_order *order);
+
+/* As job_judge, into a book that has been started. */
+exit_status hearing_judge(ledger *book, const options *chosen, hearing *heard, problem *error);
 
 /* Run every check. A pass means that the book has results, whatever their verdict. Clear it either
  * way. */

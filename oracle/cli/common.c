@@ -1,4 +1,5 @@
 /* The options that commands share. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "oracle/cli/options.h"
@@ -12,6 +13,7 @@
 static const char *machine_read(options *chosen, const char *text)
 {
     chosen->machine = text;
+    names_add(&chosen->machines, text);
     return NULL;
 }
 
@@ -96,12 +98,14 @@ static const char *feed_read(options *chosen, const char *text)
 
 static const char *period_read(options *chosen, const char *text)
 {
+    chosen->period_given = true;
     return value_period(&chosen->job.period_ns, text);
 }
 
 static const char *port_read(options *chosen, const char *text)
 {
     chosen->port_spec = text;
+    names_add(&chosen->port_specs, text);
     chosen->port = port_find(chosen->ports, text);
     if (spec_file(text) != NULL) {
         options_protect(chosen, spec_file(text));
@@ -123,6 +127,17 @@ static const char *claims_file_read(options *chosen, const char *text)
     chosen->claims_file = text;
     options_protect(chosen, text);
     return first ? NULL : "one claims file, and not a second";
+}
+
+static const char *shard_read(options *chosen, const char *text)
+{
+    char *index = memory_format("%.*s", (int)strcspn(text, "/"), text);
+    const char *slash = strchr(text, '/');
+    const bool valid = slash != NULL &&
+                       value_whole(&chosen->shard.count, slash + 1, 1, MOST_SHARDS) &&
+                       value_whole(&chosen->shard.index, index, 1, chosen->shard.count);
+    free(index);
+    return valid ? NULL : "K/N, with K from 1 to N, and N at most 10000";
 }
 
 static const char *cut_read(options *chosen, const char *text)
@@ -285,6 +300,7 @@ const option COMMON_OPTIONS[] = {
     {"--out", "DIR", out_read, NULL, GROUP_REPORT, SETS_OUTPUT, "also write the report there"},
     {"--cut", "FILE", cut_read, NULL, GROUP_CUT, SETS_OUTPUT,
      "write the smallest cut of the path that fails"},
+    {"--shard", "K/N", shard_read, NULL, GROUP_SHARD, SETS_OUTPUT, "do part K of N, for merge"},
     {"--format", "F", format_read, "text", GROUP_OUTPUT, SETS_OUTPUT,
      "text, json, or for a verdict tap"},
     {"--jobs", "N", jobs_read, NULL, GROUP_OUTPUT, SETS_OUTPUT, "threads (default: all cores)"},

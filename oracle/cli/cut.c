@@ -68,25 +68,19 @@ static void cut_write(FILE *stream, const cutter *self, cut part)
 
 static bool path_fails(cutter *self, const options *trial_options)
 {
-    const read_settings settings = job_read_settings(&trial_options->job);
     problem ignored;
-    toolpath path;
-    job work;
-    bool fails = false;
-    if (!toolpath_read(&path, trial_options->path, &settings, &ignored)) {
+    prepared ready;
+    ledger book;
+    if (!prepared_open(&ready, trial_options, &ignored)) {
         return false;
     }
-    if (job_make(&work, &path, &trial_options->job, &ignored)) {
-        ledger book;
-        self->budget -= job_cost(&work);
-        fails = job_judge(&book, trial_options, &work, &ignored) == EXIT_PASS &&
-                book.all.diagnosis.stage != NULL &&
-                strcmp(book.all.diagnosis.stage, self->stage) == 0;
-        self->budget = book.all.diagnosis.hung ? 0 : self->budget;
-        ledger_clear(&book);
-        job_clear(&work);
-    }
-    toolpath_clear(&path);
+    self->budget -= job_cost(&ready.work);
+    const bool fails = job_judge(&book, trial_options, &ready.work, &ignored) == EXIT_PASS &&
+                       book.all.diagnosis.stage != NULL &&
+                       strcmp(book.all.diagnosis.stage, self->stage) == 0;
+    self->budget = book.all.diagnosis.hung ? 0 : self->budget;
+    ledger_clear(&book);
+    prepared_close(&ready);
     return fails;
 }
 

@@ -42,8 +42,8 @@ exit_status engine_open(engine *source, const options *chosen, const job *work, 
         return EXIT_NO_VERDICT;
     }
     source->order =
-        (port_order){chosen->port_spec,   chosen->timeout,         false,       &work->given,
-                     source->fits.motion, job_last_tick(work) + 1, &source->log};
+        (port_order){chosen->port_spec,   chosen->timeout,         false,        &work->given,
+                     source->fits.motion, job_last_tick(work) + 1, &source->log, NULL};
     const sb_outcome outcome = port_open(&source->port_state, chosen->port, &source->order);
     if (outcome.status == SB_OK) {
         source->port = chosen->port;

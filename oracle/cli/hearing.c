@@ -3,6 +3,24 @@
 
 #include "oracle/cli/commands.h"
 
+void trial_start(trial *on, const options *chosen, const job *work, const ref_motion *motion)
+{
+    *on = (trial){.work = work,
+                  .motion = motion,
+                  .port = chosen->port,
+                  .limits = tolerance_choose(chosen->tolerance, &work->given, motion),
+                  .cut_height = chosen->cut_height,
+                  .all_rates = chosen->claims.count > 0,
+                  .jobs = (int)chosen->jobs};
+    on->order = (port_order){.spec = chosen->port_spec,
+                             .timeout = chosen->timeout,
+                             .quiet = chosen->quiet,
+                             .job = &work->given,
+                             .motion = motion,
+                             .most_ticks = ticks_most(on) + 1,
+                             .log = &on->log};
+}
+
 bool hearing_open(hearing *heard, const options *chosen, const job *work, problem *error)
 {
     *heard = (hearing){0};
@@ -11,16 +29,7 @@ bool hearing_open(hearing *heard, const options *chosen, const job *work, proble
     }
     trial *on = &heard->on;
     const ref_motion *motion = heard->fits.motion;
-    *on = (trial){.work = work,
-                  .motion = motion,
-                  .port = chosen->port,
-                  .limits = tolerance_choose(chosen->tolerance, &work->given, motion),
-                  .cut_height = chosen->cut_height,
-                  .all_rates = chosen->claims.count > 0,
-                  .jobs = (int)chosen->jobs};
-    on->order =
-        (port_order){chosen->port_spec,  chosen->timeout, chosen->quiet, &work->given, motion,
-                     ticks_most(on) + 1, &on->log};
+    trial_start(on, chosen, work, motion);
     heard->own = own_error_measure(on, heard->fits.finer);
     ref_motion_free(heard->fits.finer);
     heard->fits.finer = NULL;
@@ -32,6 +41,7 @@ bool hearing_open(hearing *heard, const options *chosen, const job *work, proble
 
 void hearing_close(hearing *heard)
 {
+    ticks_free(heard->streamed);
     free(heard->fast);
     reference_clear(&heard->fits);
 }
@@ -55,15 +65,14 @@ static void job_prove(ledger *book, const options *chosen, const trial *on)
     free(goals);
 }
 
-static exit_status trial_judge(ledger *book, const options *chosen, hearing *heard, problem *error)
+exit_status hearing_judge(ledger *book, const options *chosen, hearing *heard, problem *error)
 {
-    tick_results *ticks = checks_run(book, &heard->on, &heard->own);
+    checks_run(book, &heard->on, &heard->own, &heard->streamed);
     const bool usable = heard->on.log.fault != FAULT_UNUSABLE;
     if (usable && chosen->proof.width > 0) {
         job_prove(book, chosen, &heard->on);
     }
-    rounding_record(book, &heard->on, ticks);
-    free(ticks);
+    rounding_record(book, &heard->on, heard->streamed);
     if (!usable) {
         return port_explain(error, &heard->on.order);
     }
@@ -82,7 +91,7 @@ exit_status job_judge(ledger *book, const options *chosen, const job *work, prob
         return EXIT_NO_VERDICT;
     }
     inputs_record(book, chosen, work);
-    const exit_status status = trial_judge(book, chosen, &heard, error);
+    const exit_status status = hearing_judge(book, chosen, &heard, error);
     hearing_close(&heard);
     return status;
 }

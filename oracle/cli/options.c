@@ -1,5 +1,6 @@
 #include "oracle/cli/options.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -62,6 +63,16 @@ void options_protect(options *chosen, const char *file)
     word_add(&chosen->files, &chosen->file_count, file);
 }
 
+void names_add(name_list *list, const char *name)
+{
+    word_add(&list->names, &list->count, name);
+}
+
+static bool has_no_operand(const syntax *takes)
+{
+    return takes->operand != NULL && takes->operand[0] == '\0';
+}
+
 static const char *noun_of(const syntax *takes)
 {
     return takes->noun != NULL ? takes->noun : "tool path";
@@ -115,6 +126,10 @@ static bool option_take(options *chosen, char ***next, const char *command, cons
 
 static bool operand_take(options *chosen, const char *word, const syntax *takes, problem *error)
 {
+    if (has_no_operand(takes)) {
+        return PROBLEM(error, NULL, 0, "'%s' is not an option, and this command takes nothing else",
+                       word);
+    }
     if (chosen->operand_count > 0 && !takes->many) {
         return PROBLEM(error, NULL, 0, "two %ss, '%s' and '%s'; give one", noun_of(takes),
                        chosen->operands[0], word);
@@ -155,6 +170,8 @@ bool options_parse(options *chosen, char **words, const syntax *takes,
                         .unplaced = memory_alloc(1, 1)};
     table_start(chosen, COMMON_OPTIONS);
     table_start(chosen, takes->own);
+    chosen->machines.count = chosen->port_specs.count = 0;
+    chosen->period_given = false;
     bool only_paths = false;
     for (char **next = words + 1; *next != NULL && !chosen->help;) {
         if (only_paths || (*next)[0] != '-') {
@@ -176,9 +193,18 @@ bool options_parse(options *chosen, char **words, const syntax *takes,
             "%s gives a table and no verdict, so it has no TAP; use --format text or json",
             words[0]);
     }
-    if (!chosen->help && chosen->operand_count == 0) {
+    if (!chosen->help && chosen->operand_count == 0 && !has_no_operand(takes)) {
         return PROBLEM(error, NULL, 0, "%s needs a %s; see sinebar %s --help", words[0],
                        noun_of(takes), words[0]);
+    }
+    if (!takes->many && (chosen->machines.count > 1 || chosen->port_specs.count > 1)) {
+        return PROBLEM(error, NULL, 0, "%s takes one machine and one port", words[0]);
+    }
+    chosen->whole = memory_format("%s", chosen->command);
+    if (chosen->shard.count > 0) {
+        free(chosen->command);
+        chosen->command = memory_format("%s --shard %" PRId64 "/%" PRId64, chosen->whole,
+                                        chosen->shard.index, chosen->shard.count);
     }
     chosen->job.plan = chosen->job.plan || (takes->groups & GROUP_SCHEDULE) != 0;
     return chosen->help || (machine_take(chosen, error) &&
@@ -190,6 +216,9 @@ void options_clear(options *chosen)
 {
     free(chosen->operands);
     free(chosen->flags);
+    free(chosen->machines.names);
+    free(chosen->port_specs.names);
+    free(chosen->whole);
     claims_clear(&chosen->claims);
     free(chosen->files);
     free(chosen->own);

@@ -24,6 +24,7 @@ typedef enum {
     GROUP_FIXTURE = 512,
     GROUP_CUT = 1024,
     GROUP_CLAIMS = 2048,
+    GROUP_SHARD = 4096,
     GROUP_JOB = GROUP_OUTPUT | GROUP_MACHINE | GROUP_FIT | GROUP_PORT,
     GROUP_VERDICT = GROUP_REPORT | GROUP_JUDGE
 } option_group;
@@ -44,6 +45,15 @@ typedef enum {
     ORACLE_MPFR
 } oracle_kind;
 
+enum {
+    MOST_SHARDS = 10000
+};
+
+typedef struct {
+    const char **names;
+    size_t count;
+} name_list;
+
 typedef struct {
     const char **operands; /* the words that are not options */
     size_t operand_count;
@@ -52,6 +62,9 @@ typedef struct {
     size_t file_count;
     void *own; /* for the command's own options */
     const char *machine;
+    name_list machines, port_specs; /* all that were given; the members for one have the last */
+    shard_choice shard;
+    char *whole; /* the command without --shard */
     const char *out, *cut;
     job_settings job;
     const port_driver *const *ports;
@@ -71,7 +84,7 @@ typedef struct {
     output_format format;
     int64_t bits, jobs, every, first_tick, last_tick;
     bool help, schedule;
-    bool offset_given, tool_length_given;
+    bool period_given, offset_given, tool_length_given;
     char *command;  /* as a shell would take it, without the options that only place the output */
     char *unplaced; /* its words after the name, less those that place the part */
     char **flags;   /* the words of the options that define the job and judge the port */
@@ -105,9 +118,10 @@ typedef struct {
     unsigned groups;
     const option *own;   /* or NULL. One hides a common option of the same name */
     size_t own_size;     /* zeroed bytes for them, at options.own */
-    const char *operand; /* as the usage line has it, such as "TRACE"; NULL for "PATH" */
+    const char *operand; /* as the usage line has it, such as "TRACE"; NULL for "PATH", and empty
+                            for none */
     const char *noun;    /* "trace"; NULL for "tool path" */
-    bool many;           /* it takes more than one */
+    bool many;           /* it takes several, and several machines and ports */
 } syntax;
 
 /* words starts with the command's name, and ends with NULL. Clear the options afterwards, even on
@@ -115,6 +129,8 @@ typedef struct {
 bool options_parse(options *chosen, char **words, const syntax *takes,
                    const port_driver *const *ports, problem *error);
 void options_clear(options *chosen);
+
+void names_add(name_list *list, const char *name);
 
 /* Note a file that is read. The name outlives the options. */
 void options_protect(options *chosen, const char *file);

@@ -38,6 +38,7 @@ typedef struct {
     const ref_motion *motion; /* for the stages that the port lacks; a built-in needs none */
     int64_t most_ticks;       /* that will be asked for */
     port_log *log;
+    void *context; /* for a driver that needs more */
 } port_order;
 
 /* Each state is used from one thread at a time. Only the first four members are always there. */

@@ -179,7 +179,8 @@ static bool served_timer_measure(tick_times *times, const port_driver *port, voi
 }
 
 /* Each request costs a round trip, so the blocks are long. */
-bool stopwatch_served(tick_times *times, const port_driver *port, void *port_state, int64_t count)
+bool stopwatch_served(tick_times *times, const port_driver *port, void *port_state, int64_t start,
+                      int64_t end)
 {
     if (!served_timer_measure(times, port, port_state)) {
         return false;
@@ -188,8 +189,8 @@ bool stopwatch_served(tick_times *times, const port_driver *port, void *port_sta
     recorder own = recorder_of(times, &times->own, &times->slowest_tick);
     int64_t ns[SERVED_BLOCK] = {0};
     int64_t least[SERVED_BLOCK] = {0};
-    for (int64_t first = 0; first < count; first += SERVED_BLOCK) {
-        const size_t ticks = count - first < SERVED_BLOCK ? (size_t)(count - first) : SERVED_BLOCK;
+    for (int64_t first = start; first < end; first += SERVED_BLOCK) {
+        const size_t ticks = end - first < SERVED_BLOCK ? (size_t)(end - first) : SERVED_BLOCK;
         bool record = false;
         for (int repeat = 0; repeat < (record ? STOPWATCH_MOST_REPEATS : STOPWATCH_REPEATS);
              repeat++) {

@@ -33,7 +33,8 @@ size_t stopwatch_first(sb_command *commands, int64_t *ns, size_t count, const po
 void stopwatch_repeat(tick_times *times, const port_driver *port, void *twin, int64_t first,
                       const int64_t *first_ns, size_t count);
 
-/* Time this many ticks of a port in its own process, and record all. False after a fault. */
-bool stopwatch_served(tick_times *times, const port_driver *port, void *port_state, int64_t count);
+/* Time some ticks of a port in its own process, and record all. False after a fault. */
+bool stopwatch_served(tick_times *times, const port_driver *port, void *port_state, int64_t start,
+                      int64_t end);
 
 #endif

@@ -52,11 +52,16 @@ static void tables_fill(ref_fast *fast)
         fast->even_factors[j] = wide_div(wide_of(1), wide_of((2.0 * j - 1) * 2 * j));
         fast->odd_factors[j] = wide_div(wide_of(1), wide_of((2.0 * j + 1) * 2 * j));
     }
+    wide circle[4 * FAST_NODES]; /* the cosines of a whole turn, from those of a quarter */
+    for (int m = 0; m <= FAST_NODES; m++) {
+        ref_scale(value, pi, FAST_NODES - m, 2UL * FAST_NODES);
+        mpfr_sin(value, value, RN);
+        circle[m] = circle[(4 * FAST_NODES - m) % (4 * FAST_NODES)] = wide_from(value);
+        circle[2 * FAST_NODES - m] = circle[2 * FAST_NODES + m] = wide_neg(circle[m]);
+    }
     for (int k = 0; k < FAST_NODES; k++) {
         for (int i = 0; i < FAST_NODES; i++) {
-            ref_scale(value, pi, (long)k * (2 * i + 1), 2UL * FAST_NODES);
-            mpfr_cos(value, value, RN);
-            fast->cosines[k][i] = wide_from(value);
+            fast->cosines[k][i] = circle[k * (2 * i + 1) % (4 * FAST_NODES)];
             const double raised = k > 0 && i > 0 ? fast->powers[k - 1][i - 1] : 0;
             fast->powers[k][i] = k < 2 ? k == i : 2 * raised - fast->powers[k - 2][i];
         }

@@ -1,6 +1,7 @@
 #include "reports/html/page.h"
 
 #include "reports/assets.h"
+#include "reports/cases.h"
 #include "reports/diagnosis.h"
 #include "reports/grid.h"
 #include "reports/html/certificate.h"
@@ -147,6 +148,7 @@ void page_write(FILE *stream, const results *all, const gallery *pictures)
 {
     head_write(stream, all);
     verdict_write(stream, all, pictures);
+    cases_page(stream, all);
     const bool certifies = certificate_write(stream, all);
     if (certifies) {
         inputs_write(stream, all);

@@ -1,0 +1,134 @@
+/* check, on several paths, machines or ports. */
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "oracle/campaign/files.h"
+#include "oracle/campaign/tally.h"
+#include "oracle/ports/ports.h"
+#include "reports/buffer.h"
+#include "reports/folder/manifest.h"
+
+enum {
+    LONGEST_STEM = 40
+};
+
+bool batch_is_wanted(const options *chosen)
+{
+    return chosen->operand_count > 1 || chosen->machines.count > 1 ||
+           chosen->port_specs.count > 1 || file_is_folder(chosen->path);
+}
+
+static const char *report_name(ledger *book, const char *out, const case_row *row)
+{
+    static const char PLAIN[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_";
+    const char *slash = strrchr(row->path, '/');
+    char stem[LONGEST_STEM + 1];
+    snprintf(stem, sizeof stem, "%s", slash != NULL ? slash + 1 : row->path);
+    for (char *c = stem; *c != '\0'; c++) {
+        *c = (char)(strchr(PLAIN, *c) != NULL ? *c : '-');
+    }
+    return ledger_text(book, "%s/%" PRId64 "-%s", out, row->number, stem);
+}
+
+static void case_run(tally *all, case_row row, const options *chosen)
+{
+    rerun again = {0};
+    rerun_add(&again, ledger_text(&all->book, "%s%s", row.path[0] == '-' ? "./" : "", row.path));
+    rerun_add_pair(&again, "--machine", row.machine);
+    rerun_add_pair(&again, "--port", row.port);
+    rerun_inherit(&again, chosen);
+    if (chosen->out != NULL) {
+        rerun_add_pair(&again, "--out", report_name(&all->book, chosen->out, &row));
+    }
+    all->sums[TALLY_CASES]++;
+    tally_list(all, tally_check(all, row, &again, chosen));
+    rerun_clear(&again);
+}
+
+static void digest_list(manifest *list, const char *name)
+{
+    char digest[DIGEST_DIGITS + 1] = "";
+    if (name != NULL && file_is_regular(name)) {
+        manifest_digest_file(digest, name);
+    }
+    manifest_add(list, name != NULL ? name : "", digest, strlen(digest));
+}
+
+void batch_digest_record(ledger *book, const name_list *paths, const options *chosen)
+{
+    manifest list = {0};
+    manifest whole = {0};
+    buffer text;
+    for (size_t i = 0; i < paths->count; i++) {
+        digest_list(&list, paths->names[i]);
+    }
+    for (size_t i = 0; i < chosen->file_count; i++) {
+        digest_list(&list, chosen->files[i]);
+    }
+    for (size_t i = 0; i < chosen->machines.count; i++) {
+        digest_list(&list, chosen->machines.names[i]);
+    }
+    for (size_t i = 0; i < chosen->port_specs.count; i++) {
+        const char *digest = port_digest(book, chosen->port_specs.names[i], false);
+        manifest_add(&list, "port", digest, strlen(digest));
+    }
+    manifest_write(buffer_open(&text), &list);
+    buffer_close(&text);
+    manifest_add(&whole, "all", text.bytes, text.size);
+    ledger_input(book, (input){"sha256",
+                               "SHA-256 of all inputs",
+                               NULL,
+                               INPUT_TEXT,
+                               {.text = ledger_text(book, "%s", whole.entries->digest)}});
+    free(text.bytes);
+    manifest_clear(&whole);
+    manifest_clear(&list);
+}
+
+static void cases_run(tally *all, const name_list *paths, const options *chosen)
+{
+    const size_t machines = chosen->machines.count > 0 ? chosen->machines.count : 1;
+    const size_t ports = chosen->port_specs.count > 0 ? chosen->port_specs.count : 1;
+    for (size_t i = 0; i < paths->count * machines * ports; i++) {
+        const case_row row = {.number = (int64_t)i + 1,
+                              .path = paths->names[i / ports / machines],
+                              .machine = machines > 1 ? chosen->machines.names[i / ports % machines]
+                                                      : chosen->machine,
+                              .port = ports > 1 ? chosen->port_specs.names[i % ports]
+                                                : chosen->port_spec};
+        if (shard_has_case(chosen->shard, row.number)) {
+            case_run(all, row, chosen);
+        }
+    }
+}
+
+exit_status batch_run(const options *chosen, problem *error)
+{
+    const report_target target = results_target(chosen);
+    if (chosen->cut != NULL) {
+        problem_write(error, NULL, 0,
+                      "--cut is for one check; with --out each case gets its own cut");
+        return EXIT_BAD_INPUT;
+    }
+    tally all = {
+        .book.all = {
+            .command = chosen->command,
+            .shard = {.part = chosen->shard, .of = SHARD_OF_CASES, .whole = chosen->whole}}};
+    name_list paths = {0};
+    bool gathered = target.folder == NULL || report_folder_check(&target, error);
+    for (size_t i = 0; i < chosen->operand_count && gathered; i++) {
+        gathered = files_gather(&paths, &all.book, chosen->operands[i], error);
+    }
+    if (gathered) {
+        all.book.all.subject = chosen->operand_count == 1
+                                   ? chosen->path
+                                   : ledger_text(&all.book, "%zu paths", paths.count);
+        batch_digest_record(&all.book, &paths, chosen);
+        cases_run(&all, &paths, chosen);
+    } else {
+        ledger_clear(&all.book);
+    }
+    free(paths.names);
+    return gathered ? tally_deliver(&all, chosen, error) : EXIT_BAD_INPUT;
+}
