@@ -23,13 +23,14 @@ liboracle_a_SOURCES = \
 	oracle/cli/fit.c oracle/cli/hearing.c oracle/cli/inputs.c oracle/cli/options.c \
 	oracle/cli/options.h oracle/cli/plan.c oracle/cli/points.c oracle/cli/prepared.c \
 	oracle/cli/prove.c oracle/cli/quote.c oracle/cli/quote.h oracle/cli/rerun.c \
-	oracle/cli/rerun.h oracle/cli/sample.c oracle/cli/serve.c oracle/cli/values.c \
-	oracle/cli/values.h oracle/cli/vectors.c oracle/job/clearance.c oracle/job/clearance.h \
-	oracle/job/feeds.c oracle/job/job.c oracle/job/job.h oracle/job/legs.c oracle/job/reach.c \
-	oracle/job/reference.c oracle/job/reference.h oracle/job/refine.c oracle/job/route.c \
-	oracle/job/split.c oracle/job/stages.h oracle/plan/envelope.c oracle/plan/grid.c \
-	oracle/plan/grid.h oracle/plan/plan.c oracle/plan/plan.h oracle/plan/probe.c \
-	oracle/plan/ramps.c oracle/plan/schedule.h oracle/plan/verify.c oracle/timing/histogram.c \
+	oracle/cli/rerun.h oracle/cli/sample.c oracle/cli/sampler.c oracle/cli/sampler.h \
+	oracle/cli/serve.c oracle/cli/values.c oracle/cli/values.h oracle/cli/vectors.c \
+	oracle/job/clearance.c oracle/job/clearance.h oracle/job/feeds.c oracle/job/job.c \
+	oracle/job/job.h oracle/job/legs.c oracle/job/reach.c oracle/job/reference.c \
+	oracle/job/reference.h oracle/job/refine.c oracle/job/route.c oracle/job/split.c \
+	oracle/job/stages.h oracle/plan/envelope.c oracle/plan/grid.c oracle/plan/grid.h \
+	oracle/plan/plan.c oracle/plan/plan.h oracle/plan/probe.c oracle/plan/ramps.c \
+	oracle/plan/schedule.h oracle/plan/verify.c oracle/timing/histogram.c \
 	oracle/timing/histogram.h oracle/timing/stopwatch.c oracle/timing/stopwatch.h
 
 ORACLE_LIBS = liboracle.a libmachine.a libinput.a libreports.a libref.a libref4.a libsupport.a libwire.la \

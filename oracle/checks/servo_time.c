@@ -94,7 +94,7 @@ static void servo_time_finish(ledger *book, void *state, const trial *on, tick_r
         !stopwatch_served(&ticks->times, on->port, on->port_state, 0, ticks->count)) {
         return;
     }
-    if (ticks->times.own.total == 0) {
+    if (ticks->times.own.total == 0 || on->log.fault != FAULT_NONE) {
         return;
     }
     ledger_section(

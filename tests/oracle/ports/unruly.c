@@ -49,9 +49,9 @@ static void daemon_leave(void)
     pid_record(child);
 }
 
-static void misbehave(sb_command *command)
+static void misbehave(sb_command *command, int64_t tick)
 {
-    if (calls++ != BAD_TICK) {
+    if (tick != BAD_TICK) {
         return;
     }
     if (does("crash") || does("kill-group")) {
@@ -105,7 +105,7 @@ static bool unruly_tick(sb_command *command, void *self)
     (void)self;
     const bool given = sb_servo_tick(command, &servo);
     command->sample.pose.axis.z *= does("long-axis") ? 1 + 1e-9 : 1;
-    misbehave(command);
+    misbehave(command, servo.tick - 1);
     return given;
 }
 
@@ -129,7 +129,7 @@ static void unruly_inverse(sb_command *command, void *self)
     for (int j = 0; j < SB_JOINTS; j++) {
         command->counts.at[j] = llround(command->sample.joints.at[j] / the_job->machine.unit.at[j]);
     }
-    misbehave(command);
+    misbehave(command, (sinebar_port.stages & SB_STAGE_SAMPLER) == 0 ? calls++ : 0);
 }
 
 __attribute__((constructor)) static void port_define(void)
