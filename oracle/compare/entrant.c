@@ -89,6 +89,6 @@ void entrant_time(entrant *self)
     if (self->port->seek != NULL && self->port->twin != NULL) {
         twins_time(self);
     } else if (self->port->time != NULL && (self->log.offers & OFFER_TIME) != 0) {
-        stopwatch_served(&self->times, self->port, self->state, self->readings.ticks);
+        stopwatch_served(&self->times, self->port, self->state, 0, self->readings.ticks);
     }
 }
