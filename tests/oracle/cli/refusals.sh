@@ -39,7 +39,7 @@ ok "an option with no value" refuses 'needs a value' check "$good" --feed
 ok "an unknown command" refuses "unknown command 'frob'" frob "$good"
 ok "no command" refuses 'no command'
 ok "no path" refuses 'needs a tool path' check
-ok "two paths" refuses 'two tool paths' check "$good" "$good"
+ok "two paths" refuses 'two tool paths' fit "$good" "$good"
 ok "TAP for a table" refuses 'no TAP' fit "$good" --format tap
 ok "ticks in the wrong order" refuses 'FIRST:LAST' sample "$good" --ticks 5:2
 ok "ticks after the end" refuses 'the last tick is' sample "$good" --ticks 999999:
