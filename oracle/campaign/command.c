@@ -152,11 +152,15 @@ static bool failure_keep(campaign *self, case_row row, const generated *made,
 {
     ledger *book = &self->all.book;
     const char *folder = self->chosen->out != NULL ? self->chosen->out : ".";
+    const char *temporary = row.path;
     const char *flags = strstr(row.replay, " --machine ");
     char *replay = memory_format("sinebar check");
     row.path = ledger_text(book, "%s%s/failure-%" PRIu64 "-%" PRId64 ".csv",
                            folder[0] == '-' ? "./" : "", folder, self->seed, row.number);
     quote_append(&replay, row.path);
+    if (strncmp(row.summary, temporary, strlen(temporary)) == 0) {
+        row.summary = ledger_text(book, "%s%s", row.path, row.summary + strlen(temporary));
+    }
     row.replay = ledger_text(book, "%s%s", replay, flags);
     tally_list(&self->all, row);
     size_t size;
@@ -185,8 +189,10 @@ static bool attempt_check(campaign *self, int64_t number, problem *error)
         rerun again = {0};
         rerun_add(&again, ledger_text(book, "/proc/self/fd/%d", fileno(file)));
         words_add(&again, book, self, &settings);
-        const case_row named = {
-            .number = number, .machine = settings.tool.name, .port = self->chosen->port_spec};
+        const case_row named = {.number = number,
+                                .path = again.words[1],
+                                .machine = settings.tool.name,
+                                .port = self->chosen->port_spec};
         const case_row row = tally_check(&self->all, named, &again, self->chosen);
         self->all.sums[TALLY_IN_FULL]++;
         sound = row.bad_input ? PROBLEM(error, NULL, 0, "%s", row.summary)

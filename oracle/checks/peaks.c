@@ -110,6 +110,13 @@ static void peak_climb(void *context, size_t index)
             near = next;
         }
     }
+    /* The top's own height is MPFR's. */
+    trial plain = *party->on;
+    plain.fast = NULL;
+    const summit found = one->top;
+    one->top.value = 0;
+    climb_try(&(climb){NULL, party->plan, &plain, party->who, party->quantity}, &one->top,
+              found.site.fraction);
 }
 
 summit peaks_climb(peak_list *list, const survey *plan, const trial *on, side who, int quantity)
@@ -119,9 +126,7 @@ summit peaks_climb(peak_list *list, const survey *plan, const trial *on, side wh
            list->peaks[contenders].estimate > CONTENDER * list->peaks[0].estimate) {
         contenders++;
     }
-    trial plain = *on;
-    plain.fast = NULL;
-    climb party = {list->peaks, plan, &plain, who, quantity};
+    climb party = {list->peaks, plan, on, who, quantity};
     parallel_for(who == SIDE_PORT ? 1 : on->jobs, contenders, peak_climb, &party);
 
     summit best = list->peaks[0].top;

@@ -34,6 +34,23 @@ skip() {
     echo "ok $count # SKIP $1"
 }
 
+# The sanitizers make a run three times as slow. A long one whose code a short one covers is left out.
+# long DESCRIPTION COMMAND...
+long() {
+    if [ -n "${SINEBAR_SANITIZED:-}" ]; then
+        skip "too long under the sanitizers: $1"
+    else
+        ok "$@"
+    fi
+}
+
+# rounds USUAL: how many seeds to try.
+rounds() {
+    local wanted=$(($1 * ${SINEBAR_EFFORT:-1}))
+    [ -z "${SINEBAR_SANITIZED:-}" ] || wanted=$(((wanted + 3) / 4))
+    echo "$wanted"
+}
+
 finish() {
     echo "1..$count"
     [ "$failures" -eq 0 ]

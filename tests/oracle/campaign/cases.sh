@@ -48,10 +48,13 @@ run merge ./*.json --format json
 ok "in shards and on any threads, with the same figures" test "$(essence)" = "$(cat single)"
 
 # The first path has every check anyway, so this shard leaves it out.
-for fault in shift tilt wrap truncate missing-tick extra-tick length refusal; do
-    program=$build_dir/tests/support/faulty SINEBAR_FAULT=$fault SINEBAR_FAULT_TICK=40 \
+fault_is_found() {
+    program=$build_dir/tests/support/faulty SINEBAR_FAULT_TICK=40 \
         run campaign --paths 200 --shard 2/2 --port faulty --max-failures 1 --format json
-    ok "the fault $fault is found" gives 1 'f("campaign.failed") == 1'
+    gives 1 'f("campaign.failed") == 1'
+}
+for fault in shift tilt wrap truncate missing-tick extra-tick length refusal; do
+    SINEBAR_FAULT=$fault long "the fault $fault is found" fault_is_found
 done
 
 run campaign --port float --max-failures 2 --out kept --format json

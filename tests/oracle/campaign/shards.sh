@@ -47,7 +47,7 @@ ok "and results that are no shard" refuses "is not the results of a shard" merge
 run merge again 3.json 1.json --out merged --format json
 ok "a shard that is run again merges, in any order, with every plot" test "$status" -eq 0 -a -s merged/spectra.svg
 
-ok "runs, ramps and limits, in parts shorter than a window" merges 0 4 "$datasets/hard/corners.cls" --plan \
+long "runs, ramps and limits, in parts shorter than a window" merges 0 4 "$datasets/hard/corners.cls" --plan \
     --machine "$datasets/machines/fan-limits.ini"
 printf '[every-tick]\njoint.C.velocity <= 1 deg/s\n' >claims.ini
 ok "more shards than there is work for, and a claim" merges 1 4 part.csv --period 20ms --claims claims.ini
@@ -63,9 +63,9 @@ ok "which merge does not run" test "$status" -eq 0
 mv away.so unruly.so
 SINEBAR_UNRULY=nan ok "one that gives NaN in the second shard" merges 1 2 "${job[@]}" --port unruly.so
 ok "which fails by itself too" test "$(jq -r .verdict 1.json 2.json | xargs)" = "pass fail"
-SINEBAR_UNRULY=crash ok "one that crashes" merges 1 2 "${job[@]}" --port unruly.so
+SINEBAR_UNRULY=crash long "one that crashes" merges 1 2 "${job[@]}" --port unruly.so
 program=$build_dir/tests/support/faulty
-SINEBAR_FAULT=extra-tick ok "an extra tick" merges 1 2 "${job[@]}" --port faulty
+SINEBAR_FAULT=extra-tick long "an extra tick" merges 1 2 "${job[@]}" --port faulty
 
 ok "a shard that is out of range" refuses "K from 1 to N" check part.csv --shard 3/2
 ok "a shard whose results would be lost" refuses "add --format json" check part.csv --shard 1/2

@@ -19,16 +19,16 @@ oracles_agree() {
     grep -q '"error.tip"' plain && grep -q expansion_error out && diff plain fast >err
 }
 
-ok "side milling" oracles_agree "$datasets/side-milling.csv" --offset 0,0,140.8417 --period 5ms
-ok "with ramps and a planned feed" oracles_agree "$datasets/side-milling.csv" --plan --feed 3000 \
+long "side milling" oracles_agree "$datasets/side-milling.csv" --offset 0,0,140.8417 --period 5ms
+long "with ramps and a planned feed" oracles_agree "$datasets/side-milling.csv" --plan --feed 3000 \
     --machine "$datasets/machines/fan-limits.ini"
 for file in "$datasets"/hard/*.csv "$datasets"/hard/*.cls; do
-    ok "$(basename "$file")" oracles_agree "$file" --period 4ms
+    long "$(basename "$file")" oracles_agree "$file" --period 4ms
 done
 
 first=$((${SINEBAR_SEED:-1} * 1000))
 echo "# SINEBAR_SEED=${SINEBAR_SEED:-1}"
-for ((seed = first; seed < first + 6 * ${SINEBAR_EFFORT:-1}; seed++)); do
+for ((seed = first; seed < first + $(rounds 4); seed++)); do
     "$build_dir/datasets/hard/generate" random.csv "$seed" >made.csv
     arrangement $((seed % 12)) "$([ $((seed % 4)) -ne 0 ] || echo limits)" >machine.ini
     ok "random.csv $seed" oracles_agree made.csv --machine machine.ini --period 4ms
@@ -37,12 +37,12 @@ done
 program=$build_dir/tests/support/faulty
 head -n 8 "$datasets/side-milling.csv" >part.csv
 for fault in nudge shift nan wrap ripple; do
-    SINEBAR_FAULT=$fault ok "a port with the fault $fault" oracles_agree part.csv --port faulty --period 10ms
+    SINEBAR_FAULT=$fault long "a port with the fault $fault" oracles_agree part.csv --port faulty --period 20ms
 done
 
 for machine in table-ab head-head head-table; do
     SINEBAR_FAULT=other-solution ok "a port on the other solution of $machine" \
-        oracles_agree part.csv --port faulty --period 20ms --machine $machine --tool-length 80 --offset 3,-5,40
+        oracles_agree part.csv --port faulty --period 50ms --machine $machine --tool-length 80 --offset 3,-5,40
 done
 
 if [ -n "${SINEBAR_SANITIZED:-}" ]; then

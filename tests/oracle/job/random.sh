@@ -8,7 +8,7 @@
 
 first=$((${SINEBAR_SEED:-1} * 1000))
 echo "# SINEBAR_SEED=${SINEBAR_SEED:-1}"
-for ((seed = first; seed < first + 12 * ${SINEBAR_EFFORT:-1}; seed++)); do
+for ((seed = first; seed < first + $(rounds 12); seed++)); do
     for kind in 0 1; do
         file=$([ $kind -eq 0 ] && echo random.csv || echo random.cls)
         limits=$([ $(((seed / 2 + kind) % 2)) -eq 0 ] || echo limits)

@@ -3,24 +3,31 @@
 # shellcheck source=tests/support/tap.sh
 . "$(dirname "$0")/../../support/tap.sh"
 
-# passes FILE OPTION...
 passes() {
-    if [ ! -f "$1" ]; then
-        skip "$(basename "$1") is absent"
-        return
-    fi
     run check "$@" --period 10ms --format json
-    ok "$(basename "$1")" gives 0 '.verdict == "pass" and f("path.deviation") <= 0.01'
+    gives 0 '.verdict == "pass" and f("path.deviation") <= 0.01'
 }
 
-for name in catia-drill.aptsource indexed.apt nx-arcs.cls nx-five-axis.cls nx-nurbs.clsf; do
-    passes "$source_dir/../shared/real/$name"
+# present ok|long FILE OPTION...
+present() {
+    if [ -f "$2" ]; then
+        "$1" "$(basename "$2")" passes "${@:2}"
+    else
+        skip "$(basename "$2") is absent"
+    fi
+}
+
+for name in catia-drill.aptsource indexed.apt nx-nurbs.clsf; do
+    present ok "$source_dir/../shared/real/$name"
 done
-passes "$source_dir/../shared/linuxcnc/side-milling.ngc" --machine linuxcnc-xyzac
+for name in nx-arcs.cls nx-five-axis.cls; do
+    present long "$source_dir/../shared/real/$name"
+done
+present ok "$source_dir/../shared/linuxcnc/side-milling.ngc" --machine linuxcnc-xyzac
 
 demos=$(dpkg -L linuxcnc-uspace 2>/dev/null | grep 'table-rotary-tilting/demos$')
-passes "$demos/boat-xyzbc.ngc" --machine linuxcnc-xyzbc
-passes "$demos/boat-xyzac.ngc" --machine linuxcnc-xyzac
-passes "$demos/impeller-7bl-xyzac.ngc" --machine linuxcnc-xyzac
+present long "$demos/boat-xyzbc.ngc" --machine linuxcnc-xyzbc
+present long "$demos/boat-xyzac.ngc" --machine linuxcnc-xyzac
+present long "$demos/impeller-7bl-xyzac.ngc" --machine linuxcnc-xyzac
 
 finish
