@@ -6,7 +6,7 @@
 void wire_offers(wire_line *line, unsigned *offers)
 {
     static const char *const WORDS[] = {"fit",      "sampler", "kinematics", "counts",
-                                        "segments", "inverse", "time"};
+                                        "segments", "inverse", "time",       "bench"};
     unsigned before;
     do {
         before = *offers;

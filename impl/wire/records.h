@@ -10,7 +10,9 @@
 typedef enum {
     OFFER_SEGMENTS = 16,
     OFFER_INVERSE = 32,
-    OFFER_TIME = 64
+    OFFER_TIME = 64,
+    OFFER_BENCH = 128,
+    OFFER_ALL = 255 /* stages included */
 } wire_offer;
 
 enum {

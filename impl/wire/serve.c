@@ -17,6 +17,17 @@ static sb_command command_unset(void)
     return command;
 }
 
+bool server_pose(sb_command *command, wire_stream *in)
+{
+    *command = command_unset();
+    if (!wire_expect(in, "pose")) {
+        return false;
+    }
+    wire_pose(&in->line, &command->sample.pose);
+    wire_joints(&in->line, &command->sample.joints);
+    return wire_finish(in);
+}
+
 static void hello_answer(server *self)
 {
     int64_t version;
@@ -83,16 +94,11 @@ static void inverse_answer(server *self)
 {
     int64_t count;
     server_count(&count, self, SB_MAX_TICKS);
-    for (; count > 0 && wire_expect(&self->in, "pose"); count--) {
-        sb_command command = command_unset();
-        wire_pose(&self->in.line, &command.sample.pose);
-        wire_joints(&self->in.line, &command.sample.joints);
-        if (wire_finish(&self->in)) {
-            self->port->inverse(&command, self->state);
-            wire_start(&self->out.line, "joints");
-            wire_command(&self->out.line, &command, self->offers & ~(unsigned)SB_STAGE_SAMPLER);
-            wire_put(&self->out);
-        }
+    for (sb_command command; count > 0 && server_pose(&command, &self->in); count--) {
+        self->port->inverse(&command, self->state);
+        wire_start(&self->out.line, "joints");
+        wire_command(&self->out.line, &command, self->offers & ~(unsigned)SB_STAGE_SAMPLER);
+        wire_put(&self->out);
     }
 }
 
@@ -139,6 +145,8 @@ static void request_answer(server *self)
         {"seek", OFFER_TIME, seek_answer},
         {"time", OFFER_TIME, server_time},
         {"idle", OFFER_TIME, server_idle},
+        {"laps", OFFER_BENCH, server_laps},
+        {"platform", OFFER_BENCH, server_platform},
     };
     for (size_t i = 0; i < sizeof REQUESTS / sizeof *REQUESTS; i++) {
         const unsigned needs = REQUESTS[i].needs;
@@ -159,7 +167,8 @@ static const char *port_fault(unsigned *offers, const sb_port *port)
     const bool samples = (port->stages & SB_STAGE_SAMPLER) != 0;
     *offers = port->stages | (port->segment != NULL ? OFFER_SEGMENTS : 0U) |
               (port->inverse != NULL ? OFFER_INVERSE : 0U) |
-              (port->seek != NULL && server_has_clock() ? OFFER_TIME : 0U);
+              (port->seek != NULL && server_has_clock() ? OFFER_TIME : 0U) |
+              ((port->seek != NULL || !samples) && server_has_clock() ? OFFER_BENCH : 0U);
     if (port->stages > SB_STAGE_ALL) {
         return "the port names a stage that there is not";
     }
@@ -186,6 +195,7 @@ int sb_port_serve(const sb_port *port, FILE *requests, FILE *replies)
     if (self.opened && port->close != NULL) {
         port->close(self.state);
     }
+    laps_room_clear(&self.room);
     wire_job_clear(&self.job);
     sb_coefficients_clear(&self.fitted);
     return written && self.in.cause == NULL ? 0 : 2;

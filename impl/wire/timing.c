@@ -1,25 +1,11 @@
 /* A served port's ticks are timed in its own process, so that the pipe costs nothing. */
 #include <stdlib.h>
-#include <time.h>
 
 #include "impl/wire/server.h"
 
-typedef bool tick_call(sb_command *command, void *self);
-
-static int64_t clock_read(void)
-{
-#ifdef CLOCK_MONOTONIC
-    struct timespec now;
-    if (clock_gettime(CLOCK_MONOTONIC, &now) == 0) {
-        return (int64_t)now.tv_sec * 1000000000 + now.tv_nsec;
-    }
-#endif
-    return -1;
-}
-
 bool server_has_clock(void)
 {
-    return clock_read() >= 0;
+    return platform_clock() >= 0;
 }
 
 /* One reading of the clock ends a tick and starts the next. */
@@ -39,9 +25,9 @@ static void ticks_time(server *self, tick_call *volatile tick)
     }
     sb_command command;
     int64_t done = 0;
-    readings[0] = clock_read();
+    readings[0] = platform_clock();
     while (done < count && tick(&command, self->state)) {
-        readings[++done] = clock_read();
+        readings[++done] = platform_clock();
     }
     for (int64_t i = 0; i < done; i++) {
         wire_start(&self->out.line, "ns");
@@ -55,13 +41,6 @@ static void ticks_time(server *self, tick_call *volatile tick)
     free(readings);
 }
 
-static bool tick_nothing(sb_command *command, void *self)
-{
-    (void)command;
-    (void)self;
-    return true;
-}
-
 void server_time(server *self)
 {
     ticks_time(self, self->port->tick);
@@ -69,5 +48,5 @@ void server_time(server *self)
 
 void server_idle(server *self)
 {
-    ticks_time(self, tick_nothing);
+    ticks_time(self, laps_tick_nothing);
 }

@@ -2,6 +2,7 @@
 #ifndef ORACLE_PORTS_DRIVER_H
 #define ORACLE_PORTS_DRIVER_H
 
+#include "impl/wire/laps.h"
 #include "impl/wire/records.h"
 #include "ref/motion.h"
 
@@ -74,6 +75,10 @@ typedef struct {
 
     /* Time up to WIRE_MOST_TIMED ticks, or empty calls if the first is negative. */
     bool (*time)(int64_t *ns, void *self, int64_t first, size_t count);
+
+    /* If it offers OFFER_BENCH: as laps_run and platform_describe, in its process. */
+    bool (*laps)(lap *laps, unsigned *grants, void *self, const laps_order *order);
+    bool (*platform)(platform_facts *facts, void *self);
 
     /* Let the port exit, and log it if that goes wrong. */
     void (*end)(void *self);

@@ -6,5 +6,5 @@ liboracle_a_SOURCES += \
 	oracle/ports/remote/process.h oracle/ports/remote/remote.c oracle/ports/remote/requests.c \
 	oracle/ports/remote/requests.h oracle/ports/remote/session.c oracle/ports/remote/session.h \
 	oracle/ports/remote/standin.c oracle/ports/remote/standin.h oracle/ports/remote/words.c \
-	oracle/ports/remote/words.h
+	oracle/ports/remote/words.h oracle/ports/remote/laps.c
 include oracle/ports/single/local.mk

@@ -167,7 +167,7 @@ static void ticks_pass(codec *io, tick_results *ticks)
 static void log_pass(codec *io, port_log *log)
 {
     wire_line *line = line_begin(io, "log");
-    log->offers = (unsigned)whole_pass(line, log->offers, 0, 2 * OFFER_TIME - 1);
+    log->offers = (unsigned)whole_pass(line, log->offers, 0, OFFER_ALL);
     log->fault = (fault_kind)whole_pass(line, log->fault, FAULT_NONE, FAULT_RUBBISH);
     wire_whole(line, &log->ticks_before, 0, io->end);
     wire_whole(line, &log->stretched_tick, 0, io->end);

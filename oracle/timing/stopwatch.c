@@ -12,8 +12,6 @@ enum {
     COMMON_NS = 2048 /* shorter timings are counted by value first, which saves their logarithms */
 };
 
-typedef bool tick_call(sb_command *command, void *self);
-
 /* One reading of the clock ends a tick and starts the next. Gives the number of ticks there were.
  */
 static size_t ticks_time(sb_command *commands, int64_t *ns, size_t count, tick_call *tick,
@@ -42,13 +40,6 @@ static int64_t least_keep(int64_t *least, const int64_t *ns, size_t count, int r
     return largest;
 }
 
-static bool tick_nothing(sb_command *command, void *self)
-{
-    (void)command;
-    (void)self;
-    return true;
-}
-
 static double block_mean(const int64_t ns[BLOCK])
 {
     int64_t sum = 0;
@@ -61,7 +52,7 @@ static double block_mean(const int64_t ns[BLOCK])
 /* The own cost of a tick that does nothing: the mean over the quietest of several blocks. */
 void stopwatch_start(tick_times *times)
 {
-    tick_call *volatile nothing = tick_nothing;
+    tick_call *volatile nothing = laps_tick_nothing;
     int64_t ns[BLOCK] = {0};
     int64_t least[BLOCK] = {0};
     sb_command unused[BLOCK];

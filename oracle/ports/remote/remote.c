@@ -131,6 +131,18 @@ static bool remote_time(int64_t *ns, void *self, int64_t first, size_t count)
     return true;
 }
 
+static bool remote_laps(lap *laps, unsigned *grants, void *self, const laps_order *order)
+{
+    remote *port = self;
+    return port->log->fault == FAULT_NONE && session_laps(laps, grants, &port->talk, order);
+}
+
+static bool remote_platform(platform_facts *facts, void *self)
+{
+    remote *port = self;
+    return port->log->fault == FAULT_NONE && session_platform(facts, &port->talk);
+}
+
 /* A port that is still giving ticks is simply stopped. */
 static void remote_end(void *self)
 {
@@ -149,4 +161,6 @@ const port_driver PORT_REMOTE = {.name = "remote",
                                  .segment = remote_segment,
                                  .solve = remote_solve,
                                  .time = remote_time,
+                                 .laps = remote_laps,
+                                 .platform = remote_platform,
                                  .end = remote_end};

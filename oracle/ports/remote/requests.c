@@ -14,7 +14,7 @@ void request_number(wire_stream *out, const char *tag, int64_t number)
 void token_offer(char token[WIRE_TOKEN], unsigned offers)
 {
     char digits[3];
-    snprintf(digits, sizeof digits, "%02x", offers & (OFFER_TIME - 1));
+    snprintf(digits, sizeof digits, "%02x", offers & UNTIMED_OFFERS);
     token[0] = digits[0];
     token[1] = digits[1];
 }
@@ -38,15 +38,20 @@ void request_open(wire_stream *out, char token[WIRE_TOKEN], const port_order *or
     wire_put(out);
 }
 
+void request_pose(wire_stream *out, const sb_command *command)
+{
+    sb_sample sample = command->sample;
+    wire_start(&out->line, "pose");
+    wire_pose(&out->line, &sample.pose);
+    wire_joints(&out->line, &sample.joints);
+    wire_put(out);
+}
+
 void request_inverse(wire_stream *out, const sb_command *commands, size_t count)
 {
     request_number(out, "inverse", (int64_t)count);
     for (size_t i = 0; i < count; i++) {
-        sb_sample sample = commands[i].sample;
-        wire_start(&out->line, "pose");
-        wire_pose(&out->line, &sample.pose);
-        wire_joints(&out->line, &sample.joints);
-        wire_put(out);
+        request_pose(out, &commands[i]);
     }
 }
 

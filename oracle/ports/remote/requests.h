@@ -6,6 +6,7 @@
 #include "oracle/ports/driver.h"
 
 enum {
+    UNTIMED_OFFERS = OFFER_ALL & ~(OFFER_TIME | OFFER_BENCH), /* that test vectors can use */
     REQUEST_POSES = 1024 /* ticks in a batch, for a port with no sampler */
 };
 
@@ -19,6 +20,7 @@ void request_open(wire_stream *out, char token[WIRE_TOKEN], const port_order *or
 /* That word starts with the offers, and ends with a checksum of the job. */
 void token_offer(char token[WIRE_TOKEN], unsigned offers);
 
+void request_pose(wire_stream *out, const sb_command *command);
 void request_inverse(wire_stream *out, const sb_command *commands, size_t count);
 void request_close(wire_stream *out);
 

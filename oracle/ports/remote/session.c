@@ -31,7 +31,7 @@ static bool hello_exchange(session *talk)
         return channel_reject(talk->link, FAULT_UNUSABLE, "'port 1' with its stages");
     }
     const char *fault = wire_offers_fault(log->offers);
-    log->offers &= spec_replies(talk->order.spec) != NULL ? OFFER_TIME - 1U : ~0U;
+    log->offers &= spec_replies(talk->order.spec) != NULL ? UNTIMED_OFFERS : OFFER_ALL;
     return fault == NULL || port_fail(log, FAULT_UNUSABLE, "cannot be used: %s", fault);
 }
 

@@ -23,5 +23,7 @@ void session_close(session *talk);
 /* Each is false after a fault, and the first also after the last tick. */
 bool session_tick(sb_command *command, session *talk);
 bool session_joints(sb_command *command, session *talk);
+bool session_laps(lap *laps, unsigned *grants, session *talk, const laps_order *order);
+bool session_platform(platform_facts *facts, session *talk);
 
 #endif

@@ -117,6 +117,20 @@ void standin_sample(sb_command *command, standin *self)
     self->last = now;
 }
 
+/* The tick before gives the joints to be near. */
+void standin_seek(standin *self, int64_t tick)
+{
+    self->tick = tick > 0 ? tick - 1 : 0;
+    if (self->fast != NULL) {
+        free(self->cursor);
+        self->cursor =
+            ref_fast_cursor_alloc(self->fast, self->tick, ref_motion_ticks(self->motion) - 1);
+    }
+    if (tick > 0) {
+        self->last = sample_next(self).joints;
+    }
+}
+
 static void mpfr_solve(sb_sample *sample, const ref_motion *motion, const sb_joints *near)
 {
     const ref_form form = {motion->bits, 0};

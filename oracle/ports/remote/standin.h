@@ -22,6 +22,9 @@ void standin_close(standin *self);
 /* The sampler: the next tick's u and pose, with the joints that the kinematics are to be near. */
 void standin_sample(sb_command *command, standin *self);
 
+/* Make the given tick the sampler's next. */
+void standin_seek(standin *self, int64_t tick);
+
 /* The kinematics: the joints for a port's next tick, from its axis made a unit vector. */
 void standin_solve(sb_sample *sample, standin *self);
 
