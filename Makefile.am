@@ -27,6 +27,7 @@ include oracle/local.mk
 include oracle/ports/local.mk
 include oracle/campaign/local.mk
 include oracle/shard/local.mk
+include oracle/bench/local.mk
 include oracle/fixture/local.mk
 include oracle/rivals/local.mk
 include oracle/compare/local.mk

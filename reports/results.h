@@ -180,6 +180,7 @@ typedef struct {
 typedef struct {
     verdict verdict;
     grid table;
+    bool table_adds; /* to the sections; otherwise it stands for them in the text */
     diagnosis diagnosis;
     attachment attached;
     case_row *cases;

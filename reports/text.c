@@ -162,6 +162,7 @@ void report_text(FILE *stream, const results *all)
     for (size_t i = 0; i < all->section_count; i++) {
         section_add(&page, &all->sections[i]);
     }
+    const bool in_full = all->table.row_count == 0 || all->table_adds;
     page.stream = stream;
     verdict_print(stream, all);
     cases_text(stream, all);
@@ -170,14 +171,14 @@ void report_text(FILE *stream, const results *all)
         paragraph_print(stream, "  ", all->table.method);
         grid_text(stream, &all->table);
     }
-    for (size_t i = 0; i < all->section_count && all->table.row_count == 0; i++) {
+    for (size_t i = 0; i < all->section_count && in_full; i++) {
         title_print(stream, all->sections[i].title);
         section_add(&page, &all->sections[i]);
     }
-    if (all->table.row_count == 0 || all->note_count > 0) {
+    if (in_full || all->note_count > 0) {
         title_print(stream, "Notes");
     }
-    if (all->table.row_count == 0) {
+    if (in_full) {
         fputs(
             "  ~ marks a sampled figure, which is not a bound. The others cover every tick, or are "
             "proved.\n",

@@ -35,6 +35,7 @@ include tests/oracle/input/local.mk
 include tests/oracle/machine/local.mk
 include tests/oracle/fixture/local.mk
 include tests/oracle/ports/local.mk
+include tests/oracle/bench/local.mk
 include tests/oracle/audit/local.mk
 include tests/oracle/proofs/local.mk
 include tests/oracle/rivals/local.mk

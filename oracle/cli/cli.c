@@ -18,6 +18,7 @@ static const command *const COMMANDS[] = {
     &COMMAND_PLAN,
     &COMMAND_FIXTURE,
     &COMMAND_COMPARE,
+    &COMMAND_BENCH,
     &COMMAND_CAMPAIGN,
     &COMMAND_MERGE,
     &COMMAND_VECTORS,

@@ -28,6 +28,7 @@ extern const command COMMAND_AUDIT;
 extern const command COMMAND_PLAN;
 extern const command COMMAND_FIXTURE;
 extern const command COMMAND_COMPARE;
+extern const command COMMAND_BENCH;
 extern const command COMMAND_CAMPAIGN;
 extern const command COMMAND_MERGE;
 extern const command COMMAND_VECTORS;

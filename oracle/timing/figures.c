@@ -1,0 +1,86 @@
+#include "oracle/timing/figures.h"
+
+enum {
+    BINS_MERGED = 4 /* for the plot: the clock's own steps would show in finer bins */
+};
+
+static const struct {
+    figure_label label;
+    const char *short_name;
+    double share;
+} QUANTILES[] = {
+    {{"servo.median", "ns", "median of all timings"}, "median", 0.5},
+    {{"servo.p99", "ns", "their 99th percentile"}, "p99", 0.99},
+    {{"servo.p9999", "ns", "their 99.99th percentile"}, "p99.99", 0.9999},
+};
+
+extreme tick_extreme(const trial *on, double ns, int64_t tick)
+{
+    return (extreme){true, ns, trial_tick_place(on, tick), 0};
+}
+
+void times_record(ledger *book, const tick_times *times, const trial *on)
+{
+    const double period = (double)on->motion->period_ns;
+    const extreme worst = tick_extreme(on, times->own.largest, times->slowest_tick);
+    const extreme observed = tick_extreme(on, times->observed.largest, times->interrupted_tick);
+    const figure_label of_mean = {"servo.mean", "ns", "mean of the ticks' own costs"};
+    const figure_label of_worst = {"servo.worst", "ns", "the slowest tick's own cost"};
+    const figure_label of_observed = {"servo.observed_max", "ns",
+                                      "longest timing, interruptions included"};
+    const figure_label of_share = {"servo.period_share", "1",
+                                   "the slowest tick's share of the period"};
+    const figure_label of_timer = {"servo.timer_cost", "ns", "taken off every timing"};
+    ledger_figure(
+        book, figure_plain(of_mean, BASIS_EVERY_TICK, times->own_sum / (double)times->own.total));
+    ledger_check(book, figure_worst(of_worst, BASIS_EVERY_TICK, &worst), period);
+    ledger_figure(book, figure_plain(of_share, BASIS_EVERY_TICK, worst.value / period));
+    for (size_t i = 0; i < COUNT_OF(QUANTILES); i++) {
+        ledger_figure(book, figure_plain(QUANTILES[i].label, BASIS_EVERY_TICK,
+                                         histogram_quantile(&times->observed, QUANTILES[i].share)));
+    }
+    ledger_figure(book, figure_worst(of_observed, BASIS_EVERY_TICK, &observed));
+    ledger_figure(book, figure_plain(of_timer, BASIS_SAMPLED, times->timer_cost));
+}
+
+/* From the first bin that is used to the last, which is also marked. */
+plot_panel *histogram_panel(ledger *book, plot *drawing, const histogram *times, const char *label,
+                            const char *mark)
+{
+    plot_point *points = ledger_keep(book, memory_alloc(HISTOGRAM_BINS, sizeof *points));
+    size_t count = 0;
+    int64_t seen = 0;
+    for (int bin = 0; bin < HISTOGRAM_BINS && seen < times->total; bin += BINS_MERGED) {
+        int64_t sum = 0;
+        for (int i = 0; i < BINS_MERGED; i++) {
+            sum += times->counts[bin + i];
+        }
+        seen += sum;
+        if (seen > 0) {
+            points[count++] = (plot_point){histogram_time(bin + BINS_MERGED / 2.0), (double)sum, 0};
+        }
+    }
+    plot_panel *panel = panel_add(drawing, LOG_AXIS("time of one tick (ns)"), LOG_AXIS("count"));
+    panel_curve(panel, (plot_curve){label, ROLE_PORT, DRAW_STEPS, points, count});
+    panel_mark(panel, mark,
+               &(extreme){count > 0, count > 0 ? points[count - 1].y : 0, NOWHERE, times->largest});
+    return panel;
+}
+
+void times_plot(ledger *book, const tick_times *times, const trial *on)
+{
+    plot *drawing = ledger_plot(book, "servo-time", "Servo time",
+                                "Above, every timing, with the platform's interruptions as a tail. "
+                                "Below, each tick's least time, which is its own cost.");
+    plot_panel *all =
+        histogram_panel(book, drawing, &times->observed, "all timings", "observed maximum");
+    plot_panel *own = histogram_panel(book, drawing, &times->own, "own cost", "worst");
+    for (size_t i = 0; i < COUNT_OF(QUANTILES); i++) {
+        const double ns = histogram_quantile(&times->observed, QUANTILES[i].share);
+        all->rules[all->rule_count++] =
+            (plot_rule){ledger_text(book, "%s %.0f ns", QUANTILES[i].short_name, ns), ROLE_OTHER,
+                        RULE_VERTICAL, ns};
+    }
+    all->rules[all->rule_count++] = own->rules[own->rule_count++] =
+        (plot_rule){"period", ROLE_LIMIT, RULE_VERTICAL, (double)on->motion->period_ns};
+}
