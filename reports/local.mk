@@ -4,7 +4,7 @@ REPORTS_LIBS = $(JANSSON_LIBS) $(NETTLE_LIBS) -lm
 noinst_LIBRARIES += libreports.a
 libreports_a_SOURCES = \
 	reports/plot.h reports/report.h reports/results.h reports/assets.h \
-	reports/json.c reports/tap.c reports/text.c \
+	reports/json.c reports/junit.c reports/markdown.c reports/tap.c reports/text.c \
 	reports/buffer.c reports/buffer.h \
 	reports/cases.c reports/cases.h \
 	reports/columns.c reports/columns.h \

@@ -1,4 +1,4 @@
-/* Results to text, TAP, JSON and a folder with a web page. */
+/* Results to text, TAP, JSON, JUnit XML, Markdown and a folder with a web page. */
 #ifndef REPORTS_REPORT_H
 #define REPORTS_REPORT_H
 
@@ -11,6 +11,8 @@
 void report_text(FILE *stream, const results *all);
 void report_tap(FILE *stream, const results *all);
 void report_json(FILE *stream, const results *all);
+void report_junit(FILE *stream, const results *all);
+void report_markdown(FILE *stream, const results *all);
 
 /* Where a report goes, and the files that it must never replace. */
 typedef struct {

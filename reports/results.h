@@ -183,6 +183,7 @@ typedef struct {
     bool table_adds; /* to the sections; otherwise it stands for them in the text */
     diagnosis diagnosis;
     attachment attached;
+    bool for_ci; /* the folder also gets junit.xml and summary.md */
     case_row *cases;
     size_t case_count;
     shard_facts shard;

@@ -162,9 +162,10 @@ static const char *jobs_read(options *chosen, const char *text)
 
 static const char *format_read(options *chosen, const char *text)
 {
-    const int choice = value_choice(text, (const char *const[]){"text", "tap", "json"}, 3);
+    const int choice =
+        value_choice(text, (const char *const[]){"text", "tap", "json", "junit", "markdown"}, 5);
     chosen->format = (output_format)choice;
-    return choice >= 0 ? NULL : "text, tap or json";
+    return choice >= 0 ? NULL : "text, tap, json, junit or markdown";
 }
 
 static const char *engine_read(options *chosen, const char *text)
@@ -302,7 +303,7 @@ const option COMMON_OPTIONS[] = {
      "write the smallest cut of the path that fails"},
     {"--shard", "K/N", shard_read, NULL, GROUP_SHARD, SETS_OUTPUT, "do part K of N, for merge"},
     {"--format", "F", format_read, "text", GROUP_OUTPUT, SETS_OUTPUT,
-     "text, json, or for a verdict tap"},
+     "text, json, or for a verdict tap, junit or markdown"},
     {"--jobs", "N", jobs_read, NULL, GROUP_OUTPUT, SETS_OUTPUT, "threads (default: all cores)"},
     {0},
 };

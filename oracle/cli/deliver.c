@@ -11,8 +11,12 @@ report_target results_target(const options *chosen)
 exit_status results_deliver(const results *all, const options *chosen, problem *error)
 {
     const report_target target = results_target(chosen);
-    static void (*const RENDERERS[])(FILE *, const results *) = {
-        [FORMAT_TEXT] = report_text, [FORMAT_TAP] = report_tap, [FORMAT_JSON] = report_json};
+    static void (*const RENDERERS[])(FILE *,
+                                     const results *) = {[FORMAT_TEXT] = report_text,
+                                                         [FORMAT_TAP] = report_tap,
+                                                         [FORMAT_JSON] = report_json,
+                                                         [FORMAT_JUNIT] = report_junit,
+                                                         [FORMAT_MARKDOWN] = report_markdown};
     static const exit_status STATUSES[] = {[VERDICT_NONE] = EXIT_NO_VERDICT,
                                            [VERDICT_FAIL] = EXIT_CHECK_FAILED,
                                            [VERDICT_PASS] = EXIT_PASS};

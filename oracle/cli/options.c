@@ -187,11 +187,11 @@ bool options_parse(options *chosen, char **words, const syntax *takes,
             return false;
         }
     }
-    if (chosen->format == FORMAT_TAP && (takes->groups & GROUP_REPORT) == 0) {
-        return PROBLEM(
-            error, NULL, 0,
-            "%s gives a table and no verdict, so it has no TAP; use --format text or json",
-            words[0]);
+    if (format_needs_verdict(chosen->format) && (takes->groups & GROUP_REPORT) == 0) {
+        return PROBLEM(error, NULL, 0,
+                       "%s gives a table and no verdict, so it has no TAP, JUnit or Markdown; use "
+                       "--format text or json",
+                       words[0]);
     }
     if (!chosen->help && chosen->operand_count == 0 && !has_no_operand(takes)) {
         return PROBLEM(error, NULL, 0, "%s needs a %s; see sinebar %s --help", words[0],

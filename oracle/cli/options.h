@@ -32,8 +32,15 @@ typedef enum {
 typedef enum {
     FORMAT_TEXT,
     FORMAT_TAP,
-    FORMAT_JSON
+    FORMAT_JSON,
+    FORMAT_JUNIT,
+    FORMAT_MARKDOWN
 } output_format;
+
+static inline bool format_needs_verdict(output_format format)
+{
+    return format != FORMAT_TEXT && format != FORMAT_JSON;
+}
 
 typedef enum {
     ENGINE_DOUBLE,

@@ -21,11 +21,11 @@ static exit_status schedule_print(const options *chosen, const job *work)
 
 static exit_status plan_run(const options *chosen, const job *work, problem *error)
 {
-    if (chosen->schedule &&
-        (chosen->out != NULL || chosen->claims_file != NULL || chosen->format == FORMAT_TAP)) {
-        problem_write(
-            error, NULL, 0,
-            "--schedule prints a table and no verdict; leave out --out, --claims and --format tap");
+    if (chosen->schedule && (chosen->out != NULL || chosen->claims_file != NULL ||
+                             format_needs_verdict(chosen->format))) {
+        problem_write(error, NULL, 0,
+                      "--schedule prints a table and no verdict; leave out --out, --claims and "
+                      "--format tap, junit or markdown");
         return EXIT_BAD_INPUT;
     }
     return chosen->schedule ? schedule_print(chosen, work)

@@ -14,6 +14,17 @@ static const char PAGE_NAME[] = "index.html";
 static const char JSON_NAME[] = "results.json";
 static const char TAP_NAME[] = "results.tap";
 
+static const struct {
+    const char *name;
+    void (*write)(FILE *stream, const results *all);
+    bool for_ci;
+} DOCUMENTS[] = {
+    {JSON_NAME, report_json, false},
+    {TAP_NAME, report_tap, false},
+    {"junit.xml", report_junit, true},
+    {"summary.md", report_markdown, true},
+};
+
 /* Runs that share a folder take turns, where the file system has locks. Close it to unlock. */
 static int folder_lock(const char *folder)
 {
@@ -32,13 +43,13 @@ static bool documents_stage(stage *staged, const results *all, const gallery *pi
     if (!stage_put_buffer(staged, PAGE_NAME, &content, error)) {
         return false;
     }
-    report_json(buffer_open(&content), all);
-    if (!stage_put_buffer(staged, JSON_NAME, &content, error)) {
-        return false;
-    }
-    report_tap(buffer_open(&content), all);
-    if (!stage_put_buffer(staged, TAP_NAME, &content, error)) {
-        return false;
+    for (size_t i = 0; i < COUNT_OF(DOCUMENTS); i++) {
+        if (all->for_ci || !DOCUMENTS[i].for_ci) {
+            DOCUMENTS[i].write(buffer_open(&content), all);
+            if (!stage_put_buffer(staged, DOCUMENTS[i].name, &content, error)) {
+                return false;
+            }
+        }
     }
     const attachment *extra = &all->attached;
     if (extra->name != NULL &&
