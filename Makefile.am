@@ -31,6 +31,7 @@ include oracle/bench/local.mk
 include oracle/fixture/local.mk
 include oracle/rivals/local.mk
 include oracle/compare/local.mk
+include oracle/gate/local.mk
 include oracle/claims/local.mk
 include oracle/proofs/local.mk
 include oracle/input/trace/local.mk

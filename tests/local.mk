@@ -39,6 +39,7 @@ include tests/oracle/bench/local.mk
 include tests/oracle/audit/local.mk
 include tests/oracle/proofs/local.mk
 include tests/oracle/rivals/local.mk
+include tests/oracle/gate/local.mk
 include tests/examples/local.mk
 include tests/reports/local.mk
 include tests/impl/servo.mk

@@ -4,6 +4,7 @@
 
 #include "config.h"
 #include "oracle/cli/commands.h"
+#include "oracle/gate/worker.h"
 #include "oracle/ports/remote/guard.h"
 #include "reports/escape.h"
 
@@ -21,6 +22,7 @@ static const command *const COMMANDS[] = {
     &COMMAND_BENCH,
     &COMMAND_CAMPAIGN,
     &COMMAND_MERGE,
+    &COMMAND_GATE,
     &COMMAND_VECTORS,
     &COMMAND_SERVE,
     // clang-format on
@@ -88,6 +90,9 @@ static exit_status words_run(char **words, const port_driver *const *ports, prob
     }
     if (strcmp(words[0], GUARD_WORD) == 0) {
         return guard_main(words + 1) == 0 ? EXIT_PASS : EXIT_BAD_INPUT;
+    }
+    if (strcmp(words[0], WORKER_WORD) == 0) {
+        return worker_serve(words + 1, ports) ? EXIT_PASS : EXIT_BAD_INPUT;
     }
     if (strcmp(words[0], "--version") == 0) {
         puts(PACKAGE_STRING);

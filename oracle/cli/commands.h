@@ -31,6 +31,7 @@ extern const command COMMAND_COMPARE;
 extern const command COMMAND_BENCH;
 extern const command COMMAND_CAMPAIGN;
 extern const command COMMAND_MERGE;
+extern const command COMMAND_GATE;
 extern const command COMMAND_VECTORS;
 extern const command COMMAND_SERVE;
 
@@ -76,6 +77,9 @@ void trial_start(trial *on, const options *chosen, const job *work, const ref_mo
 
 bool hearing_open(hearing *heard, const options *chosen, const job *work, problem *error);
 void hearing_close(hearing *heard);
+
+/* A library's port; or NULL, after an `error` line in the replies. */
+const sb_port *library_load(const char *file, FILE *replies);
 
 /* Say what is in the port's log, and give the status that goes with it. */
 exit_status port_explain(problem *error, const port_order *order);

@@ -7,7 +7,7 @@
 #include "oracle/ports/ports.h"
 
 /* A name with no slash would be searched for among the system's libraries. */
-static const sb_port *library_load(const char *file, FILE *replies)
+const sb_port *library_load(const char *file, FILE *replies)
 {
     char *name = memory_format("%s%s", strchr(file, '/') != NULL ? "" : "./", file);
     void *library = dlopen(name, RTLD_NOW | RTLD_GLOBAL);
