@@ -15,6 +15,7 @@ bench_path_LDADD = $(BENCH_LIBS)
 
 EXTRA_PROGRAMS = $(benchmarks) bench/path
 EXTRA_DIST += bench/jobs.sh
+include bench/gate.mk
 CLEANFILES += $(EXTRA_LIBRARIES) $(EXTRA_PROGRAMS)
 
 .PHONY: bench
