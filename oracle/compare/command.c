@@ -76,6 +76,7 @@ static const char *added_read(options *chosen, const char *text)
         return "at most 3 added ports";
     }
     wishes->added[wishes->added_count++] = text;
+    chosen->port_specs.count = 0; /* so that it is read as the only one */
     return common_read(chosen, "--port", text);
 }
 

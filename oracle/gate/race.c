@@ -165,7 +165,7 @@ static bool block_time(double sums[GATE_SIDES], race *run, int64_t first, int64_
 
 static bool mean_body(void *result, race *run)
 {
-    lap *mean = result;
+    heat *mean = result;
     const int64_t batch = batch_size(run);
     const int64_t calls = (run->held->ticks + batch - 1) / batch;
     double sums[GATE_SIDES] = {0, 0};
@@ -182,9 +182,9 @@ static bool mean_body(void *result, race *run)
     return done;
 }
 
-bool race_mean(lap *result, race *run)
+bool race_mean(heat *result, race *run)
 {
-    *result = (lap){.tick = {PLACE_UNKNOWN, PLACE_UNKNOWN}};
+    *result = (heat){.tick = {PLACE_UNKNOWN, PLACE_UNKNOWN}};
     return round_run(result, run, batch_size(run) > 1 ? WORKER_BATCHED : WORKER_SINGLE, mean_body);
 }
 
@@ -237,7 +237,7 @@ bool race_screen(race *run)
 }
 
 /* The own cost of one tick of each port, with the timer's. */
-static bool ticks_time(lap *result, race *run, int repeats)
+static bool ticks_time(heat *result, race *run, int repeats)
 {
     int64_t ns[RACE_LEAD + 1];
     int64_t timings[GATE_SIDES][COST_REPEATS];
@@ -259,9 +259,9 @@ static bool ticks_time(lap *result, race *run, int repeats)
  * choice is timed again, since the largest of noisy timings is too large. */
 static bool worst_body(void *result, race *run)
 {
-    lap *slowest = result;
+    heat *slowest = result;
     for (size_t i = 0; i < run->suspect_count; i++) {
-        lap tried = {.tick = {run->suspects[i], run->suspects[i]}};
+        heat tried = {.tick = {run->suspects[i], run->suspects[i]}};
         if (!ticks_time(&tried, run, CHOICE_REPEATS)) {
             return false;
         }
@@ -281,8 +281,8 @@ static bool worst_body(void *result, race *run)
     return done;
 }
 
-bool race_worst(lap *result, race *run)
+bool race_worst(heat *result, race *run)
 {
-    *result = (lap){0};
+    *result = (heat){0};
     return round_run(result, run, WORKER_SINGLE, worst_body);
 }

@@ -26,15 +26,15 @@ typedef struct {
     int64_t tick[GATE_SIDES]; /* the slowest */
     double
         unseen; /* of a mean from single ticks: work may run in the shadow of the clock's reading */
-} lap;
+} heat;
 
 /* Each is false after a fault, or past the deadline. */
 
 /* Find the ticks that may be the slowest, from timings that are used for nothing else. */
 bool race_screen(race *run);
 
-bool race_mean(lap *result, race *run);
-bool race_worst(lap *result, race *run);
+bool race_mean(heat *result, race *run);
+bool race_worst(heat *result, race *run);
 
 /* The least of some timings; but a clock that moves in steps gives a time either of two readings,
  * so it is the mean of those within a step of the least. */

@@ -11,12 +11,12 @@ typedef struct {
 } standing;
 
 static const struct {
-    bool (*round)(lap *result, race *run);
+    bool (*round)(heat *result, race *run);
     const char *name, *noun;
 } RACES[COSTS] = {{race_mean, "mean", "mean tick"}, {race_worst, "worst", "slowest tick"}};
 
 /* A cost that is lost in the timer's says nothing, so it spoils the interval. */
-static void lap_add(standing *so_far, const lap *result)
+static void heat_add(standing *so_far, const heat *result)
 {
     const bool measurable = result->ns[GATE_BASE] > 0 && result->ns[GATE_PORT] > 0;
     samples_add(&so_far->ratios,
@@ -44,12 +44,12 @@ static void rounds_run(standing standings[COSTS], race *run)
         bool failed = false;
         for (int cost = 0; cost < COSTS; cost++) {
             const double limit = run->held->limits[cost];
-            lap result;
+            heat result;
             if (standing_judge(&standings[cost], limit) == VERDICT_NONE) {
                 if (!RACES[cost].round(&result, run)) {
                     return;
                 }
-                lap_add(&standings[cost], &result);
+                heat_add(&standings[cost], &result);
             }
             open = open || standing_judge(&standings[cost], limit) == VERDICT_NONE;
             failed = failed || standing_judge(&standings[cost], limit) == VERDICT_FAIL;

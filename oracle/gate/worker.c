@@ -71,8 +71,6 @@ static bool tick_empty(sb_command *next, void *self)
     return true;
 }
 
-typedef bool tick_call(sb_command *next, void *self);
-
 /* The volatile keeps the call from becoming a jump. */
 static bool worker_tick_counted(tick_call *tick, sb_command *next, void *self)
 {
