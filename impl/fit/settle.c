@@ -13,6 +13,10 @@ static const double NOISE_FLOOR = 4 * DBL_EPSILON;
 /* While the changes fall by this factor a round, all that are to come add up to half the last. */
 static const double BRISK_FALL = 3;
 
+/* Rounds that had come this near, and then move by a radian or a whole length, have run away. Where
+ * they come to rest is a matter of rounding. */
+static const double NEAR = 1.0 / 16;
+
 enum {
     STALLS_AT_NOISE = 4,
     STALLS_TO_GIVE_UP = 30,
@@ -34,7 +38,8 @@ bool settle_continues(settling *progress)
     progress->least = fmin(progress->least, change);
     const int patience = change <= NOISE_CEILING ? STALLS_AT_NOISE : STALLS_TO_GIVE_UP;
     const double enough = progress->brisk ? NOISE_FLOOR : DBL_EPSILON;
-    if (change <= enough || isinf(change) || progress->stalls >= patience ||
+    const bool lost = isinf(change) || (change > 1 && progress->least < NEAR);
+    if (change <= enough || lost || progress->stalls >= patience ||
         ++progress->rounds >= ROUND_LIMIT) {
         return false;
     }

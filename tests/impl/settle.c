@@ -26,6 +26,16 @@ static ending changes_follow(double factor, double noise)
                     change * factor / (1 - factor)};
 }
 
+static bool jump_ends_rounds(double least)
+{
+    settling progress = settle_start();
+    settle_note(&progress, least, 0);
+    settle_continues(&progress);
+    settle_note(&progress, 3.6, 0);
+    return !settle_continues(&progress) &&
+           settle_outcome(&progress, SB_RATES_DIVERGE).status != SB_OK;
+}
+
 int main(void)
 {
     const ending fast = changes_follow(0.01, 2 * DBL_EPSILON);
@@ -38,5 +48,7 @@ int main(void)
     tap_ok(!changes_follow(0.01, 1e-11).settled, "a stall above that is not");
     tap_ok(!changes_follow(0.99, 0).settled, "nor is an iteration that is too slow");
     tap_ok(!changes_follow(0.01, (double)NAN).settled, "nor NaN");
+    tap_ok(jump_ends_rounds(0.02), "rounds that were near and run away give no solution");
+    tap_ok(!jump_ends_rounds(0.5), "those that are still far may move a long way");
     return tap_done();
 }

@@ -64,6 +64,8 @@ eval "$(jq -r '.cases[1].replay' out)"
 ok "a failure's command fails again" gives 1 'failed | index("error.tip")'
 run campaign --paths 20 --port float --tolerance float --format json
 ok "a port in another process may pass" gives 0 'f("campaign.cases") == 20 and f("error.tip") > 1e-9'
-ok "one that is missing is bad input" refuses "absent.so" campaign --port absent.so
+ok "a fit that runs away is refused, and does not come to rest on a loop" \
+    refuses "runaway.csv:5: the orientation fit does not converge" check "$source_dir/tests/oracle/campaign/found/runaway.csv"
+ok "a port that is missing is bad input" refuses "absent.so" campaign --port absent.so
 
 finish
