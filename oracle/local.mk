@@ -24,7 +24,7 @@ liboracle_a_SOURCES = \
 	oracle/cli/options.h oracle/cli/plan.c oracle/cli/points.c oracle/cli/prepared.c \
 	oracle/cli/prove.c oracle/cli/quote.c oracle/cli/quote.h oracle/cli/rerun.c \
 	oracle/cli/rerun.h oracle/cli/sample.c oracle/cli/sampler.c oracle/cli/sampler.h \
-	oracle/cli/serve.c oracle/cli/values.c oracle/cli/values.h oracle/cli/vectors.c \
+	oracle/cli/serve.c oracle/cli/signals.c oracle/cli/values.c oracle/cli/values.h oracle/cli/vectors.c \
 	oracle/job/clearance.c oracle/job/clearance.h oracle/job/feeds.c oracle/job/job.c \
 	oracle/job/job.h oracle/job/legs.c oracle/job/reach.c oracle/job/reference.c \
 	oracle/job/reference.h oracle/job/refine.c oracle/job/route.c oracle/job/split.c \

@@ -31,7 +31,7 @@ static const command *const COMMANDS[] = {
 static const char EXIT_HELP[] =
     "Exit status: 0 all checks hold, 1 a check fails, 2 bad usage or input, 3 no verdict.\n";
 
-static void overview_print(void)
+static void overview_print(const port_driver *const *ports)
 {
     puts("sinebar checks five-axis motion against an arbitrary-precision reference.\n\n"
          "usage: sinebar COMMAND PATH [OPTION...]\n"
@@ -48,7 +48,11 @@ static void overview_print(void)
     for (size_t i = 0; machine_builtin(i) != NULL; i++) {
         printf(" %s", machine_builtin(i));
     }
-    puts("\n\nExamples:");
+    fputs("\n\nBuilt-in ports:\n ", stdout);
+    for (; *ports != NULL; ports++) {
+        printf(" %s", (*ports)->name);
+    }
+    puts(" float\n\nExamples:");
     for (size_t i = 0; i < COUNT_OF(COMMANDS); i++) {
         fputs(COMMANDS[i]->examples, stdout);
     }
@@ -100,7 +104,7 @@ static exit_status words_run(char **words, const port_driver *const *ports, prob
     }
     if (strcmp(words[0], "--help") == 0 || strcmp(words[0], "-h") == 0 ||
         strcmp(words[0], "help") == 0) {
-        overview_print();
+        overview_print(ports);
         return EXIT_PASS;
     }
     for (size_t i = 0; i < COUNT_OF(COMMANDS); i++) {
@@ -116,6 +120,7 @@ static exit_status words_run(char **words, const port_driver *const *ports, prob
 exit_status cli_main(char **words, const port_driver *const *ports)
 {
     problem error = {""};
+    signals_prepare();
     exit_status status = words_run(words, ports, &error);
     if (fflush(stdout) != 0 || ferror(stdout)) {
         problem_write(&error, NULL, 0, "standard output could not be written: %s", strerror(errno));

@@ -35,6 +35,9 @@ extern const command COMMAND_GATE;
 extern const command COMMAND_VECTORS;
 extern const command COMMAND_SERVE;
 
+/* An interrupt says so; and a closed pipe or too large a file is a write that fails. */
+void signals_prepare(void);
+
 /* The whole program, with these ports for --port to choose from. */
 exit_status cli_main(char **words, const port_driver *const *ports);
 
