@@ -18,7 +18,7 @@ EXTRA_DIST += bench/jobs.sh
 include bench/gate.mk
 CLEANFILES += $(EXTRA_LIBRARIES) $(EXTRA_PROGRAMS)
 
-.PHONY: bench
+phony += bench
 bench: sinebar $(EXTRA_PROGRAMS)
 	@for program in $(benchmarks); do \
 		SINEBAR_SOURCE='$(abs_srcdir)' ./$$program || exit; \

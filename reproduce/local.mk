@@ -5,7 +5,7 @@ reproduce_thesis_SOURCES = reproduce/claims.c reproduce/figures.c reproduce/main
 reproduce_thesis_LDADD = $(ORACLE_LIBS)
 EXTRA_DIST += reproduce/thirteen-points.csv
 
-.PHONY: reproduce
+phony += reproduce
 reproduce: reproduce-thesis$(EXEEXT)
 	@./reproduce-thesis$(EXEEXT) '$(abs_srcdir)' reproduce
 	@echo 'The page is $(abs_builddir)/reproduce/index.html'

@@ -1,4 +1,3 @@
-TEST_EXTENSIONS = .sh
 LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh
 SH_LOG_DRIVER = $(LOG_DRIVER)
 SH_LOG_COMPILER = bash
@@ -14,7 +13,7 @@ AM_LDFLAGS = -no-install
 
 check_PROGRAMS += tests/support/csv-gap tests/support/faulty datasets/hard/generate
 tests_support_faulty_LDFLAGS = $(AM_LDFLAGS) -Wl,--wrap=ref_fast_next
-EXTRA_DIST += tests/support/tap.sh tests/support/arrangement.sh tests/expected
+EXTRA_DIST += tests/support/tap.sh tests/support/arrangement.sh tests/expected tests/oracle/campaign/found
 
 program_tests = \
 	tests/impl/fit tests/impl/machine tests/impl/servo \
@@ -49,3 +48,4 @@ include tests/oracle/quaternion/local.mk
 include tests/oracle/mat/local.mk
 include tests/zoo/local.mk
 include tests/impl/store/local.mk
+include tests/release/local.mk
