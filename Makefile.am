@@ -9,6 +9,7 @@ AM_CFLAGS = -std=c11 -ffp-contract=off -fno-math-errno $(WARNINGS)
 
 ARFLAGS = cr
 noinst_LIBRARIES =
+EXTRA_PROGRAMS =
 check_PROGRAMS =
 check_LTLIBRARIES =
 TESTS =

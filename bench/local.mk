@@ -13,13 +13,13 @@ benchmarks += bench/oracle
 bench_oracle_LDADD = $(BENCH_LIBS)
 bench_path_LDADD = $(BENCH_LIBS)
 
-EXTRA_PROGRAMS = $(benchmarks) bench/path
+EXTRA_PROGRAMS += $(benchmarks) bench/path
 EXTRA_DIST += bench/jobs.sh
 include bench/gate.mk
 CLEANFILES += $(EXTRA_LIBRARIES) $(EXTRA_PROGRAMS)
 
 phony += bench
-bench: sinebar $(EXTRA_PROGRAMS)
+bench: sinebar $(benchmarks) bench/path
 	@for program in $(benchmarks); do \
 		SINEBAR_SOURCE='$(abs_srcdir)' ./$$program || exit; \
 	done

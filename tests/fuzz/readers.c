@@ -6,8 +6,10 @@
 
 #include "impl/wire/records.h"
 #include "oracle/claims/claims.h"
+#include "oracle/cli/commands.h"
 #include "oracle/input/trace/trace.h"
 #include "oracle/machine/machine.h"
+#include "oracle/ports/ports.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -92,6 +94,29 @@ static void requests_read(FILE *stream)
     }
 }
 
+/* The words are parted by spaces, and the file's name goes at their end. */
+static void program_run(const char *start, const char *file)
+{
+    static const port_driver *const PORTS[] = {&PORT_BUILTIN, NULL};
+    char line[256];
+    char *words[16];
+    char *rest = NULL;
+    snprintf(line, sizeof line, "%s%s", start, file);
+    for (size_t i = 0; (words[i] = strtok_r(i == 0 ? line : NULL, " ", &rest)) != NULL; i++) {
+    }
+    cli_main(words, PORTS);
+}
+
+static void replies_read(const char *file)
+{
+    program_run("sample ../short.csv --period 1s --jobs 1 --port file:", file);
+}
+
+static void shard_read(const char *file)
+{
+    program_run("merge --jobs 1 ", file);
+}
+
 static const struct {
     const char *name;
     void (*by_name)(const char *file);
@@ -100,7 +125,8 @@ static const struct {
     {"csv", path_read, NULL},          {"apt", path_read, NULL},
     {"gcode", path_read, NULL},        {"trace", trace_read, NULL},
     {"ini", settings_read, NULL},      {"coefficients", NULL, coefficients_read},
-    {"protocol", NULL, requests_read},
+    {"requests", NULL, requests_read}, {"replies", replies_read, NULL},
+    {"shard", shard_read, NULL},
 };
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
