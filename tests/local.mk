@@ -5,7 +5,8 @@ AM_TESTS_ENVIRONMENT = export SINEBAR_SOURCE='$(abs_srcdir)' SINEBAR_BUILD='$(ab
 
 check_LIBRARIES = libtest.a
 libtest_a_SOURCES = tests/support/tap.c tests/support/tap.h \
-	tests/support/random.c tests/support/random.h tests/support/paths.c tests/support/paths.h
+	tests/support/random.c tests/support/random.h tests/support/paths.c tests/support/paths.h \
+	tests/support/trace.h
 
 # What a test program links with, unless it says otherwise.
 LDADD = libtest.a $(ORACLE_LIBS)

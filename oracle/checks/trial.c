@@ -1,5 +1,6 @@
 #include "oracle/checks/trial.h"
 
+#include "oracle/job/clearance.h"
 #include "oracle/support/vector.h"
 
 bool trial_offers(const trial *on, unsigned offers)
@@ -81,7 +82,7 @@ void trial_inverse(sb_state *state, const trial *on, side who, const sb_joints *
 
 double trial_clearance(const trial *on, sb_vec3 axis)
 {
-    return vector_length(vector_cross(axis, vector_unit(on->work->given.machine.outer.direction)));
+    return machine_clearance(&on->work->given.machine, axis).pole;
 }
 
 sb_pose trial_miss(const trial *on, const sb_joints *joints, const ref_state *wanted)

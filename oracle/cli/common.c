@@ -205,36 +205,6 @@ static const char *cut_height_read(options *chosen, const char *text)
     return value_length(&chosen->cut_height, text);
 }
 
-static const char *objective_read(options *chosen, const char *text)
-{
-    const int choice = value_choice(text, (const char *const[]){"auto", "time", "speed"}, 3);
-    chosen->wishes.objective = (objective_kind)choice;
-    return choice >= 0 ? NULL : "auto, time or speed";
-}
-
-static const char *clearance_read(options *chosen, const char *text)
-{
-    return value_between(&chosen->wishes.clearance, text, 0, 90) ? NULL
-                                                                 : "an angle from 0 to 90 degrees";
-}
-
-static const char *max_tilt_read(options *chosen, const char *text)
-{
-    return value_between(&chosen->wishes.max_tilt, text, 0, 180) ? NULL
-                                                                 : "an angle from 0 to 180 degrees";
-}
-
-static const char *max_shift_read(options *chosen, const char *text)
-{
-    return value_between(&chosen->wishes.max_shift, text, 0, 1e5) ? NULL
-                                                                  : "a length from 0 to 1e5 mm";
-}
-
-static const char *max_sink_read(options *chosen, const char *text)
-{
-    return value_tolerance(&chosen->wishes.max_sink, text, 1, 0) ? NULL : "at least 0 mm, or none";
-}
-
 static const char *out_read(options *chosen, const char *text)
 {
     chosen->out = text;
@@ -288,16 +258,6 @@ const option COMMON_OPTIONS[] = {
      "fast, or mpfr at every tick: same verdict"},
     {"--cut-height", "H", cut_height_read, "10", GROUP_JUDGE, SETS_RESULT,
      "mm up the tool, for the effective feed"},
-    {"--objective", "O", objective_read, "auto", GROUP_FIXTURE, SETS_PLACE,
-     "time, or speed of the joints"},
-    {"--clearance", "DEG", clearance_read, "10", GROUP_FIXTURE, SETS_PLACE,
-     "to keep from the singular axis"},
-    {"--max-tilt", "DEG", max_tilt_read, "30", GROUP_FIXTURE, SETS_PLACE,
-     "the most that each angle may change"},
-    {"--max-shift", "MM", max_shift_read, "100", GROUP_FIXTURE, SETS_PLACE,
-     "likewise each part of the offset"},
-    {"--max-sink", "MM", max_sink_read, "0", GROUP_FIXTURE, SETS_PLACE,
-     "how far the path's lowest point may drop"},
     {"--out", "DIR", out_read, NULL, GROUP_REPORT, SETS_OUTPUT, "also write the report there"},
     {"--cut", "FILE", cut_read, NULL, GROUP_CUT, SETS_OUTPUT,
      "write the smallest cut of the path that fails"},

@@ -51,13 +51,6 @@ static bool pose_check(builder *out, const sb_pose *pose, long line)
     return true;
 }
 
-bool builder_add(builder *out, const sb_pose *pose, move_kind move, long line)
-{
-    const location end = {
-        .pose = *pose, .feed = out->feed, .rapid = move == MOVE_RAPID, .line = line};
-    return builder_add_location(out, &end);
-}
-
 bool builder_add_location(builder *out, const location *end)
 {
     toolpath *path = out->path;

@@ -23,8 +23,6 @@ builder builder_start(toolpath *path, const char *file, problem *error);
 
 /* The feed of the moves that follow. */
 bool builder_set_feed(builder *out, double feed, long line);
-bool builder_add(builder *out, const sb_pose *pose, move_kind move, long line);
-/* The same with all that a location holds, its own feed included. */
 bool builder_add_location(builder *out, const location *end);
 void builder_note(builder *out, const char *format, ...) PRINTF_LIKE(2, 3);
 

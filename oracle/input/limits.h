@@ -3,11 +3,11 @@
 #define ORACLE_INPUT_LIMITS_H
 
 enum {
-    LIMIT_LINE_BYTES = 65536, /* as UTF-8, without the line end */
-    LIMIT_LINES = 100000000,  /* stops an endless stream of blank lines */
-    LIMIT_LOCATIONS = 10000000,
-    LIMIT_TITLE_LINES = 1000, /* titles and comments above a table */
-    LIMIT_DIGITS = 800        /* significant digits; the exact value of a double has up to 767 */
+    LIMIT_LINE_BYTES = 65536,  /* as UTF-8, without the line end */
+    LIMIT_LINES = 100000000,   /* stops an endless stream of blank lines */
+    LIMIT_LOCATIONS = 2000000, /* a check of so many takes 16 GB */
+    LIMIT_TITLE_LINES = 1000,  /* titles and comments above a table */
+    LIMIT_DIGITS = 800         /* significant digits; the exact value of a double has up to 767 */
 };
 
 #define LIMIT_COORDINATE 1e9 /* mm */

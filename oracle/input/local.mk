@@ -4,6 +4,7 @@ libinput_a_SOURCES = \
 	oracle/input/ascii.h oracle/input/limits.h \
 	oracle/input/arc.c oracle/input/arc.h oracle/input/move.c \
 	oracle/input/builder.c oracle/input/builder.h \
+	oracle/input/census.c oracle/input/census.h \
 	oracle/input/decoder.c oracle/input/decoder.h \
 	oracle/input/excerpt.c oracle/input/excerpt.h \
 	oracle/input/ini.c oracle/input/ini.h \

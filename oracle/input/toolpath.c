@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "oracle/input/apt/apt.h"
+#include "oracle/input/census.h"
 #include "oracle/input/csv/csv.h"
 #include "oracle/input/gcode/gcode.h"
 #include "oracle/input/word.h"
@@ -42,7 +43,7 @@ bool toolpath_read(toolpath *path, const char *file, const read_settings *settin
 {
     builder out = builder_start(path, file, error);
     out.settings = settings;
-    text_file *input = text_open(file, error);
+    text_file *input = census_check(file, error) ? text_open(file, error) : NULL;
     if (input == NULL) {
         return false;
     }

@@ -8,7 +8,9 @@
 
 _Noreturn void memory_exhausted(void)
 {
-    fputs("sinebar: out of memory\n", stderr);
+    fputs("sinebar: out of memory, so there is no verdict. A check needs about 8 kB a segment; "
+          "split the path, or allow more.\n",
+          stderr);
     _Exit(EXIT_NO_VERDICT);
 }
 

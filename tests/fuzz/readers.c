@@ -7,9 +7,9 @@
 #include "impl/wire/records.h"
 #include "oracle/claims/claims.h"
 #include "oracle/cli/commands.h"
-#include "oracle/input/trace/trace.h"
 #include "oracle/machine/machine.h"
 #include "oracle/ports/ports.h"
+#include "tests/support/trace.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

@@ -12,6 +12,11 @@ capped() {
 }
 ok "an endless line" capped ':1: .*line' check <(yes 1 | tr -d '\n')
 ok "a device full of zeros" capped /dev/zero check /dev/zero
+long "too many cutter locations" capped 'more than 2000000 cutter locations' check <(yes $'0,0,0\n1,0,0')
+{ printf 'x,y,z\r\n\r\n' && yes $'1,0,0\r' | head -n 2000001; } >long.csv
+ok "a file with so many is refused before it is read" capped 'long.csv:2000003: more than 2000000 lines' check long.csv
+printf 'G1 X0 Y0 Z0 F100\nG2 I900 P2000000\n' >circles.ngc
+ok "or an arc that would need them" capped 'circles.ngc:2: .*2000000' check circles.ngc
 ok "a job that would never end" capped 'more than 2000000000 ticks' check "$good" --feed 1e-30
 ok "or one of too short a period" capped 'more than 2000000000 ticks' prove "$good" --period 1ns
 ok "too many bits" capped 'from 24 to 4096' check "$good" --bits 1000000000

@@ -9,7 +9,7 @@
 #include "oracle/input/gcode/scan.h"
 
 enum {
-    MOST_HELD_MB = 500 /* ten million five-axis blocks, which is all that a path holds */
+    MOST_HELD_MB = 500 /* more blocks than a path has cutter locations */
 };
 
 /* The first lines of a file, each ended by a NUL. */

@@ -315,14 +315,3 @@ trace_status trace_next(trace_row *row, trace *input, problem *error)
     }
     return TRACE_ROW;
 }
-
-bool trace_verify(const char *file, problem *error)
-{
-    trace *input = trace_open(file, &(trace_settings){0}, error);
-    trace_status status = input != NULL ? TRACE_ROW : TRACE_FAILED;
-    for (trace_row row; status == TRACE_ROW;) {
-        status = trace_next(&row, input, error);
-    }
-    trace_close(input);
-    return status == TRACE_END;
-}

@@ -78,7 +78,4 @@ void trace_close(trace *input);
 trace_status trace_next(trace_row *row, trace *input, problem *error);
 const trace_facts *trace_known(const trace *input);
 
-/* Read a whole file with the default settings, and keep nothing. */
-bool trace_verify(const char *file, problem *error);
-
 #endif

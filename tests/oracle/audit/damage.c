@@ -4,9 +4,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "oracle/input/trace/trace.h"
 #include "tests/support/random.h"
 #include "tests/support/tap.h"
+#include "tests/support/trace.h"
 
 static const char *const SAMPLES[] = {
     "0 1.50 2 3 4 5 \n1 1.75 2 3 4 179 \noverrun\n5 2.00 2 3 4 -179 \n6 2.25 2 3 4 -178 \n",

@@ -11,7 +11,7 @@ static bool pose_is_taken(sb_pose pose)
     toolpath path;
     problem error;
     builder out = builder_start(&path, "part", &error);
-    const bool taken = builder_add(&out, &pose, MOVE_CUT, 1);
+    const bool taken = builder_add_location(&out, &(location){.pose = pose, .line = 1});
     toolpath_clear(&path);
     return taken;
 }
@@ -30,9 +30,9 @@ int main(void)
     tap_ok(!builder_set_feed(&out, NAN, 1) && !builder_set_feed(&out, HUGE_VAL, 1),
            "a feed that is not finite");
     path.count = LIMIT_LOCATIONS;
-    tap_ok(!builder_add(&out, &(sb_pose){.axis = {0, 0, 1}}, MOVE_CUT, 7) &&
+    tap_ok(!builder_add_location(&out, &(location){.pose.axis = {0, 0, 1}, .line = 7}) &&
                strcmp(error.text,
-                      "part:7: there are more than 10000000 cutter locations; split the path") == 0,
+                      "part:7: there are more than 2000000 cutter locations; split the path") == 0,
            "one cutter location too many");
     toolpath_clear(&path);
     return tap_done();
