@@ -1,11 +1,22 @@
 #include "oracle/machine/syntax.h"
 
+#include <string.h>
+
 #include "oracle/input/ini.h"
+
+enum {
+    LONGEST_HEADING = 48 /* inih cuts one to 49 bytes, and what is left may name a section */
+};
 
 _Static_assert((int)INI_LINE_SIZE <= (int)FIELD_SIZE, "a field must hold any line");
 
-static bool heading_take(void *form, const char *name, long line, problem *error)
+static bool heading_take(void *context, const char *name, long line, problem *error)
 {
+    machine_form *form = context;
+    if (strlen(name) > LONGEST_HEADING) {
+        return PROBLEM(error, form->file, line, "the heading is longer than %d bytes; shorten it",
+                       LONGEST_HEADING);
+    }
     return form_add_heading(form, name, line, error);
 }
 

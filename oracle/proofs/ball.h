@@ -24,6 +24,13 @@ enum {
     BALL_BITS = 128 /* the most that Arb does at full speed. Fewer would widen, never falsify */
 };
 
+/* Without thread-local storage, FLINT's caches and its pool of integers are shared and unlocked. */
+#if defined(FLINT_USES_TLS) && FLINT_USES_TLS
+#define BALL_THREAD_SAFE true
+#else
+#define BALL_THREAD_SAFE false
+#endif
+
 #define SCOPED(clear) __attribute__((cleanup(clear)))
 
 static inline void ball_leave(arb_t *x)

@@ -203,7 +203,7 @@ static void results_start(branching *self, size_t segments)
 
 void branch_run(branching *self, const trial *on, double budget)
 {
-    parallel_team *team = parallel_start(on->jobs);
+    parallel_team *team = parallel_start(BALL_THREAD_SAFE ? on->jobs : 1);
     progress bar = progress_start("proving");
     cell_list list = spans_list(on);
     double allowance = budget * (CELLS_PER_SPAN * (double)list.count + CELLS_BESIDES);

@@ -98,6 +98,9 @@ static void words_record(ledger *book, const options *chosen)
         words[count++] = "--claims";
         words[count++] = chosen->claims_file;
     }
+    for (size_t i = 0; i < count; i++) {
+        words[i] = ledger_keep(book, shard_word_store(words[i]));
+    }
     book->all.shard.words = words;
     book->all.shard.word_count = count;
 }

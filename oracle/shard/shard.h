@@ -23,6 +23,11 @@ void shards_clear(shard_set *set);
 /* A string at the top of some results, or in one of their objects; NULL if it is not there. */
 const char *shard_text(const json_t *root, const char *object, const char *key);
 
+/* A word of the command as JSON can hold it, and back; NULL if what was stored is NULL or damaged.
+ * Release each with free. */
+char *shard_word_store(const char *word);
+char *shard_word_restore(const char *stored);
+
 exit_status merge_ticks(const shard_set *set, const options *chosen, problem *error);
 exit_status merge_cases(const shard_set *set, const options *chosen, problem *error);
 

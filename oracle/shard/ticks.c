@@ -90,11 +90,16 @@ static exit_status shards_judge(ledger *book, const shard_set *set, const option
 static bool words_take(rerun *again, const shard_set *set, const options *chosen, problem *error)
 {
     const json_t *words = json_object_get(json_object_get(set->parts[0], "shard"), "words");
-    for (size_t i = 0; i < json_array_size(words); i++) {
-        const char *word = json_string_value(json_array_get(words, i));
-        rerun_add(again, word != NULL ? word : "");
+    bool whole = json_array_size(words) > 0;
+    for (size_t i = 0; i < json_array_size(words) && whole; i++) {
+        char *word = shard_word_restore(json_string_value(json_array_get(words, i)));
+        whole = word != NULL;
+        if (whole) {
+            rerun_add(again, word);
+        }
+        free(word);
     }
-    if (again->count == 0) {
+    if (!whole) {
         return PROBLEM(error, set->files[0], 0, "is damaged; run its shard again");
     }
     return rerun_parse(again, chosen, error) &&

@@ -1,3 +1,4 @@
+#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): pipe2
 #include "reports/plots/gnuplot.h"
 
 #include <errno.h>
@@ -18,10 +19,11 @@ enum {
     PATIENCE_POLLS = 600 /* a minute of silence; a plot takes well under a second */
 };
 
-static _Noreturn void child_run(const char *folder, const char *script, const int ends[2])
+/* If the pipe is the standard output already, dup2 leaves it to be closed on exec. */
+static _Noreturn void child_run(const char *folder, const char *script, int sink)
 {
-    close(ends[0]);
-    if (dup2(ends[1], STDOUT_FILENO) >= 0 && chdir(folder) == 0) {
+    if (dup2(sink, STDOUT_FILENO) >= 0 && fcntl(STDOUT_FILENO, F_SETFD, 0) == 0 &&
+        chdir(folder) == 0) {
         close(STDIN_FILENO);
         if (open("/dev/null", O_RDONLY) == STDIN_FILENO) {
             execlp("gnuplot", "gnuplot", "--default-settings", "-e", "piped = 1", script,
@@ -73,15 +75,17 @@ static bool child_collect(FILE *stream, pid_t child, int source, problem *error)
            PROBLEM(error, NULL, 0, "gnuplot failed with status %d", WEXITSTATUS(status));
 }
 
+/* A port that another thread starts must not inherit the pipe, or its end would wait for the port.
+ */
 static bool gnuplot_run(FILE *stream, const char *folder, const char *script, problem *error)
 {
     int ends[2];
-    if (pipe(ends) != 0) {
+    if (pipe2(ends, O_CLOEXEC) != 0) {
         return PROBLEM(error, NULL, 0, "no pipe to gnuplot: %s", strerror(errno));
     }
     const pid_t child = fork();
     if (child == 0) {
-        child_run(folder, script, ends);
+        child_run(folder, script, ends[1]);
     }
     if (child < 0) {
         problem_write(error, NULL, 0, "gnuplot could not be started: %s", strerror(errno));

@@ -1,7 +1,9 @@
 /* Awkward data through the real gnuplot. SINEBAR_KEEP=1 keeps the reports, to be looked at. */
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
+#include "reports/plots/gnuplot.h"
 #include "tests/reports/fixture.h"
 #include "tests/reports/scratch.h"
 #include "tests/support/tap.h"
@@ -181,9 +183,24 @@ static void test_start_up_file(void)
     plot_expect(&made, "home", "the user's ~/.gnuplot is not read");
 }
 
+/* A port that another thread starts would inherit the same, and hold the pipe open while it runs.
+ */
+static void test_pipe(void)
+{
+    problem error;
+    gnuplot_replace("pipe=$(readlink /proc/$$/fd/1)\n"
+                    "echo \"$(ls -l /proc/$$/fd | grep -cF \"$pipe\")</svg>\"");
+    char *said = gnuplot_draw(".", "none.gp", &error);
+    tap_ok(said != NULL && strcmp(said, "1</svg>\n") == 0,
+           "the pipe from gnuplot is inherited only as its standard output");
+    free(said);
+    gnuplot_restore();
+}
+
 int main(void)
 {
     scratch_enter();
+    test_pipe();
     if (shell_ok("command -v gnuplot >/dev/null")) {
         test_awkward();
         test_extreme();

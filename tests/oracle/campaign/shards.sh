@@ -56,6 +56,13 @@ ok "a path that has changed since is refused" refuses "part.csv: has changed" me
 "$program" check part.csv --period 20ms --claims claims.ini --shard 2/4 --format json >2.json
 ok "so is a shard of the changed path" refuses "differ in their sha256" merge ./*.json
 
+latin=$'St\xfcck.csv'
+printf 'x,y,z\n0,0,0\n1,0,0\n' >"$latin"
+printf '[every-tick]\nfeed.max <= 500 mm/min\n' >bytes:41
+ok "names that JSON cannot hold as they are" merges 0 2 "$latin" --period 20ms --claims bytes:41
+for k in 1 2; do jq '.shard.words[0] += "f"' $k.json >$k.txt; done
+ok "such a name that is damaged" refuses "1.txt: is damaged" merge 1.txt 2.txt
+
 ok "a library" merges 0 2 "${job[@]}" --port unruly.so
 mv unruly.so away.so
 run merge ./*.json

@@ -7,6 +7,7 @@
 
 #define TABLE_A "[A]\ncarries = part\ndirection = X\n"
 #define TABLE_C "[C]\ncarries = part\ndirection = Z\n"
+#define BLANKS "                                                  "
 #define FIFTY "00000000000000000000000000000000000000000000000000"
 
 static const struct {
@@ -18,6 +19,7 @@ static const struct {
     {RIG_BASE "[spindle]\n", ":3: unknown section [spindle]"},
     {RIG_BASE "[]\n", ":3: unknown section []"},
     {RIG_BASE "[C']\n", ":3: unknown section [C']"},
+    {RIG_BASE "[X" BLANKS "Y]\n", ":3: the heading is longer than 48 bytes"},
     {RIG_BASE "[C]\n[c]\n", ":4: [C] is given twice, first on line 3"},
     {RIG_BASE "[B]\n", ":3: the base has no joint B"},
     {RIG_BASE "[C] velocity = 1\n", ":3: cannot read '[C] velocity = 1'"},
