@@ -4,7 +4,7 @@
 
 #include "oracle/support/problem.h"
 
-/* Find out before the work that it is none of the inputs, and that its folder can be written. */
+/* Find out before the work that it is none of the inputs, and that it can be written. */
 bool output_check(const char *file, const char *const *inputs, size_t count, problem *error);
 
 bool output_replace(const char *file, const char *bytes, size_t size, problem *error);
