@@ -95,12 +95,13 @@ void grid_html(FILE *stream, const grid *shown)
     }
 }
 
-/* On one line, and quoted if need be. An apostrophe keeps a spreadsheet from running it. */
+/* On one line, and quoted if need be: some spreadsheets part cells at a semicolon. An apostrophe
+ * keeps them from running it. */
 static void field_write(FILE *stream, const char *text)
 {
     char *line = escape_line(text);
     const bool formula = strspn(line, "=+-@") > 0;
-    const char *quote = strpbrk(line, ",\"") != NULL ? "\"" : "";
+    const char *quote = strpbrk(line, ",;\"") != NULL ? "\"" : "";
     fprintf(stream, "%s%s", quote, formula ? "'" : "");
     for (const char *c = line; *c != '\0'; c++) {
         fprintf(stream, "%s%c", *c == '"' ? "\"" : "", *c);

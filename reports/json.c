@@ -211,8 +211,13 @@ static void grid_fill(json_t *object, const grid *shown)
         for (size_t c = 0; c < shown->column_count; c++, cell++) {
             const grid_column *column = &shown->columns[c];
             text_set(units, column->name, column->unit);
-            member_set(row, column->name,
-                       column->digits == 0 ? text_encode(cell->text) : number_encode(cell->value));
+            if (column->digits == 0) {
+                member_set(row, column->name, text_encode(cell->text));
+            } else if (isnan(cell->value)) {
+                member_set(row, column->name, json_null()); /* not measured */
+            } else {
+                number_set(row, column->name, cell->value);
+            }
         }
     }
 }

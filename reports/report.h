@@ -19,6 +19,7 @@ typedef struct {
     const char *folder;
     const char *const *inputs;
     size_t input_count;
+    const char *output; /* another file that the run writes, or NULL */
 } report_target;
 
 /* Find out before the work whether the report could be written. Leaves nothing behind. */

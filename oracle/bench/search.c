@@ -9,7 +9,6 @@
 #include "oracle/support/output.h"
 #include "oracle/support/progress.h"
 #include "reports/buffer.h"
-#include "reports/escape.h"
 
 enum {
     FINALISTS = 8,
@@ -148,7 +147,7 @@ static const char *path_save(hunt *self, int64_t number, problem *error)
                                    folder[0] == '-' ? "./" : "", folder, self->seed, number);
     const char *replay = replay_make(self, file, &settings);
     buffer text;
-    fprintf(buffer_open(&text), "# %s\n", (char *)ledger_keep(self->book, escape_line(replay)));
+    quote_comment(buffer_open(&text), replay);
     table rows = locations_table(text.stream, TABLE_CSV);
     for (const location *at = made.locations; at < made.locations + made.count; at++) {
         location_print(&rows, &settings, at);

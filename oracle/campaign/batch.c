@@ -63,7 +63,7 @@ void batch_digest_record(ledger *book, const name_list *paths, const options *ch
     for (size_t i = 0; i < paths->count; i++) {
         digest_list(&list, paths->names[i]);
     }
-    for (size_t i = 0; i < chosen->file_count; i++) {
+    for (size_t i = 0; i < chosen->named_count; i++) {
         digest_list(&list, chosen->files[i]);
     }
     for (size_t i = 0; i < chosen->machines.count; i++) {
@@ -103,9 +103,40 @@ static void cases_run(tally *all, const name_list *paths, const options *chosen)
     }
 }
 
+/* A report replaces only what an earlier one wrote, so only paths beside a manifest are at risk. */
+static bool path_is_in_report(const char *path)
+{
+    char *real = realpath(path, NULL);
+    if (real == NULL) {
+        return false;
+    }
+    char *list = memory_format("%.*s/%s", (int)(strrchr(real, '/') - real), real, MANIFEST_NAME);
+    const bool found = file_is_regular(list);
+    free(list);
+    free(real);
+    return found;
+}
+
+/* The options, with the files that no report of the batch may replace. */
+static options options_guarding(ledger *book, const options *chosen, const name_list *paths)
+{
+    options guarded = *chosen;
+    guarded.files = NULL;
+    guarded.file_count = 0;
+    for (size_t i = 0; i < chosen->file_count + paths->count; i++) {
+        const char *name = i < paths->count ? paths->names[i] : chosen->files[i - paths->count];
+        if (path_is_in_report(name)) {
+            options_protect(&guarded, name);
+        }
+    }
+    if (guarded.files != NULL) {
+        ledger_keep(book, guarded.files);
+    }
+    return guarded;
+}
+
 exit_status batch_run(const options *chosen, problem *error)
 {
-    const report_target target = results_target(chosen);
     if (chosen->cut != NULL) {
         problem_write(error, NULL, 0,
                       "--cut is for one check; with --out each case gets its own cut");
@@ -116,19 +147,22 @@ exit_status batch_run(const options *chosen, problem *error)
             .command = chosen->command,
             .shard = {.part = chosen->shard, .of = SHARD_OF_CASES, .whole = chosen->whole}}};
     name_list paths = {0};
-    bool gathered = target.folder == NULL || report_folder_check(&target, error);
+    bool gathered = true;
     for (size_t i = 0; i < chosen->operand_count && gathered; i++) {
         gathered = files_gather(&paths, &all.book, chosen->operands[i], error);
     }
+    const options guarded = options_guarding(&all.book, chosen, &paths);
+    const report_target target = results_target(&guarded);
+    gathered = gathered && (target.folder == NULL || report_folder_check(&target, error));
     if (gathered) {
         all.book.all.subject = chosen->operand_count == 1
                                    ? chosen->path
                                    : ledger_text(&all.book, "%zu paths", paths.count);
         batch_digest_record(&all.book, &paths, chosen);
-        cases_run(&all, &paths, chosen);
+        cases_run(&all, &paths, &guarded);
     } else {
         ledger_clear(&all.book);
     }
     free(paths.names);
-    return gathered ? tally_deliver(&all, chosen, error) : EXIT_BAD_INPUT;
+    return gathered ? tally_deliver(&all, &guarded, error) : EXIT_BAD_INPUT;
 }

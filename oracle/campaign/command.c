@@ -1,4 +1,5 @@
 /* A seeded campaign of generated paths. */
+#include <errno.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -14,7 +15,6 @@
 #include "oracle/support/parallel.h"
 #include "oracle/support/progress.h"
 #include "reports/buffer.h"
-#include "reports/escape.h"
 #include "reports/words.h"
 
 enum {
@@ -134,14 +134,12 @@ static char *path_text(size_t *size, const generated *made, const job_settings *
                        const char *heading)
 {
     buffer text;
-    char *line = escape_line(heading);
-    fprintf(buffer_open(&text), "# %s\n", line);
+    quote_comment(buffer_open(&text), heading);
     table rows = locations_table(text.stream, TABLE_CSV);
     for (size_t i = 0; i < made->count; i++) {
         location_print(&rows, settings, &made->locations[i]);
     }
     table_end(&rows);
-    free(line);
     buffer_close(&text);
     *size = text.size;
     return text.bytes;
@@ -184,7 +182,7 @@ static bool attempt_check(campaign *self, int64_t number, problem *error)
     size_t size;
     char *text = path_text(&size, &made, &settings, "");
     bool sound = (file != NULL && fputs(text, file) >= 0 && fflush(file) == 0) ||
-                 PROBLEM(error, NULL, 0, "a temporary file could not be written");
+                 PROBLEM(error, NULL, 0, "a temporary file cannot be written: %s", strerror(errno));
     if (sound) {
         rerun again = {0};
         rerun_add(&again, ledger_text(book, "/proc/self/fd/%d", fileno(file)));

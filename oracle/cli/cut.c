@@ -2,6 +2,7 @@
  * file by the very command that the user is given. */
 #include "oracle/cli/cut.h"
 
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -31,6 +32,7 @@ typedef struct {
     const char *stage;
     char *extra; /* options that make a CSV file split and refine as this file did */
     double budget;
+    int trouble; /* the errno of a candidate that could not be written, or 0 */
 } cutter;
 
 static double job_cost(const job *work)
@@ -107,13 +109,18 @@ static bool file_fails(cutter *self, const char *file)
 
 static bool cut_fails(cutter *self, cut part)
 {
-    FILE *file = self->budget > 0 ? tmpfile() : NULL;
+    if (self->budget <= 0 || self->trouble != 0) {
+        return false;
+    }
+    FILE *file = tmpfile();
     if (file == NULL) {
+        self->trouble = errno;
         return false;
     }
     char *name = memory_format("/proc/self/fd/%d", fileno(file));
     cut_write(file, self, part);
-    const bool fails = fflush(file) == 0 && file_fails(self, name);
+    self->trouble = fflush(file) == 0 && !ferror(file) ? 0 : errno;
+    const bool fails = self->trouble == 0 && file_fails(self, name);
     fclose(file);
     free(name);
     return fails;
@@ -203,13 +210,25 @@ bool cut_deliver(ledger *book, const options *chosen, const job *work, problem *
                                : "--cut FILE or --out DIR writes the smallest that still fails.";
         return true;
     }
-    cutter self = {chosen, work->path, told->stage, extra_options(work),
-                   LEAST_BUDGET + WHOLE_CHECKS * job_cost(work)};
+    cutter self = {chosen,
+                   work->path,
+                   told->stage,
+                   extra_options(work),
+                   LEAST_BUDGET + WHOLE_CHECKS * job_cost(work),
+                   0};
     cut part;
     bool written = true;
     if (cut_find(&part, &self, move_of(work, told))) {
         cut_shrink(&part, &self);
         written = cut_keep(book, &self, part, error);
+    } else if (self.trouble != 0) {
+        told->cut =
+            ledger_text(book, "None was found, since a temporary file could not be written: %s.",
+                        strerror(self.trouble));
+        written =
+            chosen->cut == NULL ||
+            PROBLEM(error, chosen->cut, 0, "cannot be written, since its temporary file cannot: %s",
+                    strerror(self.trouble));
     } else {
         told->cut = "No cut that was tried, written as CSV, fails in the same way.";
     }

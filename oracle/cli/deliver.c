@@ -4,7 +4,7 @@
 
 report_target results_target(const options *chosen)
 {
-    return (report_target){chosen->out, chosen->files, chosen->file_count};
+    return (report_target){chosen->out, chosen->files, chosen->file_count, chosen->cut};
 }
 
 /* The folder first: standard output may not say "pass" if the command then fails. */

@@ -5,6 +5,8 @@
 #include <string.h>
 
 #include "oracle/cli/quote.h"
+#include "oracle/ports/ports.h"
+#include "oracle/ports/remote/words.h"
 #include "oracle/support/parallel.h"
 
 static const option *table_find(const option *table, const char *word)
@@ -144,6 +146,20 @@ static bool operand_take(options *chosen, const char *word, const syntax *takes,
     return true;
 }
 
+/* Any word of a pipe's command may name a file, as in "python3 port.py". */
+static void others_protect(options *chosen)
+{
+    const char *command = spec_command(chosen->port_spec);
+    chosen->named_count = chosen->file_count;
+    chosen->pipe_words = command != NULL ? words_split(command, 0) : NULL;
+    for (char **word = chosen->pipe_words; word != NULL && *word != NULL; word++) {
+        options_protect(chosen, *word);
+    }
+    for (size_t i = 0; i + 1 < chosen->machines.count; i++) {
+        options_protect(chosen, chosen->machines.names[i]);
+    }
+}
+
 /* The command line's setup comes before the machine's own. */
 static bool machine_take(options *chosen, problem *error)
 {
@@ -155,6 +171,7 @@ static bool machine_take(options *chosen, problem *error)
     if (chosen->job.tool.sha256[0] != '\0') {
         options_protect(chosen, chosen->machine);
     }
+    others_protect(chosen);
     setup->offset = chosen->offset_given ? given.offset : setup->offset;
     setup->tool_length = chosen->tool_length_given ? given.tool_length : setup->tool_length;
     return true;
@@ -221,6 +238,7 @@ void options_clear(options *chosen)
     free(chosen->whole);
     claims_clear(&chosen->claims);
     free(chosen->files);
+    free(chosen->pipe_words);
     free(chosen->own);
     free(chosen->command);
     free(chosen->unplaced);

@@ -67,7 +67,9 @@ typedef struct {
     const char *path;   /* the first of them, unless an option names the tool path */
     const char **files; /* that are read, and so may not be replaced */
     size_t file_count;
-    void *own; /* for the command's own options */
+    size_t named_count; /* the first so many; the rest are only what may be read */
+    char **pipe_words;  /* of the port's command, or NULL */
+    void *own;          /* for the command's own options */
     const char *machine;
     name_list machines, port_specs; /* all that were given; the members for one have the last */
     shard_choice shard;

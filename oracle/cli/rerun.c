@@ -49,6 +49,9 @@ bool rerun_parse(rerun *again, const options *parent, problem *error)
     const bool parsed =
         options_parse(&again->chosen, again->words, &COMMAND_CHECK.takes, parent->ports, error);
     again->chosen.jobs = parent->jobs;
+    for (size_t i = 0; i < parent->file_count; i++) {
+        options_protect(&again->chosen, parent->files[i]);
+    }
     return parsed;
 }
 

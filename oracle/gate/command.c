@@ -122,7 +122,8 @@ static bool spec_check(const char *spec, bool count, problem *error)
 static bool wishes_check(const options *chosen, int64_t ticks, problem *error)
 {
     const gate_wishes *wishes = wishes_of(chosen);
-    const report_target target = results_target(chosen);
+    report_target target = results_target(chosen);
+    target.output = wishes->save;
     const int least = wishes->count ? 1 : RACE_LEAD + 1;
     const int most = wishes->count ? COUNT_MOST_TICKS : RACE_MOST_TICKS;
     if (wishes->base != NULL && wishes->baseline != NULL) {

@@ -5,12 +5,17 @@
 #include <string.h>
 #include <sys/stat.h>
 
+static bool file_has_name(const struct stat *file, const char *name)
+{
+    struct stat status;
+    return stat(name, &status) == 0 && status.st_dev == file->st_dev &&
+           status.st_ino == file->st_ino;
+}
+
 static bool file_is_input(const struct stat *file, const report_target *target)
 {
     for (size_t i = 0; i < target->input_count; i++) {
-        struct stat status;
-        if (stat(target->inputs[i], &status) == 0 && status.st_dev == file->st_dev &&
-            status.st_ino == file->st_ino) {
+        if (file_has_name(file, target->inputs[i])) {
             return true;
         }
     }
@@ -23,6 +28,9 @@ static const char *file_objection(const char *path, const struct stat *status, c
 {
     if (file_is_input(status, target)) {
         return "it is an input of this run";
+    }
+    if (target->output != NULL && file_has_name(status, target->output)) {
+        return "another option of this run writes it";
     }
     if (strcmp(name, MANIFEST_NAME) == 0) {
         return NULL; /* manifest_read has recognised it */

@@ -75,7 +75,7 @@ static void test_refusals(void)
     earlier_prepare("printf '%064d  ../kept\\n' 0 >>.sinebar-files");
     refusal_expect(&OUT, "not a list", "a manifest that leads out of the folder");
     earlier_prepare("ln -s out/error-1a.dat ../path.csv");
-    refusal_expect(&(report_target){"out", (const char *const[]){"path.csv"}, 1}, "an input",
+    refusal_expect(&(report_target){"out", (const char *const[]){"path.csv"}, 1, NULL}, "an input",
                    "an input under another name");
     refusal_expect(&(report_target){.folder = "out/index.html/x"}, "cannot make",
                    "a file as folder");
