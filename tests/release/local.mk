@@ -1,7 +1,10 @@
-# Tests of the project as a whole.
-release_tests = tests/release/install.sh tests/release/layers.sh tests/release/mishaps.sh
+# Tests of the product as a whole: as it is installed, as it fails, what it writes and what users keep.
+release_tests = tests/release/install.sh tests/release/layers.sh tests/release/mishaps.sh \
+	tests/release/schema.sh tests/release/stored.sh tests/release/names.sh \
+	tests/release/outputs.sh
 TESTS += $(release_tests)
-EXTRA_DIST += $(release_tests) tests/fuzz/run.sh tests/fuzz/seeds
+EXTRA_DIST += $(release_tests) tests/release/setting.sh tests/release/validate.py \
+	tests/release/markup.py tests/release/stored tests/fuzz/run.sh tests/fuzz/seeds
 
 # tests/fuzz/run.sh builds this, with clang.
 EXTRA_PROGRAMS += tests/fuzz/readers
