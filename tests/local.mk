@@ -50,3 +50,9 @@ include tests/oracle/mat/local.mk
 include tests/zoo/local.mk
 include tests/impl/store/local.mk
 include tests/release/local.mk
+
+EXTRA_DIST += tests/mutation/instrument.py tests/mutation/judges.txt tests/mutation/mutant.c \
+	tests/mutation/mutant.h tests/mutation/run.py
+phony += print-tests
+print-tests:
+	@echo $(TESTS)

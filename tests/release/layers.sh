@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The rules of dependence (docs/development.md), from what each folder includes and calls.
+# The rules of dependence (docs/architecture.md), from what each folder includes and calls.
 # shellcheck source=tests/support/tap.sh
 . "$(dirname "$0")/../support/tap.sh"
 

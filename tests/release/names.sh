@@ -34,8 +34,8 @@ tap_counts() {
     prove --exec cat "$1" >err 2>&1
     grep -q "Tests: $points Failed: $failed)" err && ! grep -qiE 'todo|skip|parse err|bail' err &&
         sh "$source_dir/build-aux/tap-driver.sh" --test-name t --log-file t.log --trs-file t.trs -- cat "$1" >err &&
-        [ "$(grep -c 'test-result: FAIL' t.trs)" -eq "$failed" ] &&
-        [ "$(grep -c 'test-result: PASS' t.trs)" -eq $((points - failed)) ]
+        [ "$(grep -c '^:test-result: FAIL' t.trs)" -eq "$failed" ] &&
+        [ "$(grep -c '^:test-result: PASS' t.trs)" -eq $((points - failed)) ]
 }
 
 # replays COMMAND WORD...: a shell hands sinebar each of these words, byte for byte.
@@ -50,7 +50,7 @@ replays() {
 }
 
 # The gate writes every format at once. This port fails, so there is a diagnosis too.
-SINEBAR_UNRULY=long-axis run_plotless gate "${setup[@]}" --port "$port" --base "$port" --out "$folder" -- "$path"
+SINEBAR_UNRULY=bad-exit run_plotless gate "${setup[@]}" --period 20ms --port "$port" --base "$port" --out "$folder" -- "$path"
 ok "gate: text" said 1
 mv -- "$folder" gate
 ok "gate: no file has a stray byte or line" tame gate/*
@@ -121,17 +121,18 @@ ok "fixture: text" said 0
 run fixture "${setup[@]}" --max-tilt 0 --max-shift 0 --format json -- "$path"
 ok "fixture: the command that confirms it" replays "$(jq -r '.notes[]' out | sed -n 's/^To confirm[^:]*: //p')" "./$path" "$machine"
 
-"$program" sample "${setup[@]}" -- "$path" >"=$name.trace"
+"$program" sample "${setup[@]}" -- "$path" >"=$name.trace" 2>err
 run audit "=$name.trace" --path "$path" "${setup[@]}"
 ok "audit: text" said 0
 run prove "${setup[@]}" --width 0.5 --claims "$claims" -- "$path"
 ok "prove: text" said 0
 
 # These print numbers alone, so the names change nothing.
+cp -- "$path" plain.csv
 for command in points fit sample vectors "plan --schedule"; do
     read -r -a words <<<"$command"
     run "${words[@]}" "${setup[@]}" -- "$path"
-    ok "$command: the same output" cmp -s out <("$program" "${words[@]}" "${job[@]}" 2>/dev/null || echo failed)
+    ok "$command: the same output" cmp -s out <("$program" "${words[@]}" plain.csv "${quick[@]}" 2>/dev/null || echo failed)
 done
 for command in check prove points fit sample vectors plan fixture compare bench gate merge serve; do
     run "$command" -- "-$name.none"

@@ -84,7 +84,8 @@ static bool turns_take(arc *curve, const gcode_control *control, gcode_block *bl
                              ? gcode_take(block, 'P', NUMBER_UNSCALED) - 1
                              : gcode_take(block, ADDRESS_TURN, NUMBER_UNSCALED);
     if (!(extra >= 0 && extra <= LIMIT_LOCATIONS && extra == floor(extra))) {
-        return GCODE_REFUSE(control, "the arc's turns are not a count; give a whole P from 1");
+        return GCODE_REFUSE(control, "the arc's turns are not a count; give a whole P from 1 to %d",
+                            LIMIT_LOCATIONS);
     }
     curve->extra_turns = (int)extra;
     return true;

@@ -64,7 +64,7 @@ static const struct {
     {"G90.1 G2 X10 I5", "the arc has no J"},
     {"G2 I5 P1.5", "the arc's turns are not a count"},
     {"G2 I5 P0", "the arc's turns are not a count"},
-    {"G2 I5 P9999999", "the arc takes the path past"},
+    {"G2 I5 P1999999", "the arc takes the path past"},
     {"G81 X1 Z-1", "a drilling cycle needs"},
     {"G81 Z-1 R1 L1.5", "L is not a count of holes"},
     {"G1 G81 Z-1 R1", "the block has a drilling cycle and a cut"},

@@ -1,0 +1,148 @@
+"""usage: /usr/bin/python3 tests/mutation/run.py [PATTERN]
+
+Mutate the code that judges, and list the mutants that no test notices (docs/development.md). It needs
+python3-clang and a built tree, and works in build-mutation/. PATTERN picks mutants by their text.
+"""
+
+import hashlib
+import json
+import os
+import re
+import signal
+import subprocess
+import sys
+import threading
+import time
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
+
+from instrument import instrument
+
+ROOT = Path(__file__).resolve().parents[2]
+TREE = ROOT / "build-mutation"
+BUILD = TREE / "build"
+PATIENCE = 40.0  # seconds of tests for each mutant
+
+# These judge nothing that a quicker test does not.
+LEFT_OUT = re.compile(r"tests/(impl|ref|examples|release|oracle/input|oracle/job/r)")
+
+
+@dataclass
+class Test:
+    name: str
+    seconds: float
+    met: list[str]
+
+
+@dataclass
+class Mutant:
+    setting: str
+    text: str
+    tests: list[Test]  # in which it changes something
+
+
+def words(*command: str) -> list[str]:
+    return subprocess.check_output(command, text=True).split()
+
+
+def tree_build() -> dict[str, str]:
+    lines = (ROOT / "tests/mutation/judges.txt").read_text().splitlines()
+    judges = {line.split()[0]: line.split()[1:] for line in lines if not line.startswith("#")}
+    flags = words("make", "-s", "--no-print-directory", "-C", "build", "print-flags")
+    files, places = instrument(judges, flags)
+    for path in map(Path, words("git", "ls-files", "--cached", "--others", "--exclude-standard")):
+        content, copy = files.get(path) or path.read_bytes(), TREE / path
+        if not copy.exists() or copy.read_bytes() != content:
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            copy.write_bytes(content)
+            copy.chmod(path.stat().st_mode)
+    if not (BUILD / "Makefile").exists():
+        script = "autoreconf -i && mkdir -p build && cd build && ../configure -q CFLAGS='-O2 -w'"
+        subprocess.run(script, shell=True, cwd=TREE, check=True, capture_output=True)
+    make = ["make", "-s", f"-j{os.cpu_count()}", "check", "TESTS="]
+    subprocess.run(make, cwd=BUILD, check=True, stdout=subprocess.DEVNULL)
+    return places
+
+
+def test_passes(name: str, limit: float, **settings: str) -> bool:
+    """It is stopped at its first failure, or when it hangs."""
+    with subprocess.Popen(
+        ["bash", str(TREE / name)] if name.endswith(".sh") else [str(BUILD / name)],
+        cwd=BUILD,
+        env={**os.environ, "SINEBAR_SOURCE": str(TREE), "SINEBAR_BUILD": str(BUILD), **settings},
+        stdout=subprocess.PIPE,
+        stderr=subprocess.DEVNULL,
+        start_new_session=True,
+    ) as process:
+        timer = threading.Timer(limit, os.killpg, (process.pid, signal.SIGTERM))
+        timer.start()
+        if any(line.startswith(b"not ok") for line in process.stdout or ()):
+            os.killpg(process.pid, signal.SIGTERM)
+        timer.cancel()
+        return process.wait() == 0
+
+
+def test_survey(name: str, places: dict[str, str]) -> Test:
+    """What a test meets with no mutant. That is kept until the test or the sites change."""
+    source = TREE / (name if name.endswith(".sh") else name + ".c")
+    stamp = hashlib.sha256(source.read_bytes() + json.dumps(places).encode()).hexdigest()
+    kept = BUILD / f"survey-{stamp}"
+    if not kept.exists():
+        log = kept.with_suffix(".log")
+        log.write_text("")
+        start = time.monotonic()
+        if not test_passes(name, 600, SINEBAR_MUTANT_LOG=str(log)):
+            sys.exit(f"{name} fails with no mutant")
+        met = sorted(set(log.read_text().splitlines()))
+        kept.write_text(json.dumps([time.monotonic() - start, met]))
+    return Test(name, *json.loads(kept.read_text()))
+
+
+def mutants_list(places: dict[str, str], tests: list[Test]) -> list[Mutant]:
+    """A check is made to pass. A condition is flipped, and held at the value that more tests meet."""
+    keys = {line[:-2] for test in tests for line in test.met if line[-2:] in ("=0", "=1")}
+    keys |= set(places) - {key.split()[0] for key in keys}
+    mutants = []
+    for key in sorted(keys, key=lambda one: places.get(one, one)):
+        meet = [[test for test in tests if f"{key}={value}" in test.met] for value in (0, 1)]
+        if key.isdigit():
+            usual = int(len(meet[1]) > len(meet[0]))
+            either = meet[usual] + [test for test in meet[1 - usual] if test not in meet[usual]]
+            mutants.append(Mutant(f"{key}=flip", f"{places[key]}: flipped", either))
+            mutants.append(Mutant(f"{key}={usual}", f"{places[key]}: held at {usual}", meet[1 - usual]))
+        else:
+            mutants.append(Mutant(f"{key}=1", f"{key}: dropped", meet[0]))
+    return mutants
+
+
+def mutant_survives(mutant: Mutant) -> bool:
+    """Quick tests go first, and so do those of its own folder."""
+    folder = mutant.text.split("/")[1]
+    spent = 0.0
+    for test in sorted(mutant.tests, key=lambda one: one.seconds / (8 if folder in one.name else 1)):
+        if spent > PATIENCE:
+            break
+        if not test_passes(test.name, 30 + 5 * test.seconds, SINEBAR_MUTANT=mutant.setting):
+            print(f"killed   {mutant.text}, by {test.name}", flush=True)
+            return False
+        spent += test.seconds
+    print(f"SURVIVED {mutant.text}{'' if mutant.tests else '; no test meets it'}", flush=True)
+    return True
+
+
+def main() -> None:
+    os.chdir(ROOT)
+    places = tree_build()
+    names = words("make", "-s", "--no-print-directory", "-C", str(BUILD), "print-tests")
+    names = [name for name in names if not LEFT_OUT.match(name)]
+    pattern = sys.argv[1] if len(sys.argv) > 1 else ""
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        tests = list(pool.map(lambda name: test_survey(name, places), names))
+        mutants = [one for one in mutants_list(places, tests) if re.search(pattern, one.text)]
+        survivors = sum(pool.map(mutant_survives, mutants))
+    print(f"{len(mutants) - survivors} of {len(mutants)} mutants were killed")
+    sys.exit(survivors > 0)
+
+
+main()
