@@ -10,6 +10,10 @@ Kind = clang.CursorKind
 
 COMPARISONS = {b"<", b"<=", b">", b">=", b"==", b"!="}
 CHECKERS = {"ledger_check", "ledger_check_least", "ledger_limited"}
+PATCHES = [
+    ("reports/results.h", b"} check;", b"const char *site;\n} check;"),
+    ("oracle/checks/ledger.c", b"*all = &book->all;", b"*all = mutant_results(&book->all);"),
+]
 
 
 class Source:
@@ -91,6 +95,11 @@ def instrument(judges: dict[str, list[str]], flags: list[str]) -> tuple[dict[Pat
         places.update({site: site for site in source.checks_wrap()})
         if source.insertions:
             files[source.path] = source.rewritten()
+    for name, old, new in PATCHES:
+        text = files.get(Path(name)) or Path(name).read_bytes()
+        if text.count(old) != 1:
+            raise ValueError(f"{name} does not hold {old!r} once")
+        files[Path(name)] = text.replace(old, new)
     host = Path("oracle/support/memory.c")  # every program links it
     files[host] = host.read_bytes() + b'#include "tests/mutation/mutant.c"\n'
     return files, places

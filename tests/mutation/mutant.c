@@ -1,5 +1,5 @@
 /* SINEBAR_MUTANT is "KEY=1" or "KEY=0" to hold a condition or a check there, or "KEY=flip".
- * SINEBAR_MUTANT_LOG names a file that gets "KEY=VALUE" for each value that is met. */
+ * SINEBAR_MUTANT_LOG names a file that gets "SECONDS KEY=VALUE" for each value that is met. */
 #include "tests/mutation/mutant.h"
 
 #include <ctype.h>
@@ -8,6 +8,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 #include <unistd.h>
 
 static bool mutant_decide(const char *key, bool value)
@@ -15,7 +16,9 @@ static bool mutant_decide(const char *key, bool value)
     const char *log = getenv("SINEBAR_MUTANT_LOG");
     const int file = log != NULL ? open(log, O_WRONLY | O_APPEND | O_CLOEXEC) : -1;
     if (file >= 0) {
-        dprintf(file, "%s=%d\n", key, value);
+        struct timespec now;
+        clock_gettime(CLOCK_MONOTONIC, &now);
+        dprintf(file, "%.3f %s=%d\n", (double)now.tv_sec + 1e-9 * (double)now.tv_nsec, key, value);
         close(file);
     }
     const char *chosen = getenv("SINEBAR_MUTANT");
@@ -38,29 +41,49 @@ bool mutant_condition(int number, bool value)
     return answers[number][value] == 2;
 }
 
-static void verdict_decide(check *judged, const char *key)
+/* One call may make several checks, and each is a mutant. The joints' letters count as one. */
+static void verdict_decide(check *judged, const char *site)
 {
+    char key[256];
+    snprintf(key, sizeof key, "%s %s", site, judged->figure.name);
+    for (char *c = strchr(key, ' '); *c != '\0'; c++) {
+        *c = isupper((unsigned char)*c) ? (char)'*' : *c;
+    }
     if (mutant_decide(key, judged->verdict == VERDICT_PASS)) {
         judged->verdict = VERDICT_PASS;
     }
 }
 
-/* One call may make several checks, and each is a mutant. The joints' letters count as one. */
+/* Only the instrumented copy of a check has room for its site, after its own members. */
+static const char **site_of(check *judged)
+{
+    return (const char **)(judged + 1) - 1;
+}
+
 check *mutant_check(const char *site, check *judged)
 {
     if (judged != NULL) {
-        char key[256];
-        snprintf(key, sizeof key, "%s %s", site, judged->figure.name);
-        for (char *c = strchr(key, ' '); *c != '\0'; c++) {
-            *c = isupper((unsigned char)*c) ? (char)'*' : *c;
-        }
-        verdict_decide(judged, key);
+        *site_of(judged) = site;
+        verdict_decide(judged, site);
     }
     return judged;
 }
 
 check mutant_verdict(const char *site, check judged)
 {
-    verdict_decide(&judged, site);
-    return judged;
+    return *mutant_check(site, &judged);
+}
+
+/* A verdict may have been changed since its check was made. */
+results *mutant_results(results *all)
+{
+    for (section *part = all->sections; part < all->sections + all->section_count; part++) {
+        for (size_t i = 0; i < part->check_count; i++) {
+            const char *site = *site_of(&part->checks[i]);
+            if (site != NULL) {
+                verdict_decide(&part->checks[i], site);
+            }
+        }
+    }
+    return all;
 }

@@ -11,5 +11,6 @@ enum {
 bool mutant_condition(int number, bool value);
 check *mutant_check(const char *site, check *judged);
 check mutant_verdict(const char *site, check judged);
+results *mutant_results(results *all);
 
 #endif

@@ -22,7 +22,7 @@ from instrument import instrument
 ROOT = Path(__file__).resolve().parents[2]
 TREE = ROOT / "build-mutation"
 BUILD = TREE / "build"
-PATIENCE = 40.0  # seconds of tests for each mutant
+PATIENCE = 20.0  # seconds of tests for each mutant
 
 # These judge nothing that a quicker test does not.
 LEFT_OUT = re.compile(r"tests/(impl|ref|examples|release|oracle/input|oracle/job/r)")
@@ -32,14 +32,14 @@ LEFT_OUT = re.compile(r"tests/(impl|ref|examples|release|oracle/input|oracle/job
 class Test:
     name: str
     seconds: float
-    met: list[str]
+    met: dict[str, float]  # how many seconds it takes to meet each value
 
 
 @dataclass
 class Mutant:
     setting: str
     text: str
-    tests: list[Test]  # in which it changes something
+    changes: list[str]  # the values that it changes
 
 
 def words(*command: str) -> list[str]:
@@ -94,7 +94,8 @@ def test_survey(name: str, places: dict[str, str]) -> Test:
         start = time.monotonic()
         if not test_passes(name, 600, SINEBAR_MUTANT_LOG=str(log)):
             sys.exit(f"{name} fails with no mutant")
-        met = sorted(set(log.read_text().splitlines()))
+        lines = [line.split(" ", 1) for line in log.read_text().splitlines()]
+        met = {value: float(when) - start for when, value in reversed(lines)}
         kept.write_text(json.dumps([time.monotonic() - start, met]))
     return Test(name, *json.loads(kept.read_text()))
 
@@ -105,29 +106,35 @@ def mutants_list(places: dict[str, str], tests: list[Test]) -> list[Mutant]:
     keys |= set(places) - {key.split()[0] for key in keys}
     mutants = []
     for key in sorted(keys, key=lambda one: places.get(one, one)):
-        meet = [[test for test in tests if f"{key}={value}" in test.met] for value in (0, 1)]
+        values = [f"{key}=0", f"{key}=1"]
         if key.isdigit():
-            usual = int(len(meet[1]) > len(meet[0]))
-            either = meet[usual] + [test for test in meet[1 - usual] if test not in meet[usual]]
-            mutants.append(Mutant(f"{key}=flip", f"{places[key]}: flipped", either))
-            mutants.append(Mutant(f"{key}={usual}", f"{places[key]}: held at {usual}", meet[1 - usual]))
+            counts = [sum(value in test.met for test in tests) for value in values]
+            usual = int(counts[1] > counts[0])
+            mutants.append(Mutant(f"{key}=flip", f"{places[key]}: flipped", values))
+            mutants.append(Mutant(values[usual], f"{places[key]}: held at {usual}", [values[1 - usual]]))
         else:
-            mutants.append(Mutant(f"{key}=1", f"{key}: dropped", meet[0]))
+            mutants.append(Mutant(values[1], f"{key}: dropped", values[:1]))
     return mutants
 
 
-def mutant_survives(mutant: Mutant) -> bool:
-    """Quick tests go first, and so do those of its own folder."""
+def mutant_survives(mutant: Mutant, tests: list[Test]) -> bool:
+    """Tests that meet it soon and end soon go first, and so do those of its own folder."""
     folder = mutant.text.split("/")[1]
+
+    def cost(test: Test) -> float:
+        soonest = min(test.met.get(value, test.seconds) for value in mutant.changes)
+        return (soonest + test.seconds / 3) / (8 if folder in test.name else 1)
+
+    meeting = [test for test in tests if any(value in test.met for value in mutant.changes)]
     spent = 0.0
-    for test in sorted(mutant.tests, key=lambda one: one.seconds / (8 if folder in one.name else 1)):
+    for test in sorted(meeting, key=cost):
         if spent > PATIENCE:
             break
         if not test_passes(test.name, 30 + 5 * test.seconds, SINEBAR_MUTANT=mutant.setting):
             print(f"killed   {mutant.text}, by {test.name}", flush=True)
             return False
         spent += test.seconds
-    print(f"SURVIVED {mutant.text}{'' if mutant.tests else '; no test meets it'}", flush=True)
+    print(f"SURVIVED {mutant.text}{'' if meeting else '; no test meets it'}", flush=True)
     return True
 
 
@@ -140,7 +147,7 @@ def main() -> None:
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         tests = list(pool.map(lambda name: test_survey(name, places), names))
         mutants = [one for one in mutants_list(places, tests) if re.search(pattern, one.text)]
-        survivors = sum(pool.map(mutant_survives, mutants))
+        survivors = sum(pool.map(lambda one: mutant_survives(one, tests), mutants))
     print(f"{len(mutants) - survivors} of {len(mutants)} mutants were killed")
     sys.exit(survivors > 0)
 

@@ -111,7 +111,7 @@ links_hold() {
             link=$(dirname "$page")/${link:-$(basename "$page")}
             [ -e "$link" ] && { [ -z "$heading" ] || sed -n 's/^#* //p' "$link" | tr 'A-Z ' 'a-z-' |
                 tr -cd 'a-z0-9_\n-' | grep -qx -- "$heading"; } || echo "$page: $link#$heading"
-        done < <(sed 's/`[^`]*`//g' "$page" | grep -oP '\]\(\K[^):]+(?=\))')
+        done < <(sed "s/\`[^\`]*\`//g" "$page" | grep -oP '\]\(\K[^):]+(?=\))')
     done >err
     [ ! -s err ]
 }

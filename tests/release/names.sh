@@ -3,13 +3,13 @@
 # shellcheck source=tests/release/setting.sh
 . "$(dirname "$0")/setting.sh"
 
-# shellcheck disable=SC2016
+# shellcheck disable=SC1003,SC2016
 active='`>canary`$(>canary)'\''"<script>]]>&#x|\# SKIP # TODO *a*[b](c)@m{^_},=1;+1,"@1,-a %s\'
 name=$active$'\nok 9\nBail out!\n\e[2J\xff'
 shown=$active'\nok 9\nBail out!\x1b[2J'
 shown=${shown/out!/out!\\n}$'\xef\xbf\xbd'
 
-path=-$name.csv machine=+$active.ini claims=@$name.ini port==$name.so folder=-$name
+path=-$name.csv machine=+$active.ini claims=@$name.ini port="=$name.so" folder=-$name
 { echo "# $active" && cat part.csv; } >"./$path"
 { echo "# $active" && echo $'[machine]\nbase = table-ac'; } >"$machine"
 printf '[every-tick]\nerror.tip <= 1 nm # %s\n' "$active" >"$claims"

@@ -6,6 +6,7 @@
 release=$source_dir/tests/release
 cp "$release/stored/part.csv" .
 quick=(--period 50ms --jobs 1)
+# shellcheck disable=SC2034 # the tests use it
 job=(part.csv "${quick[@]}")
 
 # Like run, but gnuplot is not found.

@@ -60,6 +60,9 @@ swing '"%.6f 0 0 0 0\n", x + (i == 700) * 1e-4'
 limited '[X]' 'acceleration = 100'
 audit run.txt
 ok "one tick that is 0.1 um off" gives 1 '.figures["joint.X.acceleration"].at == {tick: 700, line: 2}'
+limited '[X]' 'jerk = 100000'
+audit run.txt
+ok "has a jerk from row to row" gives 1 'failed == ["joint.X.jerk"]'
 limited '[X]' 'min = 100' 'max = 110'
 audit run.txt
 ok "travel may reach its limits" gives 0 '.checks | any(.name == "joint.X.max")'
@@ -76,10 +79,13 @@ ok "idle time is reported" gives 1 '(f("trace.idle_start") | near(0.1; 1e-9)) an
 awk '{ printf "%.1f 0.0 0.0 0 0\n", $2 }' run.txt >coarse.txt
 machine=linuxcnc-xyzac audit coarse.txt --path-tolerance 0.001
 ok "rounding that hides everything is no pass" gives 3 'failed == ["contour.tip"]'
+sed -i '300s/ 0.0 / 0.7 /' coarse.txt
+machine=linuxcnc-xyzac audit coarse.txt --path-tolerance 0.001
+ok "but an error beyond it fails" gives 1 'failed | index("contour.tip")'
 stride=5 drive 0,0,0 10,0,0
 limited '[X]' 'jerk = 1'
 audit run.txt --period 1s
-ok "nor are three rows, for a jerk" gives 3 'failed == ["joint.X.sustained_jerk"]'
+ok "nor are three rows, for a jerk" gives 3 'failed == ["joint.X.sustained_jerk"] and .figures["joint.X.jerk"] == null'
 
 program 0,0,0,30,170 5,0,0,30,190
 drive 0,0,0,30,170 5,0,0,30,190

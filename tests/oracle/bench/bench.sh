@@ -67,6 +67,10 @@ replay=$(jq -r .inputs.search_replay out)
 SINEBAR_SLOW=three-points PATH=.:$PATH sh -c "$replay --cold 0 --format json" >out 2>err
 status=$?
 ok "and its file shows the same tick again" gives 0 '.table.rows[0].tick == 7'
+slow overrun-on-three --search 12
+ok "one that is slower than the period fails" gives 1 'failed == ["search.worst"]'
+slow long-only --search 3
+ok "a search in which no path runs has no verdict" gives 3 'failed == ["search.paths"]'
 slow crash-on-three --search 12
 ok "a crash in the search fails" gives 1 'failed == ["search.faults"]'
 

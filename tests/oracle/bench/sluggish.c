@@ -78,7 +78,8 @@ static void bad_tick_dawdle(sb_command *command)
     if (does("subnormal") || does("value") || does("plain") || does("always-subnormal") ||
         (does("three-points") && the_job->runs->count == 3)) {
         stall(SLOW_NS);
-    } else if (does("overrun") || (does("once") && is_paced())) {
+    } else if (does("overrun") || (does("once") && is_paced()) ||
+               (does("overrun-on-three") && the_job->runs->count == 3)) {
         stall(5 * the_job->period_ns / 2);
     } else if (does("wake") && is_paced()) {
         sigaction(SIGALRM, &(struct sigaction){.sa_handler = wake_delay}, NULL);
@@ -126,6 +127,9 @@ static sb_outcome sluggish_open(void **self, const sb_job *job, const sb_coeffic
 {
     (void)fitted;
     the_job = job;
+    if (does("long-only") && job->runs->count <= 6) {
+        return (sb_outcome){SB_BAD_JOB, 0};
+    }
     const sb_outcome outcome = sb_motion_fit(&motion, job);
     if (outcome.status == SB_OK) {
         sluggish_seek(self, 0);
