@@ -20,6 +20,10 @@ typedef struct {
     ref_angles angles;
 } ref_anchor;
 
+enum {
+    REF_ORDINARY_ANCHORS = 3 /* a segment has more only if it nears the singular axis or is long */
+};
+
 typedef struct {
     size_t run;
     bool rests_at_start, rests_at_end; /* its neighbour there holds the axis still */

@@ -18,7 +18,7 @@
 
 enum {
     BLOCK = 256,       /* paths that are screened together */
-    FULL_EVERY = 2000, /* from the first, whatever their screening shows */
+    FULL_EVERY = 1999, /* whatever the screening shows; a prime, so that shards share them */
     MOST_MACHINES = 32
 };
 

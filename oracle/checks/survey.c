@@ -9,8 +9,7 @@
 enum {
     SEGMENTS_PER_BLOCK = 64,
     PLOT_POINTS = 600,
-    MOST_INTERVALS = 128,
-    ORDINARY_ANCHORS = 3 /* a segment has more only if it nears the singular axis or is long */
+    MOST_INTERVALS = 128
 };
 
 typedef struct {
@@ -42,7 +41,7 @@ static void stations_add(surveyor *self, size_t segment)
     for (int i = 0; i <= self->plan->intervals; i++) {
         station_add(self, (sb_site){segment, (1 - cos(M_PI * i / self->plan->intervals)) / 2});
     }
-    if (self->plan->singular && walked->anchor_count > ORDINARY_ANCHORS) {
+    if (self->plan->singular && walked->anchor_count > REF_ORDINARY_ANCHORS) {
         for (size_t i = 1; i < walked->anchor_count; i++) {
             const sb_site anchor = {segment, mpfr_get_d(walked->anchors[i].fraction, RN)};
             station_add(self, ref_motion_site_of_angle(self->on->motion, anchor));

@@ -18,7 +18,7 @@ static const char *const LIBRARY_MACHINES[] = {"table-ac", "table-ab"};
 
 typedef struct {
     char text[PROBLEM_SIZE / 8];
-} name_list;
+} name_text;
 
 const char *machine_builtin(size_t index)
 {
@@ -29,9 +29,9 @@ const char *machine_builtin(size_t index)
     return index < EMBEDDED_MACHINE_COUNT ? EMBEDDED_MACHINES[index].name : NULL;
 }
 
-static name_list builtin_list(void)
+static name_text builtin_list(void)
 {
-    name_list list = {""};
+    name_text list = {""};
     for (size_t i = 0; machine_builtin(i) != NULL; i++) {
         const size_t used = strlen(list.text);
         snprintf(list.text + used, sizeof list.text - used, "%s%s", i > 0 ? ", " : "",

@@ -9,10 +9,6 @@ static const double STEP = 0x1p-26;
  * whose joints also grow steep toward the edge of its reach. */
 static const double STEEPEST = 8;
 
-enum {
-    ORDINARY_ANCHORS = 3
-};
-
 static bool site_is_plain(const ref_motion *motion, sb_site site)
 {
     const ref_segment *segment = &motion->segments[site.segment];
@@ -25,7 +21,7 @@ static bool site_is_plain(const ref_motion *motion, sb_site site)
     const bool ramped = start < 2 * mpfr_get_d(pace->start.lag, RN) ||
                         (!mpfr_zero_p(pace->stop.lag) && left < 2 * mpfr_get_d(pace->stop.lag, RN));
     return !ramped && !run->pivots && !segment->crosses &&
-           segment->anchor_count <= ORDINARY_ANCHORS &&
+           segment->anchor_count <= REF_ORDINARY_ANCHORS &&
            !mpfr_zero_p(motion->curves[site.segment].angle);
 }
 
