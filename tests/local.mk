@@ -19,14 +19,16 @@ EXTRA_DIST += tests/support/tap.sh tests/support/arrangement.sh tests/expected t
 program_tests = \
 	tests/impl/fit tests/impl/machine tests/impl/servo \
 	tests/ref/feed tests/ref/motion tests/ref/numbers \
-	tests/oracle/checks/parts tests/oracle/support/memory
+	tests/oracle/checks/columns tests/oracle/checks/ledger tests/oracle/checks/parts \
+	tests/oracle/support/memory
 script_tests = \
 	tests/oracle/job/real.sh tests/oracle/job/paths.sh tests/oracle/job/random.sh \
 	tests/oracle/plan/plan.sh tests/oracle/claims/claims.sh \
-	tests/oracle/campaign/cases.sh tests/oracle/campaign/shards.sh \
+	tests/oracle/campaign/cases.sh tests/oracle/campaign/shards.sh tests/oracle/campaign/verdicts.sh \
 	tests/oracle/checks/equality.sh \
 	tests/oracle/checks/faults.sh tests/oracle/checks/memory.sh tests/oracle/checks/thesis.sh \
 	tests/oracle/cli/expected.sh tests/oracle/cli/output.sh tests/oracle/cli/refusals.sh
+tests_oracle_checks_columns_LDFLAGS = $(AM_LDFLAGS) -Wl,--wrap=measures_by_mpfr
 check_PROGRAMS += $(program_tests)
 TESTS += $(script_tests) $(program_tests)
 EXTRA_DIST += $(script_tests)
@@ -51,8 +53,8 @@ include tests/zoo/local.mk
 include tests/impl/store/local.mk
 include tests/release/local.mk
 
-EXTRA_DIST += tests/mutation/instrument.py tests/mutation/judges.txt tests/mutation/mutant.c \
-	tests/mutation/mutant.h tests/mutation/run.py
+EXTRA_DIST += tests/mutation/harmless.txt tests/mutation/instrument.py tests/mutation/judges.txt \
+	tests/mutation/mutant.c tests/mutation/mutant.h tests/mutation/run.py
 phony += print-tests
 print-tests:
 	@echo $(TESTS)

@@ -13,8 +13,9 @@ import subprocess
 import sys
 import threading
 import time
+from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from instrument import instrument
@@ -25,7 +26,7 @@ BUILD = TREE / "build"
 PATIENCE = 20.0  # seconds of tests for each mutant
 
 # These judge nothing that a quicker test does not.
-LEFT_OUT = re.compile(r"tests/(impl|ref|examples|release|oracle/input|oracle/job/r)")
+LEFT_OUT = re.compile(r"tests/(impl|ref|examples|release|oracle/(input|job|rivals|checks/equality))")
 
 
 @dataclass
@@ -33,6 +34,7 @@ class Test:
     name: str
     seconds: float
     met: dict[str, float]  # how many seconds it takes to meet each value
+    kills: Counter[str] = field(default_factory=Counter)  # by file
 
 
 @dataclass
@@ -41,14 +43,22 @@ class Mutant:
     text: str
     changes: list[str]  # the values that it changes
 
+    @property
+    def file(self) -> str:
+        return self.text.split(":")[0]
+
 
 def words(*command: str) -> list[str]:
     return subprocess.check_output(command, text=True).split()
 
 
+def lines_of(name: str) -> list[str]:
+    lines = (ROOT / "tests/mutation" / name).read_text().splitlines()
+    return [line for line in lines if line and not line.startswith("#")]
+
+
 def tree_build() -> dict[str, str]:
-    lines = (ROOT / "tests/mutation/judges.txt").read_text().splitlines()
-    judges = {line.split()[0]: line.split()[1:] for line in lines if not line.startswith("#")}
+    judges = {line.split()[0]: line.split()[1:] for line in lines_of("judges.txt")}
     flags = words("make", "-s", "--no-print-directory", "-C", "build", "print-flags")
     files, places = instrument(judges, flags)
     for path in map(Path, words("git", "ls-files", "--cached", "--others", "--exclude-standard")):
@@ -83,10 +93,13 @@ def test_passes(name: str, limit: float, **settings: str) -> bool:
         return process.wait() == 0
 
 
+def test_source(name: str) -> bytes:
+    return (TREE / (name if name.endswith(".sh") else name + ".c")).read_bytes()
+
+
 def test_survey(name: str, places: dict[str, str]) -> Test:
     """What a test meets with no mutant. That is kept until the test or the sites change."""
-    source = TREE / (name if name.endswith(".sh") else name + ".c")
-    stamp = hashlib.sha256(source.read_bytes() + json.dumps(places).encode()).hexdigest()
+    stamp = hashlib.sha256(test_source(name) + json.dumps(places).encode()).hexdigest()
     kept = BUILD / f"survey-{stamp}"
     if not kept.exists():
         log = kept.with_suffix(".log")
@@ -117,13 +130,27 @@ def mutants_list(places: dict[str, str], tests: list[Test]) -> list[Mutant]:
     return mutants
 
 
+def mutant_is_harmless(mutant: Mutant) -> bool:
+    starts = tuple(lines_of("harmless.txt"))
+    return mutant.text.startswith(starts) or re.sub(r":\d+ ", " ", mutant.text).startswith(starts)
+
+
+def kill_record(mutant: Mutant, test: Test) -> Path:
+    """A kill stands until the mutant's file or the test changes."""
+    source = (ROOT / mutant.file).read_bytes() + test_source(test.name)
+    return BUILD / f"kill-{hashlib.sha256(source + mutant.text.encode()).hexdigest()}"
+
+
 def mutant_survives(mutant: Mutant, tests: list[Test]) -> bool:
-    """Tests that meet it soon and end soon go first, and so do those of its own folder."""
-    folder = mutant.text.split("/")[1]
+    """Tests that meet it soon go first, and more so if they are of its folder or have killed in its file."""
+    if any(kill_record(mutant, test).exists() for test in tests):
+        return False
 
     def cost(test: Test) -> float:
+        folder = mutant.file.split("/")[1]
         soonest = min(test.met.get(value, test.seconds) for value in mutant.changes)
-        return (soonest + test.seconds / 3) / (8 if folder in test.name else 1)
+        promise = (8 if folder in test.name else 1) * (1 + min(test.kills[mutant.file], 3))
+        return (soonest + test.seconds / 3) / promise
 
     meeting = [test for test in tests if any(value in test.met for value in mutant.changes)]
     spent = 0.0
@@ -132,6 +159,8 @@ def mutant_survives(mutant: Mutant, tests: list[Test]) -> bool:
             break
         if not test_passes(test.name, 30 + 5 * test.seconds, SINEBAR_MUTANT=mutant.setting):
             print(f"killed   {mutant.text}, by {test.name}", flush=True)
+            test.kills[mutant.file] += 1
+            kill_record(mutant, test).touch()
             return False
         spent += test.seconds
     print(f"SURVIVED {mutant.text}{'' if meeting else '; no test meets it'}", flush=True)
@@ -147,8 +176,9 @@ def main() -> None:
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         tests = list(pool.map(lambda name: test_survey(name, places), names))
         mutants = [one for one in mutants_list(places, tests) if re.search(pattern, one.text)]
-        survivors = sum(pool.map(lambda one: mutant_survives(one, tests), mutants))
-    print(f"{len(mutants) - survivors} of {len(mutants)} mutants were killed")
+        run = [one for one in mutants if not mutant_is_harmless(one)]
+        survivors = sum(pool.map(lambda one: mutant_survives(one, tests), run))
+    print(f"{len(run) - survivors} of {len(run)} mutants were killed; {len(mutants) - len(run)} are harmless")
     sys.exit(survivors > 0)
 
 

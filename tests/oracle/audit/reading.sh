@@ -49,7 +49,8 @@ audit gap.txt --coordinates joints
 ok "a gap at rest" gives 0 '[f("trace.gaps"), f("trace.missing"), f("trace.overruns")] == [1, 20, 1]'
 sed '200,239d' run.txt >gap.txt
 audit gap.txt --coordinates joints
-ok "a gap in motion has no verdict" gives 3 '.figures["trace.gap_travel"].at.tick == 239'
+ok "a gap in motion has no verdict" gives 3 '.figures["trace.gap_travel"].at.tick == 239 and
+    (failed | index("trace.gap_travel"))'
 audit gap.txt --coordinates joints --max-gap 1
 ok "unless it is accepted" gives 0 '.figures["contour.tip"].basis == "sampled"'
 awk 'NR % 7 { $1 /= 1000; print }' run.txt >gap.txt

@@ -50,15 +50,13 @@ ok "in shards and on any threads, with the same figures" test "$(essence)" = "$(
 
 # The first path has every check anyway, so this shard leaves it out.
 fault_is_found() {
-    run campaign --paths 200 --shard 2/2 --port "$1" --max-failures 1 --format json
+    program=$build_dir/tests/support/faulty SINEBAR_FAULT_TICK=40 \
+        run campaign --paths 200 --shard 2/2 --port faulty --max-failures 1 --format json
     gives 1 'f("campaign.failed") == 1'
 }
-for fault in shift tilt wrap truncate missing-tick extra-tick length angle refusal; do
-    program=$build_dir/tests/support/faulty SINEBAR_FAULT_TICK=40 SINEBAR_FAULT=$fault \
-        long "the fault $fault is found" fault_is_found faulty
+for fault in shift tilt wrap truncate missing-tick extra-tick angle refusal; do
+    SINEBAR_FAULT=$fault long "the fault $fault is found" fault_is_found
 done
-SINEBAR_STAGES=2 SINEBAR_UNRULY=long-axis long "an axis that is no unit vector is found" fault_is_found ./unruly.so
-SINEBAR_UNRULY=bad-exit long "so is a port that ends badly" fault_is_found ./unruly.so
 
 run campaign --port float --max-failures 2 --out kept --format json
 ok "a campaign stops at so many failures, and keeps them" test "$status" -eq 1 -a "$(cat kept/failure-1-*.csv | grep -c '^#')" -eq 2

@@ -26,40 +26,6 @@ static void test_spectrum(int samples)
     free(found);
 }
 
-static verdict verdict_on(double value, double limit)
-{
-    ledger book = {0};
-    ledger_section(&book, "a", "A", "");
-    ledger_check(&book, figure_plain((figure_label){"good", "1", ""}, BASIS_SAMPLED, 0), 1);
-    ledger_check(&book, figure_plain((figure_label){"x", "1", ""}, BASIS_SAMPLED, value), limit);
-    ledger_conclude(&book, "");
-    const verdict outcome = book.all.verdict;
-    ledger_clear(&book);
-    return outcome;
-}
-
-static void test_judging(void)
-{
-    tap_ok(verdict_on(1, 1) == VERDICT_PASS, "a figure on its limit passes");
-    tap_ok(verdict_on(nextafter(1, 2), 1) == VERDICT_FAIL, "one ulp beyond fails");
-    tap_ok(verdict_on((double)NAN, 1) == VERDICT_FAIL, "NaN fails");
-    tap_ok(verdict_on(-HUGE_VAL, 1) == VERDICT_FAIL, "an infinite figure fails");
-    tap_ok(verdict_on(0, HUGE_VAL) == VERDICT_FAIL, "an infinite limit fails");
-    ledger empty = {0};
-    ledger_conclude(&empty, "");
-    tap_ok(empty.all.verdict == VERDICT_NONE, "no checks are no pass");
-    ledger_clear(&empty);
-
-    extreme most = {0};
-    extreme least = {0};
-    const double values[] = {1, (double)NAN, 5, -5};
-    for (int i = 0; i < 4; i++) {
-        extreme_raise(&most, values[i], NOWHERE, i);
-        extreme_lower(&least, values[i], NOWHERE, i);
-    }
-    tap_ok(isnan(most.value) && most.x == 1 && isnan(least.value), "the first NaN stays the worst");
-}
-
 static void test_thinning(void)
 {
     series *curve = memory_alloc(1, sizeof *curve);
@@ -105,7 +71,6 @@ int main(void)
 {
     test_spectrum(1001);
     test_spectrum(50001);
-    test_judging();
     test_thinning();
     test_singular_values();
     test_histogram();

@@ -29,8 +29,9 @@ untimed >first
 run check "${job[@]}" --format json --jobs 3
 ok "two runs give the same results, timings aside" test -s first -a "$(untimed)" = "$(cat first)"
 
-claim '[every-tick]' 'feed.max <= 400 mm/min' 'feed.min >= 400 mm/min' 'error.tip <= 1 um'
-ok "a claim is refuted at either end" outcomes 1 '"refuted", "refuted", "holds at every tick"'
+claim '[every-tick]' 'feed.max <= 400 mm/min' 'feed.min >= 400 mm/min' 'error.tip <= 1 um' \
+    'path.duration <= 1 s' '[sampled]' 'orientation.speed_error <= 0' 'spectrum.feed_below_10hz <= 0'
+ok "a claim is refuted at either end" outcomes 1 '"refuted", "refuted", "holds at every tick", "refuted", "refuted", "refuted"'
 ok "with a witness" gives 1 '.checks[0] | .margin < 0 and (.detail | test("400\\.0.* mm/min at tick [0-9]+, segment [01], line [34]"))'
 
 claim '[proved]' 'position.speed_error <= 1 %' 'feed.max <= 500 mm/min' '[every-tick]' 'singularity.distance >= 1 deg'
@@ -44,8 +45,9 @@ ok "with no verdict on the port there is none on a claim" outcomes 3 '"undecided
 extra=(--port faulty)
 program=$build_dir/tests/support/faulty SINEBAR_FAULT=shift claim '[every-tick]' 'feed.max <= 500 mm/min'
 ok "nor if the port fails" outcomes 1 '"undecided"'
-program=$build_dir/tests/support/faulty SINEBAR_FAULT=nan claim '[every-tick]' 'error.tip <= 1 m' 'error.tip >= 0 m'
-ok "NaN refutes" outcomes 1 '"refuted", "refuted"'
+program=$build_dir/tests/support/faulty SINEBAR_FAULT=nan claim '[every-tick]' 'error.tip <= 1 m' 'error.tip >= 0 m' \
+    '[proved]' 'error.tip >= 0 m'
+ok "NaN refutes" outcomes 1 '"refuted", "refuted", "refuted"'
 extra=(--period 1ms)
 claim '[every-tick]' 'joint.X.acceleration <= 1 m/s^2'
 near_limit=$(jq '.checks[0].value + 1e-3' out)

@@ -25,6 +25,9 @@ scripted "30 30" "30 90"
 ok "one slow tick fails, and is named; a pipe's mean does not pass where the clock may hide work" gives 1 '
     f("gate.worst.ratio") == 3 and [.checks[:2][].verdict] == ["undecided", "fail"] and
     .figures["gate.worst.ratio"].at.tick == 40'
+echo 'mkdir started && exec ./scripted 30 30' >once.sh
+run gate "${job[@]}" --base builtin --port 'pipe:sh once.sh' --budget 1
+ok "a port that conforms, and then breaks down in the race, fails" test "$status $(grep -c 'pipe:sh once.sh' err)" = "1 1"
 
 run gate "${job[@]}" --base builtin --budget 0.001 --format json
 ok "a budget that ends first gives no verdict" gives 3 'failed == ["gate.mean.ratio", "gate.worst.ratio"]'

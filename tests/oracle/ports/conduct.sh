@@ -37,7 +37,8 @@ SINEBAR_UNRULY=daemon try unruly.so
 ok "a port that starts a daemon may pass" gives 0 '.verdict == "pass"'
 ok "but the daemon is ended" all_gone
 SINEBAR_UNRULY=bad-exit try unruly.so
-ok "a bad exit after the last tick fails" gives 1 'failed == ["port.faults"] and (.diagnosis.cause | test("status 7"))'
+ok "a bad exit after the last tick fails" gives 1 'failed == ["port.faults"] and (.diagnosis.cause | test("status 7")) and
+    (.checks[] | select(.name == "port.faults").detail | test("status 7"))'
 SINEBAR_UNRULY=no-seek try unruly.so
 ok "so does a seek that does nothing" gives 1 '.diagnosis.cause | test("after a seek")'
 SINEBAR_UNRULY=refuse try unruly.so

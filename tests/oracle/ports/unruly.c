@@ -104,7 +104,9 @@ static bool unruly_tick(sb_command *command, void *self)
 {
     (void)self;
     const bool given = sb_servo_tick(command, &servo);
-    command->sample.pose.axis.z *= does("long-axis") ? 1 + 1e-9 : 1;
+    const double stretch = does("long-axis") ? 1 + 1e-9 : 1;
+    sb_vec3 *axis = &command->sample.pose.axis;
+    *axis = (sb_vec3){stretch * axis->x, stretch * axis->y, stretch * axis->z};
     misbehave(command, servo.tick - 1);
     return given;
 }

@@ -43,6 +43,9 @@ in_proofs='[.checks[] | select(.section == "proofs" and .verdict != "pass") | [.
 printf '[machine]\nbase = table-ac\n[C]\nvelocity = 100000\n' >limited.ini
 prove "$source_dir/tests/oracle/proofs/spike.csv" --machine limited.ini
 ok "a spike beyond the machine's limit fails" gives 1 "$in_proofs"' == [["joint.C.velocity", "fail"]]'
+# shellcheck disable=SC2016
+ok "by its lower bound, with a replay" gives 1 '.figures["joint.C.velocity"].lower as $lower |
+    any(.checks[]; .section == "proofs" and .verdict == "fail" and .value == $lower and .replay)'
 prove part.csv --speed-tolerance 1e-5
 ok "--speed-tolerance is judged by proof" gives 0 'any(.checks[]; .section == "proofs" and .name == "position.speed_error" and .limit == 1e-5)'
 prove part.csv --machine "$datasets/machines/fan-limits.ini" --plan --feed 3000

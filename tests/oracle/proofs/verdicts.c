@@ -99,6 +99,12 @@ int main(void)
     work.fidelity.speed = 1e-3;
     spoilt_test(&on, fits.motion->curves[0].tip[1].c[0], 1.1, "position.speed_error");
     spoilt_test(&on, fits.motion->curves[0].axis[2].c[0], -0.15, "orientation.speed_error");
+    settings.tool.limits[SB_OUTER].rate[2] = 1;
+    ledger book = {0};
+    proofs_record(&book, &on, &USUAL);
+    tap_ok(verdict_of(&book, "joint.C.acceleration") == VERDICT_FAIL,
+           "a feed that was not planned for a limit on acceleration fails it");
+    ledger_clear(&book);
     reference_clear(&fits);
     job_clear(&work);
     toolpath_clear(&path);
