@@ -25,7 +25,7 @@ script_tests = \
 	tests/oracle/job/real.sh tests/oracle/job/paths.sh tests/oracle/job/random.sh \
 	tests/oracle/plan/plan.sh tests/oracle/claims/claims.sh \
 	tests/oracle/campaign/cases.sh tests/oracle/campaign/shards.sh tests/oracle/campaign/verdicts.sh \
-	tests/oracle/checks/equality.sh \
+	tests/oracle/checks/details.sh tests/oracle/checks/equality.sh \
 	tests/oracle/checks/faults.sh tests/oracle/checks/memory.sh tests/oracle/checks/thesis.sh \
 	tests/oracle/cli/expected.sh tests/oracle/cli/output.sh tests/oracle/cli/refusals.sh
 tests_oracle_checks_columns_LDFLAGS = $(AM_LDFLAGS) -Wl,--wrap=measures_by_mpfr

@@ -26,7 +26,7 @@ BUILD = TREE / "build"
 PATIENCE = 20.0  # seconds of tests for each mutant
 
 # These judge nothing that a quicker test does not.
-LEFT_OUT = re.compile(r"tests/(impl|ref|examples|release|oracle/(input|job|rivals|checks/equality))")
+LEFT_OUT = re.compile(r"tests/(impl|ref|examples|release|oracle/(input|job/r|rivals|checks/equality))")
 
 
 @dataclass

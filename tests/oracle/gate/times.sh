@@ -20,7 +20,7 @@ scripted() {
 }
 scripted "30 30" "33 33"
 ok "10 % fails, with none of the timer's cost in it" gives 1 '
-    failed == ["gate.mean.ratio"] and (f("gate.mean.ratio") | near(1.1; 1e-12))'
+    failed == ["gate.mean.ratio"] and .checks[0].replay and (f("gate.mean.ratio") | near(1.1; 1e-12))'
 scripted "30 30" "30 90"
 ok "one slow tick fails, and is named; a pipe's mean does not pass where the clock may hide work" gives 1 '
     f("gate.worst.ratio") == 3 and [.checks[:2][].verdict] == ["undecided", "fail"] and

@@ -103,7 +103,7 @@ static void unruly_close(void *self)
 static bool unruly_tick(sb_command *command, void *self)
 {
     (void)self;
-    const bool given = sb_servo_tick(command, &servo);
+    const bool given = sb_servo_tick(command, &servo) && !does("no-ticks");
     const double stretch = does("long-axis") ? 1 + 1e-9 : 1;
     sb_vec3 *axis = &command->sample.pose.axis;
     *axis = (sb_vec3){stretch * axis->x, stretch * axis->y, stretch * axis->z};

@@ -34,6 +34,7 @@ ok "one a millionth below is refuted" outcomes 1 '"refuted"'
 prove part.csv --budget 1e-6
 ok "when the budget ends there is no verdict, and the bounds so far hold" gives 3 "(.figures[\"joint.C.velocity\"] |
     .lower <= $exact * 1.00000001 and $exact <= .upper) and any(.checks[]; .detail // \"\" | test(\"budget ran out\"))"
+ok "each figure that is still wide is undecided" gives 3 '["joint.C.acceleration", "orientation.speed_error"] - failed == []'
 claim 'joint.C.acceleration <= 20 deg/s^2'
 prove part.csv --claims claims.ini
 ok "the stop at a job's end refutes a claim that its curve keeps" gives 1 \
@@ -66,7 +67,11 @@ prove corner.csv --corner-angle 30 --claims claims.ini
 ok "a claim on one is undecided, and others are still proved" outcomes 3 '"undecided", "proved"'
 
 sed 's/0.000001/0/' "$source_dir/tests/oracle/proofs/spike.csv" >crossing.csv
-prove crossing.csv --machine limited.ini
+claim 'feed.max <= 1e6 mm/min'
+prove crossing.csv --machine limited.ini --claims claims.ini
+ok "an undecided proof casts no doubt on a claim" outcomes 3 '"proved"'
+ok "it shows its limit, and says why" gives 3 'any(.checks[]; .section == "proofs" and .verdict == "undecided" and
+    (.limit | near(100000; 1e-9)) and .detail)'
 ok "a crossing bars the joints' rates, so a limit has no verdict" gives 3 "($unbounded | length) == 10
     and $in_proofs"' == [["joint.C.velocity", "undecided"]] and .figures["singularity.distance"].upper <= 1e-9'
 printf 'x,y,z,i,j,k\n0,0,0,1,0,0.2\n10,0,0,1,0,0\n' >edge.csv

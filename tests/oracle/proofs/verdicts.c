@@ -12,15 +12,29 @@ enum {
 static const proof_wishes USUAL = {.width = 1e-3, .budget = 1};
 static const proof_wishes BRIEF = {.width = 0.1, .budget = 0.005};
 
-static verdict verdict_of(const ledger *book, const char *name)
+static const check *check_of(const ledger *book, const char *name)
 {
     const section *part = &book->all.sections[book->all.section_count - 1];
     for (size_t i = 0; i < part->check_count; i++) {
         if (strcmp(part->checks[i].figure.name, name) == 0) {
-            return part->checks[i].verdict;
+            return &part->checks[i];
         }
     }
     tap_bail("a check is missing");
+}
+
+static verdict verdict_of(const ledger *book, const char *name)
+{
+    return check_of(book, name)->verdict;
+}
+
+/* A failure shows the bound that is nearer its limit. */
+static bool fails_by_bound(const ledger *book, const char *name)
+{
+    const check *one = check_of(book, name);
+    const bool least = strstr(name, "least") != NULL;
+    return one->verdict == VERDICT_FAIL && one->side == (least ? LIMIT_AT_LEAST : LIMIT_AT_MOST) &&
+           one->figure.value == (least ? one->figure.upper : one->figure.lower);
 }
 
 static void spike_test(const trial *on)
@@ -65,7 +79,7 @@ static void spoilt_test(const trial *on, mpfr_ptr coefficient, double value, con
     mpfr_set(kept, coefficient, RN);
     mpfr_set_d(coefficient, value, RN);
     proofs_record(&book, on, &BRIEF);
-    tap_ok(verdict_of(&book, name) == VERDICT_FAIL, "a spoilt coefficient fails %s", name);
+    tap_ok(fails_by_bound(&book, name), "a spoilt coefficient fails %s", name);
     mpfr_set(coefficient, kept, RN);
     ledger_clear(&book);
 }
@@ -101,9 +115,9 @@ int main(void)
     spoilt_test(&on, fits.motion->curves[0].axis[2].c[0], -0.15, "orientation.speed_error");
     settings.tool.limits[SB_OUTER].rate[2] = 1;
     ledger book = {0};
-    proofs_record(&book, &on, &USUAL);
-    tap_ok(verdict_of(&book, "joint.C.acceleration") == VERDICT_FAIL,
-           "a feed that was not planned for a limit on acceleration fails it");
+    proofs_record(&book, &on, &(proof_wishes){.width = 1e-12, .budget = 0.1});
+    tap_ok(fails_by_bound(&book, "joint.C.acceleration"),
+           "a limit that the feed was not planned for fails, however wide the bounds are");
     ledger_clear(&book);
     reference_clear(&fits);
     job_clear(&work);
