@@ -31,7 +31,7 @@ fi
 
 run gate "${job[@]}" --port "$libraries/plain.so" --save-baseline plain.ini --format json
 ok "a baseline is written" gives 0 'f("count.mean.port") > 100'
-ok "one that cannot be written is an error" refuses 'part.csv/new.ini' gate "${job[@]}" --save-baseline part.csv/new.ini
+ok "one that cannot be written is an error" refuses '/dev/full' gate "${job[@]}" --save-baseline /dev/full
 
 mkdir "100%p dir"
 TMPDIR="$PWD/100%p dir" PADDING=$(seq 300) \

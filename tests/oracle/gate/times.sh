@@ -9,7 +9,7 @@ cp "$build_dir/tests/oracle/gate/.libs/plain.so" "it's a.so"
 run gate "${job[@]}" --base "./it's a.so" --port literal --threshold 1e5% --worst-threshold 1e5% \
     --budget 600 --format json
 ok "a library and a built-in are timed until each ratio has an interval" gives 0 '
-    f("gate.mean.rounds") >= 11 and
+    f("gate.mean.rounds") >= 11 and .checks[0].replay == null and
     f("gate.mean.lower") <= f("gate.mean.ratio") and f("gate.mean.ratio") <= f("gate.mean.upper") and
     f("gate.worst.rounds") >= 11 and (.inputs.base_sha256 | length) == 64'
 

@@ -71,7 +71,7 @@ claim 'feed.max <= 1e6 mm/min'
 prove crossing.csv --machine limited.ini --claims claims.ini
 ok "an undecided proof casts no doubt on a claim" outcomes 3 '"proved"'
 ok "it shows its limit, and says why" gives 3 'any(.checks[]; .section == "proofs" and .verdict == "undecided" and
-    (.limit | near(100000; 1e-9)) and .detail)'
+    (.limit | near(100000; 1e-9)) and (.detail | test("singular")))'
 ok "a crossing bars the joints' rates, so a limit has no verdict" gives 3 "($unbounded | length) == 10
     and $in_proofs"' == [["joint.C.velocity", "undecided"]] and .figures["singularity.distance"].upper <= 1e-9'
 printf 'x,y,z,i,j,k\n0,0,0,1,0,0.2\n10,0,0,1,0,0\n' >edge.csv
