@@ -19,11 +19,12 @@ enum {
     PATIENCE_POLLS = 600 /* a minute of silence; a plot takes well under a second */
 };
 
-/* If the pipe is the standard output already, dup2 leaves it to be closed on exec. */
+/* If the pipe is the standard output already, dup2 leaves it to be closed on exec. In a locale that
+ * is not UTF-8, gnuplot gives a warning on the degree sign for each script. */
 static _Noreturn void child_run(const char *folder, const char *script, int sink)
 {
     if (dup2(sink, STDOUT_FILENO) >= 0 && fcntl(STDOUT_FILENO, F_SETFD, 0) == 0 &&
-        chdir(folder) == 0) {
+        chdir(folder) == 0 && setenv("LC_ALL", "C.UTF-8", 1) == 0) {
         close(STDIN_FILENO);
         if (open("/dev/null", O_RDONLY) == STDIN_FILENO) {
             execlp("gnuplot", "gnuplot", "--default-settings", "-e", "piped = 1", script,

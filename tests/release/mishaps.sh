@@ -29,12 +29,10 @@ ok "a full disk is no pass" test $? -eq 2 -a "$(grep -c 'No space' err)" -eq 1
 
 PATH=/nowhere run check "${quick[@]}" --out earlier
 cp -R earlier copy
-# A job in the background ignores SIGINT unless job control is on.
+# A job in the background ignores SIGINT, and so may whatever runs this test.
 interrupted() {
-    set -m
     mkfifo slow.csv
-    "$program" check slow.csv --feed 0.01 --out earlier >out 2>err &
-    set +m
+    env --default-signal=INT "$program" check slow.csv --feed 0.01 --out earlier >out 2>err &
     cat "$good" >slow.csv
     kill -INT $!
     wait $!
@@ -42,10 +40,12 @@ interrupted() {
 }
 ok "Ctrl-C says so, ends by its signal, and leaves the earlier report whole" interrupted
 
+LC_ALL=C run check "${quick[@]}" --out plain
+ok "in the C locale gnuplot has no warning" test "$status" -eq 0 -a "$(grep -c warning err)" -eq 0
+
 if localedef -i de_DE -f UTF-8 ./de_DE.UTF-8 2>/dev/null; then
     in_german() { LOCPATH=$PWD LC_ALL=de_DE.UTF-8 "$@"; }
     ok "the locale has a decimal comma" test "$(in_german /usr/bin/printf %.1f 1)" = 1,0
-    "$program" check "${quick[@]}" --out plain >/dev/null 2>&1
     in_german "$program" check "${quick[@]}" --out german >/dev/null 2>&1
     ok "the data and the plots are the same in it" diff -r -x 'servo*' -x 'results.*' -x index.html -x '.*' plain german
     ok "and so are the figures" test "$(jq -c '.figures["feed.max"]' german/results.json)" = "$(jq -c '.figures["feed.max"]' plain/results.json)" -a -s german/feed.svg

@@ -57,8 +57,8 @@ ok "gate: no file has a stray byte or line" tame gate/*
 ok "gate: the page, JUnit and Markdown" reads "$shown" gate/{index.html,junit.xml,summary.md}
 ok "gate: TAP" tap_counts gate/results.tap
 # shellcheck disable=SC2016
-ok "gate: JSON has the names" jq -e --arg path "$path" --arg machine "$machine" \
-    '.subject == $path and .inputs.machine == $machine or halt_error' gate/results.json >/dev/null
+ok "gate: JSON has the names" test "$(jq --arg path "$path" --arg machine "$machine" \
+    '.subject == $path and .inputs.machine == $machine' gate/results.json)" = true
 for source in "jq -r .diagnosis.replay gate/results.json" "sed -n s/^#.command:.//p gate/results.tap" "tail -n 1 gate/summary.md"; do
     ok "gate: the command from $source" replays "$($source)" "./$path" "$machine" "$port"
 done
