@@ -1,5 +1,5 @@
 #ifdef __linux__
-#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): affinity
+#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier): affinity
 #endif
 
 #include "impl/wire/platform.h"

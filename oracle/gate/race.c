@@ -1,4 +1,4 @@
-#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): affinity
+#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier): affinity
 
 #include "oracle/gate/race.h"
 

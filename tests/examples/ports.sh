@@ -36,11 +36,7 @@ done
 sampler_test examples/sampler.so
 kinematics_test examples/kinematics.so
 
-if [ -n "${SINEBAR_SANITIZED:-}" ]; then
-    skip "the whole chain and Python are not sanitized"
-    finish
-    exit
-fi
+sanitized_finish "the whole chain and Python are not sanitized"
 
 ok "chain.so passes on a nutating head" \
     passes examples/chain.so short.csv "${setup[@]}" --feed 4000 --machine nutating

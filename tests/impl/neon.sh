@@ -3,6 +3,8 @@
 # shellcheck source=tests/support/tap.sh
 . "$(dirname "$0")/../support/tap.sh"
 
+sanitized_finish "this build has none"
+
 compiler=aarch64-linux-gnu-gcc
 
 cross_build() {

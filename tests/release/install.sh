@@ -3,11 +3,7 @@
 # shellcheck source=tests/support/tap.sh
 . "$(dirname "$0")/../support/tap.sh"
 
-if [ -n "${SINEBAR_SANITIZED:-}" ]; then
-    skip "a sanitized library is not one to install"
-    finish
-    exit
-fi
+sanitized_finish "a sanitized library is not one to install"
 
 prefix=$PWD/prefix
 quietly() { "$@" >out 2>err; }

@@ -4,11 +4,7 @@
 # shellcheck source=tests/examples/setting.sh
 . "$(dirname "$0")/../examples/setting.sh"
 
-if [ -n "${SINEBAR_SANITIZED:-}" ]; then
-    skip "the manual's commands are run without sanitizers"
-    finish
-    exit
-fi
+sanitized_finish "the manual's commands take too long"
 
 # commands_of PAGE: those in its indented blocks, each on one line and without its comment.
 commands_of() {

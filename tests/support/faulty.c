@@ -62,7 +62,7 @@ static void faulty_seek(void *self, int64_t tick)
 }
 
 /* The linker sends the oracle's calls here, so that the expansions can be spoilt too. */
-// NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
+// NOLINTBEGIN(bugprone-reserved-identifier)
 void __real_ref_fast_next(ref_fast_tick *tick, ref_fast_cursor *cursor);
 void __wrap_ref_fast_next(ref_fast_tick *tick, ref_fast_cursor *cursor);
 
@@ -71,7 +71,7 @@ void __wrap_ref_fast_next(ref_fast_tick *tick, ref_fast_cursor *cursor)
     __real_ref_fast_next(tick, cursor);
     tick->lo[SB_X] += if_fault("expansions", 1e-15);
 }
-// NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
+// NOLINTEND(bugprone-reserved-identifier)
 
 static void joints_spoil(sb_sample *sample, int64_t tick)
 {

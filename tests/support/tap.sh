@@ -56,6 +56,15 @@ finish() {
     [ "$failures" -eq 0 ]
 }
 
+# What follows is left out under them, to keep CI short.
+sanitized_finish() {
+    if [ -n "${SINEBAR_SANITIZED:-}" ]; then
+        skip "under the sanitizers: ${1:-the rest is too long}"
+        finish
+        exit
+    fi
+}
+
 # Run sinebar, and keep its output in `out` and `err`, and its exit status in $status.
 run() {
     "$program" "$@" >out 2>err

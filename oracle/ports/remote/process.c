@@ -1,4 +1,4 @@
-#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): pipe2
+#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier): pipe2
 
 #include "oracle/ports/remote/process.h"
 

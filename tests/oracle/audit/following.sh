@@ -61,6 +61,8 @@ awk 'NR % 400 == 1' run.txt >thin.txt
 audit thin.txt --columns tick,X,Y,Z,A,C
 ok "rows too far apart to show the corners" gives 3 'failed == ["path.unseen"]'
 
+sanitized_finish
+
 program "${square[@]}" "${square[@]:1}" "${square[@]:1}"
 follows "three laps" "${square[@]}" "${square[@]:1}" "${square[@]:1}"
 drive "${square[@]}" "${square[@]:1}"

@@ -20,7 +20,7 @@ static const double LIMIT = 1.5;
 static double exact[TICKS];
 static int remeasured;
 
-// NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
+// NOLINTBEGIN(bugprone-reserved-identifier)
 size_t __wrap_measures_by_mpfr(measures *values, const trial *on, int64_t tick,
                                const sb_command *port);
 
@@ -35,7 +35,7 @@ size_t __wrap_measures_by_mpfr(measures *values, const trial *on, int64_t tick,
     }
     return 0;
 }
-// NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
+// NOLINTEND(bugprone-reserved-identifier)
 
 static double ulps_add(double value, int64_t ulps)
 {

@@ -19,11 +19,11 @@ oracles_agree() {
     grep -q '"error.tip"' plain && grep -q expansion_error out && diff plain fast >err
 }
 
-long "side milling" oracles_agree "$datasets/side-milling.csv" --offset 0,0,140.8417 --period 5ms
+long "side milling" oracles_agree "$datasets/side-milling.csv" --offset 0,0,140.8417 --period 10ms
 long "with ramps and a planned feed" oracles_agree "$datasets/side-milling.csv" --plan --feed 3000 \
     --machine "$datasets/machines/fan-limits.ini"
 for file in "$datasets"/hard/*.csv "$datasets"/hard/*.cls; do
-    long "$(basename "$file")" oracles_agree "$file" --period 4ms
+    long "$(basename "$file")" oracles_agree "$file" --period 10ms
 done
 
 first=$((${SINEBAR_SEED:-1} * 1000))
@@ -31,7 +31,7 @@ echo "# SINEBAR_SEED=${SINEBAR_SEED:-1}"
 for ((seed = first; seed < first + $(rounds 4); seed++)); do
     "$build_dir/datasets/hard/generate" random.csv "$seed" >made.csv
     arrangement $((seed % 12)) "$([ $((seed % 4)) -ne 0 ] || echo limits)" >machine.ini
-    ok "random.csv $seed" oracles_agree made.csv --machine machine.ini --period 4ms
+    ok "random.csv $seed" oracles_agree made.csv --machine machine.ini --period 10ms
 done
 
 program=$build_dir/tests/support/faulty

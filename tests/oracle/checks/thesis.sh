@@ -3,6 +3,8 @@
 # shellcheck source=tests/support/tap.sh
 . "$(dirname "$0")/../../support/tap.sh"
 
+sanitized_finish "these are values, and not new code"
+
 run check "$datasets/side-milling.csv" --offset 0,0,140.8417 --format json
 ok "side milling passes at every tick" gives 0 '.verdict == "pass" and f("path.ticks") == 51699
     and .figures["error.tip"].basis == "every-tick"'

@@ -13,10 +13,10 @@ enum {
 
 static int64_t now, usual, spike;
 
-// NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): the linker's name
+// NOLINTNEXTLINE(bugprone-reserved-identifier): the linker's name
 int __wrap_clock_gettime(clockid_t clock, struct timespec *reading);
 
-// NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
+// NOLINTNEXTLINE(bugprone-reserved-identifier)
 int __wrap_clock_gettime(clockid_t clock, struct timespec *reading)
 {
     (void)clock;

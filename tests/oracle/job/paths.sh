@@ -50,6 +50,8 @@ ok "a feed column" gives 0 'f("feed.min") > 19.9 and f("feed.max") < 6001 and f(
 run sample "$hard/corners.cls" --period 7ms --format json
 ok "each run's last cutter location is a tick" gives 0 '[.rows[] | select((.[2] - 51.816118 | fabs) + (.[3] + 9.750366 | fabs) < 1e-9)] | length == 1'
 
+sanitized_finish
+
 judge "$hard/pole-crossing.csv"
 ok "a crossing takes the other solution" gives 0 'f("singularity.distance") == 0 and f("singularity.jumps") == 0
     and f("joint.A.min") < -20 and f("joint.A.max") > 20 and f("joint.C.velocity") < 20'

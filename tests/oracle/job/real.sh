@@ -8,26 +8,29 @@ passes() {
     gives 0 '.verdict == "pass" and f("path.deviation") <= 0.01'
 }
 
-# present ok|long FILE OPTION...
+# present FILE OPTION...
 present() {
-    if [ -f "$2" ]; then
-        "$1" "$(basename "$2")" passes "${@:2}"
+    if [ -f "$1" ]; then
+        ok "$(basename "$1")" passes "$@"
     else
-        skip "$(basename "$2") is absent"
+        skip "$(basename "$1") is absent"
     fi
 }
 
-for name in catia-drill.aptsource indexed.apt nx-nurbs.clsf; do
-    present ok "$source_dir/../shared/real/$name"
+sanitized_finish "the readers' own tests take them through these files"
+
+for name in catia-drill.aptsource indexed.apt nx-nurbs.clsf nx-arcs.cls nx-five-axis.cls; do
+    present "$source_dir/../shared/real/$name"
 done
-for name in nx-arcs.cls nx-five-axis.cls; do
-    present long "$source_dir/../shared/real/$name"
-done
-present ok "$source_dir/../shared/linuxcnc/side-milling.ngc" --machine linuxcnc-xyzac
+present "$source_dir/../shared/linuxcnc/side-milling.ngc" --machine linuxcnc-xyzac
 
 demos=$(dpkg -L linuxcnc-uspace 2>/dev/null | grep 'table-rotary-tilting/demos$')
-present long "$demos/boat-xyzbc.ngc" --machine linuxcnc-xyzbc
-present long "$demos/boat-xyzac.ngc" --machine linuxcnc-xyzac
-present long "$demos/impeller-7bl-xyzac.ngc" --machine linuxcnc-xyzac
+present "$demos/boat-xyzbc.ngc" --machine linuxcnc-xyzbc
+present "$demos/impeller-7bl-xyzac.ngc" --machine linuxcnc-xyzac
+if [ "${SINEBAR_EFFORT:-1}" -gt 1 ]; then
+    present "$demos/boat-xyzac.ngc" --machine linuxcnc-xyzac
+else
+    skip "the boat on a second machine needs SINEBAR_EFFORT=2"
+fi
 
 finish

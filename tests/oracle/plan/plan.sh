@@ -24,6 +24,8 @@ run check "$fan" --machine "$machines/fan-limits.ini" --feed 12000 --format json
 ok "unplanned, acceleration and jerk fail" gives 1 '["acceleration", "jerk", "tick_acceleration", "tick_jerk"]
     - [failed[] | ltrimstr("joint.X.")] == []'
 
+sanitized_finish
+
 run check "$datasets/hard/corners.cls" --machine "$machines/fan-limits.ini" --feed 200 --corner-angle 4 --period 2ms --format json
 ok "with limits, starts, stops and corners get ramps" gives 0 '(.figures | has("corner.velocity") | not)
     and f("jump.acceleration") < 1e-9 and f("joint.X.tick_jerk") > 2500 and (f("feed.min") | near(200; 1e-9))'

@@ -38,9 +38,14 @@ static void pid_record(pid_t process)
     }
 }
 
+/* Once only, or the fork would be the cost of a tick that is timed. */
 static void daemon_leave(void)
 {
-    const pid_t child = fork();
+    static pid_t child;
+    if (child != 0) {
+        return;
+    }
+    child = fork();
     if (child == 0) {
         setsid();
         sleep(600);

@@ -27,7 +27,7 @@ static double if_fault(const char *name, double size)
     return fault_is(name) ? size : 0;
 }
 
-// NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
+// NOLINTBEGIN(bugprone-reserved-identifier)
 __typeof__(sb_rotation_fit) __real_sb_rotation_fit, __wrap_sb_rotation_fit;
 __typeof__(sb_rotation_segment) __real_sb_rotation_segment, __wrap_sb_rotation_segment;
 __typeof__(sb_rotation_tangent) __real_sb_rotation_tangent, __wrap_sb_rotation_tangent;
@@ -89,7 +89,7 @@ sb_outcome __wrap_ref_rotation_fit(ref_rotation **rotation, const ref_motion *mo
                : __real_ref_rotation_fit(rotation, motion, knots,
                                          fault_is("coarse") && bits > USUAL_BITS ? FEW_BITS : bits);
 }
-// NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
+// NOLINTEND(bugprone-reserved-identifier)
 
 int main(int argc, char **argv)
 {

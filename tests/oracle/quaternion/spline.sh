@@ -92,6 +92,8 @@ for engine in double reference; do
     ok "$engine: exactly half a turn goes one way for both signs" tables_agree wanted found 0
 done
 
+sanitized_finish
+
 head -n 7 "$sample" >part.csv
 ok "inserted points and a tilted part pass" passes part.csv --path-tolerance 0.05 --tilt 10,20,30
 run sample part.csv --path-tolerance 0.001 --tilt 10,20,30 --every 500
