@@ -1,7 +1,9 @@
 /* libFuzzer's entry to each reader. SINEBAR_FUZZ names the one that gets the bytes. */
+#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier): memfd_create
 #include <sinebar/sinebar.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
 #include "impl/wire/records.h"
@@ -131,19 +133,19 @@ static const struct {
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    static FILE *scratch;
+    static int scratch = -1; /* a file on a disk would take most of the time */
     const char *chosen = getenv("SINEBAR_FUZZ");
     size_t i = 0;
     while (i < COUNT_OF(READERS) && (chosen == NULL || strcmp(chosen, READERS[i].name) != 0)) {
         i++;
     }
-    scratch = scratch != NULL ? scratch : tmpfile();
-    if (i == COUNT_OF(READERS) || scratch == NULL || ftruncate(fileno(scratch), 0) != 0 ||
-        pwrite(fileno(scratch), data, size, 0) != (ssize_t)size) {
+    scratch = scratch >= 0 ? scratch : memfd_create("input", 0);
+    if (i == COUNT_OF(READERS) || ftruncate(scratch, 0) != 0 ||
+        pwrite(scratch, data, size, 0) != (ssize_t)size) {
         abort();
     }
     char file[32];
-    snprintf(file, sizeof file, "/proc/self/fd/%d", fileno(scratch));
+    snprintf(file, sizeof file, "/proc/self/fd/%d", scratch);
     FILE *stream = READERS[i].by_stream != NULL ? fopen(file, "r") : NULL;
     if (stream != NULL) {
         READERS[i].by_stream(stream);
