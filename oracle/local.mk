@@ -43,7 +43,9 @@ sinebar_LDADD = $(ORACLE_LIBS)
 # Link libsinebar in, so that the program runs from wherever it is put.
 sinebar_LDFLAGS = -static
 
-EXTRA_DIST += datasets/hard
+EXTRA_DIST += datasets/hard/corners.cls datasets/hard/feed-swings.csv \
+	datasets/hard/holds-and-pivots.csv datasets/hard/pole-crossing.csv \
+	datasets/hard/pole-near-miss.csv datasets/hard/pole-rest.csv datasets/hard/uneven-steps.csv
 
 datasetsdir = $(pkgdatadir)/datasets
 dist_datasets_DATA = datasets/README.md datasets/ballnose.csv datasets/five-points.csv \
