@@ -56,10 +56,10 @@ finish() {
     [ "$failures" -eq 0 ]
 }
 
-# What follows is left out under them, to keep CI short.
+# sanitized_finish REASON: what follows is left out under them, to keep CI short.
 sanitized_finish() {
     if [ -n "${SINEBAR_SANITIZED:-}" ]; then
-        skip "under the sanitizers: ${1:-the rest is too long}"
+        skip "under the sanitizers: $1"
         finish
         exit
     fi

@@ -61,7 +61,7 @@ awk 'NR % 400 == 1' run.txt >thin.txt
 audit thin.txt --columns tick,X,Y,Z,A,C
 ok "rows too far apart to show the corners" gives 3 'failed == ["path.unseen"]'
 
-sanitized_finish
+sanitized_finish "the rest is too long"
 
 program "${square[@]}" "${square[@]:1}" "${square[@]:1}"
 follows "three laps" "${square[@]}" "${square[@]:1}" "${square[@]:1}"

@@ -58,7 +58,7 @@ for fault in shift tilt wrap truncate missing-tick extra-tick angle refusal; do
     SINEBAR_FAULT=$fault long "the fault $fault is found" fault_is_found
 done
 
-sanitized_finish
+sanitized_finish "the rest is too long"
 
 run campaign --port float --max-failures 2 --out kept --format json
 ok "a campaign stops at so many failures, and keeps them" test "$status" -eq 1 -a "$(cat kept/failure-1-*.csv | grep -c '^#')" -eq 2

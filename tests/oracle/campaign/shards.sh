@@ -56,7 +56,7 @@ ok "a path that has changed since is refused" refuses "part.csv: has changed" me
 "$program" check part.csv --period 20ms --claims claims.ini --shard 2/4 --format json >2.json
 ok "so is a shard of the changed path" refuses "differ in their sha256" merge ./*.json
 
-sanitized_finish
+sanitized_finish "the rest is too long"
 
 latin=$'St\xfcck.csv'
 printf 'x,y,z\n0,0,0\n1,0,0\n' >"$latin"

@@ -67,7 +67,7 @@ catches slow servo.worst
 ok "the slow tick is named" gives 1 '.figures["servo.worst"].at.tick == 137'
 path=flat.csv catches wander error.free_joint
 
-sanitized_finish
+sanitized_finish "the rest is too long"
 
 extra=(--feed 400 --period 50ms)
 catches jump-0 continuity.position

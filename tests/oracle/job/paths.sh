@@ -50,7 +50,7 @@ ok "a feed column" gives 0 'f("feed.min") > 19.9 and f("feed.max") < 6001 and f(
 run sample "$hard/corners.cls" --period 7ms --format json
 ok "each run's last cutter location is a tick" gives 0 '[.rows[] | select((.[2] - 51.816118 | fabs) + (.[3] + 9.750366 | fabs) < 1e-9)] | length == 1'
 
-sanitized_finish
+sanitized_finish "the rest is too long"
 
 judge "$hard/pole-crossing.csv"
 ok "a crossing takes the other solution" gives 0 'f("singularity.distance") == 0 and f("singularity.jumps") == 0

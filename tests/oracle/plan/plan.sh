@@ -24,7 +24,7 @@ run check "$fan" --machine "$machines/fan-limits.ini" --feed 12000 --format json
 ok "unplanned, acceleration and jerk fail" gives 1 '["acceleration", "jerk", "tick_acceleration", "tick_jerk"]
     - [failed[] | ltrimstr("joint.X.")] == []'
 
-sanitized_finish
+sanitized_finish "the rest is too long"
 
 run check "$datasets/hard/corners.cls" --machine "$machines/fan-limits.ini" --feed 200 --corner-angle 4 --period 2ms --format json
 ok "with limits, starts, stops and corners get ramps" gives 0 '(.figures | has("corner.velocity") | not)

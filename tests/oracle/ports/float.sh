@@ -33,7 +33,7 @@ done
 run check "$datasets/hard/pole-rest.csv" --port float --tolerance float --format json
 ok "a tick on the very jump of C may take either side" gives 0 'f("error.rotary") < 1e-3'
 
-sanitized_finish
+sanitized_finish "the rest is too long"
 
 awk 'BEGIN { print "x,y,z,i,j,k"
     for (n = 0; n < 200; n++) print n / 100 ",0,0," sin(n * 0.7) "," cos(n * 0.7) ",2" }' >turns.csv

@@ -16,7 +16,7 @@ ok "17 figures are within 0.1 %, each with a witness" gives 0 "$proved"' | lengt
 ok "the value is the safe end" gives 0 '.figures | .["feed.min"].value == .["feed.min"].lower and .["feed.max"].value == .["feed.max"].upper'
 ok "Arb's version is recorded" gives 0 '.inputs.arb | test("FLINT [0-9]")'
 
-sanitized_finish
+sanitized_finish "the rest is too long"
 
 head -n 5 "$datasets/side-milling.csv" >part.csv
 prove part.csv --width 1e-8 --jobs 1

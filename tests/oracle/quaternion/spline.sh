@@ -92,7 +92,7 @@ for engine in double reference; do
     ok "$engine: exactly half a turn goes one way for both signs" tables_agree wanted found 0
 done
 
-sanitized_finish
+sanitized_finish "the rest is too long"
 
 head -n 7 "$sample" >part.csv
 ok "inserted points and a tilted part pass" passes part.csv --path-tolerance 0.05 --tilt 10,20,30

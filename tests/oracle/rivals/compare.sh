@@ -28,7 +28,7 @@ printf '0,0,0\n10,0,0\n20,10,0\n' >bend.csv
 run compare bend.csv --feed 600 --period 10ms --only linear --format json
 ok "a corner of 45 degrees is a jump of 10 sin 45 mm/s" rows 'p("linear").jump_velocity | near(7.0710678; 1e-6)'
 
-sanitized_finish
+sanitized_finish "the rest is too long"
 
 printf '0,0,0,0,1,1\n5,0,0,1,0,1\n' >two.csv
 for path in two.csv "$datasets"/hard/{holds-and-pivots,feed-swings,uneven-steps,pole-crossing}.csv \
