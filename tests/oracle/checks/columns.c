@@ -149,7 +149,7 @@ static double border_at(int64_t step)
 static int remeasured_on_slope(method how, int64_t slope)
 {
     for (int64_t i = 0; i < TICKS; i++) {
-        exact[i] = border_at(4 * TICKS + slope * i);
+        exact[i] = border_at(INT64_C(4) * TICKS + slope * i);
     }
     watch_run(how, exact);
     return remeasured;
