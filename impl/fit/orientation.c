@@ -17,7 +17,8 @@ static const double INNER_TOLERANCE = 1e-4;
 static const double LONGEST_ARC = SB_PI - 1e-3;
 
 enum {
-    INNER_STEPS = 30
+    INNER_STEPS = 30,
+    RESCALE_STEPS = 12 /* beside a root it takes a few */
 };
 
 typedef struct {
@@ -118,10 +119,11 @@ void quintic_control(sb_vec control[QUINTIC_TERMS], const knot *k)
     quintic_end(&control[QUINTIC_TERMS - 1], &k[1], k->step, -1);
 }
 
-/* Newton's method on |B'(1/2)| - step, with the derivative that a flat quintic would have. */
-static void quintic_rescale(knot *k)
+/* Newton's method on |B'(1/2)| - step, with the derivative that a flat quintic would have. With
+ * no root nearby it wanders, and rounding would decide where it ends: that is false. */
+static bool quintic_rescale(knot *k)
 {
-    for (int i = 0; i < INNER_STEPS; i++) {
+    for (int i = 0; i < RESCALE_STEPS; i++) {
         sb_vec control[QUINTIC_TERMS];
         quintic_control(control, k);
         const sb_vec middle = middle_velocity(control);
@@ -131,9 +133,10 @@ static void quintic_rescale(knot *k)
         const double move = (speed - k->step) * speed / (speed - vec_dot(middle, drift));
         k->step += move;
         if (!(fabs(move) > INNER_TOLERANCE * k->step && k->step > 0)) {
-            return;
+            return k->step > 0 && k->step < 2 * SB_PI;
         }
     }
+    return false;
 }
 
 static sb_outcome sweep_settle(sweep *arcs)
@@ -148,9 +151,7 @@ static sb_outcome sweep_settle(sweep *arcs)
         for (size_t i = 0; i < arcs->count; i++) {
             knot *k = &arcs->knots[i];
             const double old = k->step;
-            quintic_rescale(k);
-            settle_note(&progress, k->step > 0 && k->step < 2 * SB_PI ? k->step - old : HUGE_VAL,
-                        i);
+            settle_note(&progress, quintic_rescale(k) ? k->step - old : HUGE_VAL, i);
         }
     } while (settle_continues(&progress));
     return settle_outcome(&progress, SB_ORIENTATION_DIVERGES);

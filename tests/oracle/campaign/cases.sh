@@ -69,6 +69,9 @@ run campaign --paths 20 --port float --tolerance float --format json
 ok "a port in another process may pass" gives 0 'f("campaign.cases") == 20 and f("error.tip") > 1e-9'
 ok "a fit that runs away is refused, and does not come to rest on a loop" \
     refuses "runaway.csv:5: the orientation fit does not converge" check "$source_dir/tests/oracle/campaign/found/runaway.csv"
+for file in "$source_dir"/tests/oracle/campaign/found/wander-*.csv; do
+    ok "a fit that would settle only by chance is refused: ${file##*/}" refuses "orientation fit does not converge" check "$file"
+done
 ok "a port that is missing is bad input" refuses "absent.so" campaign --port absent.so
 
 finish
