@@ -12,7 +12,9 @@ cd build-fuzz
 
 [ -f Makefile ] || ../configure --quiet --disable-shared CC=clang \
     CFLAGS='-O1 -gline-tables-only -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all'
-flock . make -s -j"$(nproc)" all tests/fuzz/readers >/dev/null
+for goal in all tests/fuzz/readers; do
+    flock . make -s -j"$(nproc)" $goal >/dev/null
+done
 
 cd "corpus/$reader"
 printf '0,0,0,0,0.6,0.8\n9,1,0,0.1,0.6,0.8\n18,5,0,0.3,0.6,0.8\n' >../short.csv
