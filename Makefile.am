@@ -26,25 +26,8 @@ if WITH_PROGRAM
 AM_CFLAGS += -pthread
 include ref/local.mk
 include ref/fast/local.mk
-include oracle/support/local.mk
-include oracle/input/local.mk
-include oracle/machine/local.mk
-include reports/local.mk
+include datasets/local.mk
 include oracle/local.mk
-include oracle/ports/local.mk
-include oracle/campaign/local.mk
-include oracle/shard/local.mk
-include oracle/bench/local.mk
-include oracle/fixture/local.mk
-include oracle/rivals/local.mk
-include oracle/compare/local.mk
-include oracle/gate/local.mk
-include oracle/claims/local.mk
-include oracle/proofs/local.mk
-include oracle/input/trace/local.mk
-include oracle/audit/local.mk
-include oracle/quaternion/local.mk
-include oracle/mat/local.mk
 include tests/local.mk
 include bench/local.mk
 include reproduce/local.mk

@@ -10,8 +10,8 @@
 #include <unistd.h>
 
 #include "bench/support.h"
-#include "oracle/support/memory.h"
-#include "oracle/support/random.h"
+#include "oracle/base/memory.h"
+#include "oracle/base/random.h"
 
 enum {
     PASSES = 40,

@@ -5,8 +5,8 @@
 
 #include "bench/literal.h"
 #include "bench/support.h"
-#include "oracle/checks/checks.h"
-#include "oracle/ports/ports.h"
+#include "oracle/checks/reference/checks.h"
+#include "oracle/controllers/ports/ports.h"
 
 enum {
     LOCATIONS = 4000, /* 8 million ticks: the first touch of the buffers takes as long as 100,000 */

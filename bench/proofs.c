@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "bench/support.h"
-#include "oracle/proofs/branch.h"
+#include "oracle/checks/proofs/branch.h"
 
 enum {
     FEW = 200,

@@ -5,8 +5,8 @@
 
 #include "bench/literal.h"
 #include "bench/support.h"
-#include "oracle/job/reference.h"
-#include "oracle/support/parallel.h"
+#include "oracle/base/parallel.h"
+#include "oracle/spline/reference.h"
 
 /* From Debian's linuxcnc-uspace: many short runs. */
 static const char IMPELLER[] = "/usr/share/doc/linuxcnc/examples/sample-configs/sim/axis/vismach/"

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "bench/support.h"
-#include "oracle/support/memory.h"
+#include "oracle/base/memory.h"
 #include "oracle/timing/stopwatch.h"
 
 enum {

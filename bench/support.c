@@ -4,9 +4,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "oracle/input/toolpath.h"
-#include "oracle/support/clock.h"
-#include "oracle/support/vector.h"
+#include "oracle/base/clock.h"
+#include "oracle/base/vector.h"
+#include "oracle/program/toolpath.h"
 
 /* Loops of about 100 mm radius that never quite repeat, with the axis 13 to 45 degrees from Z.
  * The axis never stops, so that a run of any length has a fit. */

@@ -1,5 +1,5 @@
 #include "oracle/cli/commands.h"
-#include "oracle/ports/ports.h"
+#include "oracle/controllers/ports/ports.h"
 
 int main(int argc, char **argv)
 {

@@ -2,10 +2,10 @@
 
 #include <stdlib.h>
 
-#include "oracle/support/memory.h"
+#include "oracle/base/memory.h"
+#include "oracle/results/words.h"
 #include "reports/escape.h"
 #include "reports/html/markup.h"
-#include "reports/words.h"
 
 const char *case_title(const case_row *row)
 {

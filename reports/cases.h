@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "reports/results.h"
+#include "oracle/results/results.h"
 
 const char *case_title(const case_row *row); /* "BAD INPUT" */
 

@@ -1,6 +1,6 @@
 #include "reports/diagnosis.h"
 
-#include "reports/words.h"
+#include "oracle/results/words.h"
 
 void diagnosis_write(FILE *stream, const diagnosis *told, diagnosis_writer *write)
 {

@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "reports/results.h"
+#include "oracle/results/results.h"
 
 typedef enum {
     LINE_PROSE,

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "reports/buffer.h"
+#include "oracle/base/buffer.h"
 
 typedef enum {
     CONTROLS_KEPT,

@@ -4,11 +4,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "oracle/support/memory.h"
+#include "oracle/base/memory.h"
+#include "oracle/results/words.h"
 #include "reports/columns.h"
 #include "reports/escape.h"
 #include "reports/html/markup.h"
-#include "reports/words.h"
 
 enum {
     TEXT_BAND = 5, /* columns beside the first */

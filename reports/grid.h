@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "reports/results.h"
+#include "oracle/results/results.h"
 
 /* A table that is too wide is folded into bands, each of which repeats the first column. */
 void grid_text(FILE *stream, const grid *shown);

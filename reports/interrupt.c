@@ -3,7 +3,7 @@
 #include <signal.h>
 #include <stdatomic.h>
 
-#include "oracle/support/memory.h"
+#include "oracle/base/memory.h"
 
 /* SIGXFSZ is only ignored: the write that caused it fails, as on a full disk. */
 static const int SIGNALS[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE, SIGXFSZ};

@@ -4,9 +4,9 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "oracle/results/words.h"
 #include "reports/escape.h"
 #include "reports/report.h"
-#include "reports/words.h"
 
 enum {
     SCHEMA = 1

@@ -1,12 +1,12 @@
 /* The results as JUnit XML. No verdict is an error, since a skipped test reads as a pass. */
 #include <stdlib.h>
 
-#include "reports/buffer.h"
+#include "oracle/base/buffer.h"
+#include "oracle/results/words.h"
 #include "reports/cases.h"
 #include "reports/diagnosis.h"
 #include "reports/escape.h"
 #include "reports/report.h"
-#include "reports/words.h"
 
 typedef struct {
     FILE *stream;

@@ -1,11 +1,8 @@
-# Renderers of the results. Link with: libreports.a libsupport.a $(REPORTS_LIBS)
+# Renderers of the results.
 REPORTS_LIBS = $(JANSSON_LIBS) $(NETTLE_LIBS) -lm
 
-noinst_LIBRARIES += libreports.a
-libreports_a_SOURCES = \
-	reports/plot.h reports/report.h reports/results.h reports/assets.h \
+liboracle_a_SOURCES += \
 	reports/json.c reports/junit.c reports/markdown.c reports/tap.c reports/text.c \
-	reports/buffer.c reports/buffer.h \
 	reports/cases.c reports/cases.h \
 	reports/columns.c reports/columns.h \
 	reports/diagnosis.c reports/diagnosis.h \
@@ -13,7 +10,6 @@ libreports_a_SOURCES = \
 	reports/grid.c reports/grid.h \
 	reports/interrupt.c reports/interrupt.h \
 	reports/table.c reports/table.h \
-	reports/words.c reports/words.h \
 	reports/folder/folder.c \
 	reports/folder/gallery.c reports/folder/gallery.h \
 	reports/folder/manifest.c reports/folder/manifest.h \
@@ -31,7 +27,7 @@ libreports_a_SOURCES = \
 	reports/plots/legend.c reports/plots/legend.h \
 	reports/plots/scale.c reports/plots/scale.h \
 	reports/plots/script.c reports/plots/script.h
-nodist_libreports_a_SOURCES = reports/assets.c
+nodist_liboracle_a_SOURCES += reports/assets.c
 
 report_assets = $(srcdir)/reports/html/page.css $(srcdir)/reports/plots/common.gp \
 	$(srcdir)/reports/plots/flat.gp $(srcdir)/reports/plots/map.gp $(srcdir)/reports/plots/space.gp

@@ -2,11 +2,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "oracle/results/words.h"
 #include "reports/cases.h"
 #include "reports/diagnosis.h"
 #include "reports/escape.h"
 #include "reports/report.h"
-#include "reports/words.h"
 
 /* Never at the start of a line, where more characters have a meaning. */
 static void text_print(FILE *stream, const char *text)

@@ -4,8 +4,8 @@
 
 #include <stdio.h>
 
-#include "oracle/support/problem.h"
-#include "reports/results.h"
+#include "oracle/base/problem.h"
+#include "oracle/results/results.h"
 
 /* The caller checks the stream for errors. */
 void report_text(FILE *stream, const results *all);

@@ -1,11 +1,11 @@
 /* The results in the Test Anything Protocol, version 12, which every harness reads. */
 #include <stdlib.h>
 
+#include "oracle/results/words.h"
 #include "reports/cases.h"
 #include "reports/diagnosis.h"
 #include "reports/escape.h"
 #include "reports/report.h"
-#include "reports/words.h"
 
 typedef struct {
     FILE *stream;

@@ -2,13 +2,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "oracle/results/words.h"
 #include "reports/cases.h"
 #include "reports/columns.h"
 #include "reports/diagnosis.h"
 #include "reports/escape.h"
 #include "reports/grid.h"
 #include "reports/report.h"
-#include "reports/words.h"
 
 enum {
     PAGE_WIDTH = 110

@@ -1,7 +1,7 @@
 /* Each claim of the thesis, our figure, and the verdict. NaN bears out nothing. */
 #include <stdlib.h>
 
-#include "oracle/support/vector.h"
+#include "oracle/base/vector.h"
 #include "reproduce/study.h"
 
 /* A figure that the thesis quotes is borne out within this share: room for "about". */
@@ -18,7 +18,7 @@ enum {
 };
 
 typedef struct {
-    ledger *book;
+    results *report;
     grid_cell *cells;
     size_t count;
 } claim_sheet;
@@ -53,13 +53,13 @@ static void side_claims(claim_sheet *sheet, const study *fan)
     claim_add(sheet,
               "Side milling: parameterization error under 0.15 % (position) and 0.04 % "
               "(orientation)",
-              ledger_text(sheet->book, "%.4f %% and %.4f %%", tip, axis),
+              results_text(sheet->report, "%.4f %% and %.4f %%", tip, axis),
               verdict_of(tip < 0.15, axis < 0.04));
     claim_add(sheet, "Side milling: feed within 2 mm/min of 400",
-              ledger_text(sheet->book, "%.3f to %.3f mm/min", least, most),
+              results_text(sheet->report, "%.3f to %.3f mm/min", least, most),
               verdict_of(least >= 398, most <= 402));
     claim_add(sheet, "Side milling: about 380 mm and 2.166 rad long",
-              ledger_text(sheet->book, "%.3f mm and %.4f rad", length, angle),
+              results_text(sheet->report, "%.3f mm and %.4f rad", length, angle),
               verdict_of(is_about(length, 380), is_about(angle, 2.166)));
 }
 
@@ -70,13 +70,13 @@ static void ballnose_claims(claim_sheet *sheet, const study *ball, const study *
     const double axis = study_figure(ball, "orientation.speed_error");
     const double tip_ratio = tip / study_figure(fan, "position.speed_error");
     const double axis_ratio = axis / study_figure(fan, "orientation.speed_error");
-    claim_add(sheet, "Ballnose: about 1.58 m long", ledger_text(sheet->book, "%.4f m", length),
+    claim_add(sheet, "Ballnose: about 1.58 m long", results_text(sheet->report, "%.4f m", length),
               verdict_of(is_about(length, 1.58), is_about(length, 1.58)));
     claim_add(
         sheet, "Ballnose: parameterization error an order of magnitude smaller",
-        ledger_text(sheet->book,
-                    "position %.2e, %.0f times smaller; orientation %.2e, %.1f times as large", tip,
-                    1 / tip_ratio, axis, axis_ratio),
+        results_text(sheet->report,
+                     "position %.2e, %.0f times smaller; orientation %.2e, %.1f times as large",
+                     tip, 1 / tip_ratio, axis, axis_ratio),
         verdict_of(tip_ratio <= 0.1, axis_ratio <= 0.1));
 }
 
@@ -88,12 +88,12 @@ static void point_claims(claim_sheet *sheet, const study *five, const study *thi
     study_speeds(&settled, five, QUINTIC_C2, TRACK_ROUNDS);
     study_speeds(&early, five, QUINTIC_C2, 1);
     claim_add(sheet, "Five points: speed 0.96 to 1.08",
-              ledger_text(sheet->book, "%.3f to %.3f; after one round of the fit, %.3f to %.3f",
-                          settled.least, settled.most, early.least, early.most),
+              results_text(sheet->report, "%.3f to %.3f; after one round of the fit, %.3f to %.3f",
+                           settled.least, settled.most, early.least, early.most),
               verdict_of(fabs(settled.least - 0.96) <= 0.01, fabs(settled.most - 1.08) <= 0.01));
     study_speeds(&settled, thirteen, QUINTIC_C2, TRACK_ROUNDS);
     claim_add(sheet, "Its 13 refined points: speed 0.997 to 1.001",
-              ledger_text(sheet->book, "%.4f to %.4f", settled.least, settled.most),
+              results_text(sheet->report, "%.4f to %.4f", settled.least, settled.most),
               verdict_of(fabs(settled.least - 0.997) <= 1e-3, fabs(settled.most - 1.001) <= 1e-3));
 }
 
@@ -107,9 +107,9 @@ static void swing_claims(claim_sheet *sheet)
     const bool first = is_about(found[0].apart, 2.7);
     const bool second = is_about(found[2].apart, 38.1);
     claim_add(sheet, "Joint-space interpolation strays 2.7 and 38.1 degrees",
-              ledger_text(sheet->book,
-                          "%.3f; the second is %.2f if C stands, and %.2f if it makes half a turn",
-                          found[0].apart, found[1].apart, found[2].apart),
+              results_text(sheet->report,
+                           "%.3f; the second is %.2f if C stands, and %.2f if it makes half a turn",
+                           found[0].apart, found[1].apart, found[2].apart),
               first && second ? "holds, for one choice of C" : verdict_of(first, second));
     free(found);
 }
@@ -130,10 +130,10 @@ static void smoothness_claims(claim_sheet *sheet, const study *fan, const study 
     const double ball_c2 = mean_error(ball, QUINTIC_C2);
     const double ball_c3 = mean_error(ball, QUINTIC_C3);
     claim_add(sheet, "C2 has about half the mean error of C3: 0.0048 % and 0.0091 %",
-              ledger_text(sheet->book,
-                          "its path is not given; side milling %.4f %% and %.4f %%, ballnose "
-                          "%.1e %% and %.1e %%",
-                          fan_c2, fan_c3, ball_c2, ball_c3),
+              results_text(sheet->report,
+                           "its path is not given; side milling %.4f %% and %.4f %%, ballnose "
+                           "%.1e %% and %.1e %%",
+                           fan_c2, fan_c3, ball_c2, ball_c3),
               verdict_of(fan_c2 <= ratio * fan_c3, ball_c2 <= ratio * ball_c3));
 }
 
@@ -188,14 +188,15 @@ static void natural_claims(claim_sheet *sheet, study *fan)
         change_between(speed_change(&fan->builtin), speed_change(&fan->natural));
     const acceleration whole =
         change_between(velocity_change(&fan->builtin), velocity_change(&fan->natural));
-    claim_add(sheet,
-              "Angular acceleration against natural: -11.6 % in the mean, -39.3 % at the peak "
-              "near 12 s",
-              ledger_text(sheet->book,
-                          "its path is not named; side milling %+.1f %% and %+.1f %% (as a vector, "
-                          "%+.1f %% and %+.1f %%)",
-                          speed.mean, speed.peak, whole.mean, whole.peak),
-              verdict_of(-speed.mean >= (1 - ABOUT) * 11.6, -speed.peak >= (1 - ABOUT) * 39.3));
+    claim_add(
+        sheet,
+        "Angular acceleration against natural: -11.6 % in the mean, -39.3 % at the peak "
+        "near 12 s",
+        results_text(sheet->report,
+                     "its path is not named; side milling %+.1f %% and %+.1f %% (as a vector, "
+                     "%+.1f %% and %+.1f %%)",
+                     speed.mean, speed.peak, whole.mean, whole.peak),
+        verdict_of(-speed.mean >= (1 - ABOUT) * 11.6, -speed.peak >= (1 - ABOUT) * 39.3));
 }
 
 /* Over feed and angular speed: the least share of energy below 10 Hz, and the highest amplitude
@@ -222,10 +223,10 @@ static void spectrum_claims(claim_sheet *sheet, const study *fan, const study *b
     tones_survey(&slow, &modes, fan);
     tones_survey(&slow, &modes, ball);
     claim_add(sheet, "Spectra lie mostly below 10 Hz, far from machine modes at 200 to 300 Hz",
-              ledger_text(sheet->book,
-                          "on both paths at least %.2f %% of the energy; at the modes, at most "
-                          "%.0e of the highest amplitude",
-                          floor(1e4 * slow.value) / 100, modes.value),
+              results_text(sheet->report,
+                           "on both paths at least %.2f %% of the energy; at the modes, at most "
+                           "%.0e of the highest amplitude",
+                           floor(1e4 * slow.value) / 100, modes.value),
               verdict_of(slow.value > 0.5, modes.value < 0.01));
 }
 
@@ -240,22 +241,22 @@ static void plan_claims(claim_sheet *sheet, const study *planned, const study *f
         smooth = smooth && study_figure(planned, JUMPS[i]) < NO_JUMP;
     }
     claim_add(sheet, "A lower feed holds C to 0.1 rad/s on side milling, and keeps C2",
-              ledger_text(sheet->book, "%.4f rad/s, from %.4f; %s; %.1f s, from %.1f", fastest,
-                          study_figure(fan, "joint.C.velocity") / DEGREES_PER_RADIAN,
-                          smooth ? "no joint jumps" : "a joint jumps",
-                          study_figure(planned, "path.duration"),
-                          study_figure(fan, "path.duration")),
+              results_text(sheet->report, "%.4f rad/s, from %.4f; %s; %.1f s, from %.1f", fastest,
+                           study_figure(fan, "joint.C.velocity") / DEGREES_PER_RADIAN,
+                           smooth ? "no joint jumps" : "a joint jumps",
+                           study_figure(planned, "path.duration"),
+                           study_figure(fan, "path.duration")),
               verdict_of(fastest <= 0.1, smooth));
 }
 
-void claims_record(ledger *book, study *all)
+void claims_record(results *report, study *all)
 {
     static const grid_column COLUMNS[CLAIM_COLUMNS] = {{"claim", "claim", NULL, 0},
                                                        {"ours", "our figure", NULL, 0},
                                                        {"verdict", "verdict", NULL, 0}};
     study *fan = &all[STUDY_SIDE];
     const study *ball = &all[STUDY_BALLNOSE];
-    claim_sheet sheet = {.book = book};
+    claim_sheet sheet = {.report = report};
     side_claims(&sheet, fan);
     ballnose_claims(&sheet, ball, fan);
     point_claims(&sheet, &all[STUDY_FIVE], &all[STUDY_THIRTEEN]);
@@ -266,15 +267,15 @@ void claims_record(ledger *book, study *all)
     plan_claims(&sheet, &all[STUDY_SIDE_PLANNED], fan);
     claim_add(&sheet,
               "A tick takes 3.357 us in the mean and 5.1 us at worst, on a 333 MHz Pentium II",
-              ledger_text(book, "%.3f us and %.3f us on this computer",
-                          study_figure(fan, "servo.mean") / 1000,
-                          study_figure(fan, "servo.worst") / 1000),
+              results_text(report, "%.3f us and %.3f us on this computer",
+                           study_figure(fan, "servo.mean") / 1000,
+                           study_figure(fan, "servo.worst") / 1000),
               "not comparable");
-    book->all.table = (grid){"The thesis's claims",
-                             "A limit is taken as it stands. A quoted figure is borne out within "
-                             "5 %, and the end of a range within one unit of its last digit.",
-                             COLUMNS,
-                             CLAIM_COLUMNS,
-                             ledger_keep(book, sheet.cells),
-                             sheet.count / CLAIM_COLUMNS};
+    report->table = (grid){"The thesis's claims",
+                           "A limit is taken as it stands. A quoted figure is borne out within "
+                           "5 %, and the end of a range within one unit of its last digit.",
+                           COLUMNS,
+                           CLAIM_COLUMNS,
+                           results_keep(report, sheet.cells),
+                           sheet.count / CLAIM_COLUMNS};
 }

@@ -1,5 +1,5 @@
 /* The thesis's result plots, under its own numbers. */
-#include "oracle/support/vector.h"
+#include "oracle/base/vector.h"
 #include "reproduce/study.h"
 
 enum {
@@ -79,7 +79,7 @@ static double value_at(const study *of, sb_site site, const sb_state *state, sub
 }
 
 /* Against time, or against u. The orientation's error is at the same share of its own segment. */
-static void panel_draw(ledger *book, plot *drawing, const study *of, subject what, int order,
+static void panel_draw(results *report, plot *drawing, const study *of, subject what, int order,
                        bool timed)
 {
     const size_t segments = sb_motion_segments(of->motion);
@@ -104,66 +104,69 @@ static void panel_draw(ledger *book, plot *drawing, const study *of, subject wha
                               ? SUBJECTS[what].parts
                               : of->work.given.machine.letters + (what == OF_ROTARY ? SB_INNER : 0);
     for (int part = 0; part < SUBJECTS[what].count; part++) {
-        const char *label = *letters != '\0' ? ledger_text(book, "%c", letters[part]) : "builtin";
-        panel_series(panel, book, &curves[part], look_of(label, part));
+        const char *label =
+            *letters != '\0' ? results_text(report, "%c", letters[part]) : "builtin";
+        panel_series(panel, report, &curves[part], look_of(label, part));
     }
 }
 
-static plot *figure_start(ledger *book, int chapter, int number, const char *title,
+static plot *figure_start(results *report, int chapter, int number, const char *title,
                           const char *caption)
 {
-    return ledger_plot(book, ledger_text(book, "figure-%d-%d", chapter, number),
-                       ledger_text(book, "Figure %d-%d: %s", chapter, number, title), caption);
+    return results_plot(report, results_text(report, "figure-%d-%d", chapter, number),
+                        results_text(report, "Figure %d-%d: %s", chapter, number, title), caption);
 }
 
-static void orders_draw(ledger *book, int number, const char *title, const study *of, subject what)
+static void orders_draw(results *report, int number, const char *title, const study *of,
+                        subject what)
 {
-    plot *drawing = figure_start(book, 7, number, title, "With two derivatives.");
+    plot *drawing = figure_start(report, 7, number, title, "With two derivatives.");
     for (int order = 0; order < 3; order++) {
-        panel_draw(book, drawing, of, what, order, what != OF_RATE);
+        panel_draw(report, drawing, of, what, order, what != OF_RATE);
     }
 }
 
-static void pair_draw(ledger *book, plot *drawing, const study *of, subject first, subject second)
+static void pair_draw(results *report, plot *drawing, const study *of, subject first,
+                      subject second)
 {
-    panel_draw(book, drawing, of, first, 0, first == OF_FEED);
-    panel_draw(book, drawing, of, second, 0, first == OF_FEED);
+    panel_draw(report, drawing, of, first, 0, first == OF_FEED);
+    panel_draw(report, drawing, of, second, 0, first == OF_FEED);
 }
 
-static void speed_draw(ledger *book, int number, const study *of, dial_tones which)
+static void speed_draw(results *report, int number, const study *of, dial_tones which)
 {
     const subject what = which == TONES_FEED ? OF_FEED : OF_ANGULAR;
-    plot *drawing = figure_start(book, 7, number, which == TONES_FEED ? "feed" : "angular speed",
+    plot *drawing = figure_start(report, 7, number, which == TONES_FEED ? "feed" : "angular speed",
                                  "With its derivative, and its spectrum from the ticks.");
-    panel_draw(book, drawing, of, what, 0, true);
-    panel_draw(book, drawing, of, what, 1, true);
+    panel_draw(report, drawing, of, what, 0, true);
+    panel_draw(report, drawing, of, what, 1, true);
     const plot_axis size = {which == TONES_FEED ? "amplitude (mm/min)" : "amplitude (deg/s)", true};
-    panel_tones(panel_add(drawing, LOG_AXIS("frequency (Hz)"), size), book, &of->builtin.readings,
+    panel_tones(panel_add(drawing, LOG_AXIS("frequency (Hz)"), size), report, &of->builtin.readings,
                 which, look_of("builtin", 0));
 }
 
 /* Both paths have the same eleven figures, but that the second and third change places. */
-static void path_draw(ledger *book, int first, bool swapped, const study *ac, const study *ab)
+static void path_draw(results *report, int first, bool swapped, const study *ac, const study *ab)
 {
-    pair_draw(book, figure_start(book, 7, first, "the two splines", "Against u."), ac, OF_TIP,
+    pair_draw(report, figure_start(report, 7, first, "the two splines", "Against u."), ac, OF_TIP,
               OF_AXIS);
     if (swapped) {
-        orders_draw(book, first + 1, "synchronisation", ac, OF_RATE);
+        orders_draw(report, first + 1, "synchronisation", ac, OF_RATE);
     }
-    pair_draw(book,
-              figure_start(book, 7, first + 1 + swapped, "parameterization error", "Sampled."), ac,
-              OF_TIP_ERROR, OF_AXIS_ERROR);
+    pair_draw(report,
+              figure_start(report, 7, first + 1 + swapped, "parameterization error", "Sampled."),
+              ac, OF_TIP_ERROR, OF_AXIS_ERROR);
     if (!swapped) {
-        orders_draw(book, first + 2, "synchronisation", ac, OF_RATE);
+        orders_draw(report, first + 2, "synchronisation", ac, OF_RATE);
     }
-    speed_draw(book, first + 3, ac, TONES_FEED);
-    speed_draw(book, first + 4, ac, TONES_ANGULAR);
-    orders_draw(book, first + 5, "the tip", ac, OF_TIP);
-    orders_draw(book, first + 6, "the axis", ac, OF_AXIS);
-    orders_draw(book, first + 7, "linear joints of table-ac", ac, OF_LINEAR);
-    orders_draw(book, first + 8, "rotary joints of table-ac", ac, OF_ROTARY);
-    orders_draw(book, first + 9, "linear joints of table-ab", ab, OF_LINEAR);
-    orders_draw(book, first + 10, "rotary joints of table-ab", ab, OF_ROTARY);
+    speed_draw(report, first + 3, ac, TONES_FEED);
+    speed_draw(report, first + 4, ac, TONES_ANGULAR);
+    orders_draw(report, first + 5, "the tip", ac, OF_TIP);
+    orders_draw(report, first + 6, "the axis", ac, OF_AXIS);
+    orders_draw(report, first + 7, "linear joints of table-ac", ac, OF_LINEAR);
+    orders_draw(report, first + 8, "rotary joints of table-ac", ac, OF_ROTARY);
+    orders_draw(report, first + 9, "linear joints of table-ab", ab, OF_LINEAR);
+    orders_draw(report, first + 10, "rotary joints of table-ab", ab, OF_ROTARY);
 }
 
 static plot_panel *space_start(plot *drawing, const char *x, const char *y, const char *z)
@@ -181,12 +184,12 @@ static void points_draw(plot_panel *panel, plot_curve look, const plot_point *po
     panel_curve(panel, look);
 }
 
-static void swings_draw(ledger *book)
+static void swings_draw(results *report)
 {
-    swing *found = ledger_keep(book, memory_alloc(2, sizeof *found));
+    swing *found = results_keep(report, memory_alloc(2, sizeof *found));
     swing_first(&found[0]);
     swing_second(&found[1], M_PI);
-    plot_panel *panel = space_start(figure_start(book, 3, 3, "the axis between two orientations",
+    plot_panel *panel = space_start(figure_start(report, 3, 3, "the axis between two orientations",
                                                  "In the second pair, C makes half a turn."),
                                     "i", "j", "k");
     for (int pair = 0; pair < 2; pair++) {
@@ -197,9 +200,9 @@ static void swings_draw(ledger *book)
     }
 }
 
-static plot_point *tips_sample(ledger *book, const study *of)
+static plot_point *tips_sample(results *report, const study *of)
 {
-    plot_point *points = ledger_keep(book, memory_alloc(SERIES_BINS, sizeof *points));
+    plot_point *points = results_keep(report, memory_alloc(SERIES_BINS, sizeof *points));
     const size_t segments = sb_motion_segments(of->motion);
     for (size_t k = 0; k < SERIES_BINS; k++) {
         const double along = (double)(k * segments) / (SERIES_BINS - 1);
@@ -211,11 +214,11 @@ static plot_point *tips_sample(ledger *book, const study *of)
     return points;
 }
 
-static void toolpath_draw(ledger *book, int number, const study *of)
+static void toolpath_draw(results *report, int number, const study *of)
 {
     static const double STROKE = 25.4; /* mm */
     const sb_run *run = of->work.given.runs;
-    plot_point *strokes = ledger_keep(book, memory_alloc(run->count, 3 * sizeof *strokes));
+    plot_point *strokes = results_keep(report, memory_alloc(run->count, 3 * sizeof *strokes));
     for (size_t i = 0; i < run->count; i++) {
         const sb_pose *at = &run->locations[i];
         strokes[3 * i] = point_of(at->tip);
@@ -223,68 +226,68 @@ static void toolpath_draw(ledger *book, int number, const study *of)
         strokes[3 * i + 2].x = (double)NAN;
     }
     plot_panel *panel = space_start(
-        figure_start(book, 6, number, "the tool path", "With the axis at each cutter location."),
+        figure_start(report, 6, number, "the tool path", "With the axis at each cutter location."),
         "x (mm)", "y (mm)", "z (mm)");
-    points_draw(panel, look_of("tip", 0), tips_sample(book, of), SERIES_BINS);
+    points_draw(panel, look_of("tip", 0), tips_sample(report, of), SERIES_BINS);
     points_draw(panel, look_of("axis", 1), strokes, 3 * run->count);
 }
 
-static void quintics_draw(ledger *book, const study *all)
+static void quintics_draw(results *report, const study *all)
 {
     speed_survey found;
     plot_panel *errors =
-        panel_add(figure_start(book, 5, 5, "C2 and C3 quintics",
+        panel_add(figure_start(report, 5, 5, "C2 and C3 quintics",
                                "On side milling: the thesis's path is not given."),
                   LINEAR_AXIS("u (mm)"), LINEAR_AXIS("parameterization error (%)"));
     for (quintic_kind kind = QUINTIC_C2; kind <= QUINTIC_C3; kind++) {
         study_speeds(&found, &all[STUDY_SIDE], kind, TRACK_ROUNDS);
-        panel_series(errors, book, &found.error,
+        panel_series(errors, report, &found.error,
                      look_of(kind == QUINTIC_C2 ? "C2" : "C3", 2 * (int)kind));
     }
-    plot *drawing = figure_start(book, 5, 7, "auxiliary points", "The curves, and their speed.");
+    plot *drawing = figure_start(report, 5, 7, "auxiliary points", "The curves, and their speed.");
     plot_panel *shapes = panel_add(drawing, LINEAR_AXIS("x (mm)"), LINEAR_AXIS("y (mm)"));
     plot_panel *speeds = panel_add(drawing, LINEAR_AXIS("u (mm)"), LINEAR_AXIS("speed"));
     for (int i = 0; i < 2; i++) {
         const plot_curve look = look_of(i == 0 ? "5 points" : "13 points", 2 * i);
         study_speeds(&found, &all[STUDY_FIVE + i], QUINTIC_C2, TRACK_ROUNDS);
-        points_draw(shapes, look, tips_sample(book, &all[STUDY_FIVE + i]), SERIES_BINS);
-        panel_series(speeds, book, &found.speed, look);
+        points_draw(shapes, look, tips_sample(report, &all[STUDY_FIVE + i]), SERIES_BINS);
+        panel_series(speeds, report, &found.speed, look);
     }
 }
 
-static void natural_draw(ledger *book, const study *of)
+static void natural_draw(results *report, const study *of)
 {
-    plot *drawing = figure_start(book, 5, 10, "builtin and natural",
+    plot *drawing = figure_start(report, 5, 10, "builtin and natural",
                                  "On side milling: the thesis does not name its path.");
     for (dial_quantity q = DIAL_ANGULAR_SPEED; q <= DIAL_ANGULAR_ACCELERATION; q++) {
         plot_panel *panel = panel_add(
             drawing, TIME_AXIS,
             LINEAR_AXIS(q == DIAL_ANGULAR_SPEED ? "angular speed (deg/s)" : "its rate (deg/s^2)"));
-        panel_series(panel, book, &of->builtin.readings.of[q].curve, look_of("builtin", 0));
-        panel_series(panel, book, &of->natural.readings.of[q].curve, look_of("natural", 2));
+        panel_series(panel, report, &of->builtin.readings.of[q].curve, look_of("builtin", 0));
+        panel_series(panel, report, &of->natural.readings.of[q].curve, look_of("natural", 2));
     }
 }
 
-void figures_record(ledger *book, const study *all)
+void figures_record(results *report, const study *all)
 {
     const study *planned = &all[STUDY_SIDE_PLANNED];
-    ledger_section(book, "method", "The method", "Figures of chapters 3 and 5.");
-    swings_draw(book);
-    quintics_draw(book, all);
-    natural_draw(book, &all[STUDY_SIDE]);
+    results_section(report, "method", "The method", "Figures of chapters 3 and 5.");
+    swings_draw(report);
+    quintics_draw(report, all);
+    natural_draw(report, &all[STUDY_SIDE]);
 
-    ledger_section(book, "side-milling", "Side milling", "At 400 mm/min.");
-    toolpath_draw(book, 1, &all[STUDY_SIDE]);
-    path_draw(book, 1, false, &all[STUDY_SIDE], &all[STUDY_SIDE_AB]);
+    results_section(report, "side-milling", "Side milling", "At 400 mm/min.");
+    toolpath_draw(report, 1, &all[STUDY_SIDE]);
+    path_draw(report, 1, false, &all[STUDY_SIDE], &all[STUDY_SIDE_AB]);
 
-    ledger_section(book, "planned", "Side milling with C held to 0.1 rad/s",
-                   "The feed is that of sinebar plan: the thesis does not list its own.");
-    pair_draw(book, figure_start(book, 7, 12, "feed and angular speed", "As planned."), planned,
+    results_section(report, "planned", "Side milling with C held to 0.1 rad/s",
+                    "The feed is that of sinebar plan: the thesis does not list its own.");
+    pair_draw(report, figure_start(report, 7, 12, "feed and angular speed", "As planned."), planned,
               OF_FEED, OF_ANGULAR);
-    orders_draw(book, 13, "linear joints of table-ac", planned, OF_LINEAR);
-    orders_draw(book, 14, "rotary joints of table-ac", planned, OF_ROTARY);
+    orders_draw(report, 13, "linear joints of table-ac", planned, OF_LINEAR);
+    orders_draw(report, 14, "rotary joints of table-ac", planned, OF_ROTARY);
 
-    ledger_section(book, "ballnose", "Ballnose milling", "At 400 mm/min.");
-    toolpath_draw(book, 2, &all[STUDY_BALLNOSE]);
-    path_draw(book, 19, true, &all[STUDY_BALLNOSE], &all[STUDY_BALLNOSE_AB]);
+    results_section(report, "ballnose", "Ballnose milling", "At 400 mm/min.");
+    toolpath_draw(report, 2, &all[STUDY_BALLNOSE]);
+    path_draw(report, 19, true, &all[STUDY_BALLNOSE], &all[STUDY_BALLNOSE_AB]);
 }

@@ -17,19 +17,19 @@ static bool thesis_reproduce(const char *source, const char *folder, problem *er
     if (all == NULL) {
         return false;
     }
-    ledger book = {.all = {.subject = "R. V. Fleisig, Motion Command Generation for Multi-axis "
-                                      "Machining (2000)",
-                           .summary = "The thesis's claims and plots, made again. Each claim has "
-                                      "a verdict of its own.",
-                           .command = "make reproduce"}};
-    claims_record(&book, all);
-    claims_print(&book.all.table);
+    results report = {.subject = "R. V. Fleisig, Motion Command Generation for Multi-axis "
+                                 "Machining (2000)",
+                      .summary = "The thesis's claims and plots, made again. Each claim has "
+                                 "a verdict of its own.",
+                      .command = "make reproduce"};
+    claims_record(&report, all);
+    claims_print(&report.table);
     bool done = true;
     if (folder != NULL) {
-        figures_record(&book, all);
-        done = report_folder_write(&(report_target){.folder = folder}, &book.all, error);
+        figures_record(&report, all);
+        done = report_folder_write(&(report_target){.folder = folder}, &report, error);
     }
-    ledger_clear(&book);
+    results_clear(&report);
     studies_close(all);
     mpfr_free_cache();
     return done;

@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 
-#include "oracle/ports/ports.h"
-#include "oracle/support/vector.h"
+#include "oracle/base/vector.h"
+#include "oracle/controllers/ports/ports.h"
 
 enum {
     SPEED_SAMPLES = 400 /* a segment: the peaks are then read to 4 digits */
@@ -101,7 +101,7 @@ void studies_close(study *all)
     for (study *one = all; one < all + STUDIES; one++) {
         entrant_close(&one->builtin);
         entrant_close(&one->natural);
-        ledger_clear(&one->checked);
+        results_clear(&one->checked);
         if (one->motion != NULL) {
             sb_motion_free(one->motion);
             job_clear(&one->work);
@@ -116,8 +116,8 @@ void studies_close(study *all)
 
 double study_figure(const study *self, const char *name)
 {
-    const figure *found = ledger_find(&self->checked, name, BASIS_EVERY_TICK);
-    found = found != NULL ? found : ledger_find(&self->checked, name, BASIS_SAMPLED);
+    const figure *found = results_find(&self->checked, name, BASIS_EVERY_TICK);
+    found = found != NULL ? found : results_find(&self->checked, name, BASIS_SAMPLED);
     return found != NULL ? found->value : (double)NAN;
 }
 

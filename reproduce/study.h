@@ -3,8 +3,8 @@
 #define REPRODUCE_STUDY_H
 
 #include "oracle/cli/commands.h"
-#include "oracle/compare/record.h"
-#include "oracle/rivals/track.h"
+#include "oracle/controllers/rivals/track.h"
+#include "oracle/run/compare/record.h"
 
 typedef struct {
     char *file, *machine_file;
@@ -12,7 +12,7 @@ typedef struct {
     toolpath path;
     job work;
     sb_motion *motion;
-    ledger checked;           /* the results of sinebar check, if it was run */
+    results checked;          /* the results of sinebar check, if it was run */
     entrant builtin, natural; /* measured from their ticks, if they were run */
 } study;
 
@@ -58,7 +58,7 @@ void swing_first(swing *found);
 void swing_second(swing *found, double turn);
 
 /* The table of claims, and the plots. */
-void claims_record(ledger *book, study *all);
-void figures_record(ledger *book, const study *all);
+void claims_record(results *report, study *all);
+void figures_record(results *report, const study *all);
 
 #endif

@@ -19,8 +19,8 @@ EXTRA_DIST += tests/support/tap.sh tests/support/arrangement.sh tests/expected t
 program_tests = \
 	tests/impl/fit tests/impl/machine tests/impl/servo \
 	tests/ref/feed tests/ref/motion tests/ref/numbers \
-	tests/oracle/checks/columns tests/oracle/checks/ledger tests/oracle/checks/parts \
-	tests/oracle/support/memory
+	tests/oracle/checks/columns tests/oracle/results/record tests/oracle/checks/parts \
+	tests/oracle/base/memory
 script_tests = \
 	tests/oracle/job/real.sh tests/oracle/job/paths.sh tests/oracle/job/random.sh \
 	tests/oracle/plan/plan.sh tests/oracle/claims/claims.sh \
@@ -33,7 +33,7 @@ check_PROGRAMS += $(program_tests)
 TESTS += $(script_tests) $(program_tests)
 EXTRA_DIST += $(script_tests)
 
-include tests/oracle/input/local.mk
+include tests/oracle/program/local.mk
 include tests/oracle/machine/local.mk
 include tests/oracle/fixture/local.mk
 include tests/oracle/ports/local.mk

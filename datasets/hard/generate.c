@@ -7,9 +7,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "oracle/support/memory.h"
-#include "oracle/support/random.h"
-#include "oracle/support/vector.h"
+#include "oracle/base/memory.h"
+#include "oracle/base/random.h"
+#include "oracle/base/vector.h"
 
 typedef struct {
     bool apt;

@@ -1,9 +1,9 @@
 
-#include "oracle/campaign/tally.h"
+#include "oracle/base/output.h"
 #include "oracle/cli/commands.h"
-#include "oracle/cli/cut.h"
-#include "oracle/shard/shard.h"
-#include "oracle/support/output.h"
+#include "oracle/run/campaign/tally.h"
+#include "oracle/run/shard/shard.h"
+#include "oracle/run/shrink.h"
 
 static exit_status check_run(const options *chosen, const job *work, problem *error)
 {
@@ -16,13 +16,13 @@ static exit_status check_run(const options *chosen, const job *work, problem *er
     if (chosen->shard.count > 0) {
         return shard_run(chosen, work, error);
     }
-    ledger book;
-    exit_status status = job_judge(&book, chosen, work, error);
+    results report;
+    exit_status status = job_judge(&report, chosen, work, error);
     if (status == EXIT_PASS) {
-        status = cut_deliver(&book, chosen, work, error) ? results_deliver(&book.all, chosen, error)
-                                                         : EXIT_BAD_INPUT;
+        status = cut_deliver(&report, chosen, work, error) ? results_deliver(&report, chosen, error)
+                                                           : EXIT_BAD_INPUT;
     }
-    ledger_clear(&book);
+    results_clear(&report);
     return status;
 }
 

@@ -3,9 +3,9 @@
 #include <string.h>
 
 #include "config.h"
+#include "oracle/base/guard.h"
 #include "oracle/cli/commands.h"
-#include "oracle/gate/worker.h"
-#include "oracle/ports/remote/guard.h"
+#include "oracle/run/gate/worker.h"
 #include "reports/escape.h"
 
 static const command *const COMMANDS[] = {

@@ -2,9 +2,9 @@
 #ifndef ORACLE_CLI_COMMANDS_H
 #define ORACLE_CLI_COMMANDS_H
 
-#include "oracle/checks/checks.h"
+#include "oracle/checks/reference/checks.h"
 #include "oracle/cli/options.h"
-#include "oracle/job/reference.h"
+#include "oracle/spline/reference.h"
 #include "reports/report.h"
 #include "reports/table.h"
 
@@ -60,12 +60,12 @@ report_target results_target(const options *chosen);
 exit_status results_deliver(const results *all, const options *chosen, problem *error);
 
 /* What a job's results depend on, and the notes on how it was read and prepared. */
-void inputs_record(ledger *book, const options *chosen, const job *work);
+void inputs_record(results *report, const options *chosen, const job *work);
 
 /* SHA-256 in hex, or "". Only a certificate has them for what is built in: for a port that of this
  * program, and for a machine that of its geometry as the protocol writes it. */
-const char *port_digest(ledger *book, const char *spec, bool certified);
-const char *machine_digest(ledger *book, const machine *tool, bool certified);
+const char *port_digest(results *report, const char *spec, bool certified);
+const char *machine_digest(results *report, const machine *tool, bool certified);
 
 /* A job with its reference, ready for the chosen port. It must not move while it is open. */
 typedef struct {
@@ -88,11 +88,11 @@ const sb_port *library_load(const char *file, FILE *replies);
 exit_status port_explain(problem *error, const port_order *order);
 
 /* As job_judge, into a book that has been started. */
-exit_status hearing_judge(ledger *book, const options *chosen, hearing *heard, problem *error);
+exit_status hearing_judge(results *report, const options *chosen, hearing *heard, problem *error);
 
 /* Run every check. A pass means that the book has results, whatever their verdict. Clear it either
  * way. */
-exit_status job_judge(ledger *book, const options *chosen, const job *work, problem *error);
+exit_status job_judge(results *report, const options *chosen, const job *work, problem *error);
 
 /* ---- For the commands that print a table ---- */
 

@@ -2,13 +2,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "oracle/base/parallel.h"
+#include "oracle/base/vector.h"
 #include "oracle/cli/options.h"
 #include "oracle/cli/values.h"
-#include "oracle/job/reference.h"
-#include "oracle/ports/ports.h"
-#include "oracle/rivals/rivals.h"
-#include "oracle/support/parallel.h"
-#include "oracle/support/vector.h"
+#include "oracle/controllers/ports/ports.h"
+#include "oracle/controllers/rivals/rivals.h"
+#include "oracle/spline/reference.h"
 
 static const char *machine_read(options *chosen, const char *text)
 {

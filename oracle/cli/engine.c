@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "oracle/cli/commands.h"
-#include "oracle/ports/ports.h"
+#include "oracle/controllers/ports/ports.h"
 #include "reports/escape.h"
 
 enum {

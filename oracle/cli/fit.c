@@ -1,10 +1,10 @@
 #include <sinebar/sinebar.h>
 #include <stdlib.h>
 
+#include "oracle/base/output.h"
 #include "oracle/cli/commands.h"
-#include "oracle/ports/ports.h"
-#include "oracle/ports/remote/standin.h"
-#include "oracle/support/output.h"
+#include "oracle/controllers/ports/ports.h"
+#include "oracle/controllers/ports/remote/standin.h"
 
 static const char *file_read(options *chosen, const char *text)
 {

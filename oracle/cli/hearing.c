@@ -52,46 +52,46 @@ exit_status port_explain(problem *error, const port_order *order)
     return order->log->fault == FAULT_UNUSABLE ? EXIT_BAD_INPUT : EXIT_CHECK_FAILED;
 }
 
-static void job_prove(ledger *book, const options *chosen, const trial *on)
+static void job_prove(results *report, const options *chosen, const trial *on)
 {
     const claim_list *claims = &chosen->claims;
     proof_goal *goals = memory_alloc(claims->count + 1, sizeof *goals);
-    proof_wishes wishes = chosen->proof;
-    wishes.goals = goals;
-    for (const claim *one = claims->items; wishes.goal_count < claims->count; one++) {
-        goals[wishes.goal_count++] = (proof_goal){one->name, one->limit, one->unit};
+    proof_options asked = chosen->proof;
+    asked.goals = goals;
+    for (const claim *one = claims->items; asked.goal_count < claims->count; one++) {
+        goals[asked.goal_count++] = (proof_goal){one->name, one->limit, one->unit};
     }
-    proofs_record(book, on, &wishes);
+    proofs_record(report, on, &asked);
     free(goals);
 }
 
-exit_status hearing_judge(ledger *book, const options *chosen, hearing *heard, problem *error)
+exit_status hearing_judge(results *report, const options *chosen, hearing *heard, problem *error)
 {
-    checks_run(book, &heard->on, &heard->own, &heard->streamed);
+    checks_run(report, &heard->on, &heard->own, &heard->streamed);
     const bool usable = heard->on.log.fault != FAULT_UNUSABLE;
     if (usable && chosen->proof.width > 0) {
-        job_prove(book, chosen, &heard->on);
+        job_prove(report, chosen, &heard->on);
     }
-    rounding_record(book, &heard->on, heard->streamed);
+    rounding_record(report, &heard->on, heard->streamed);
     if (!usable) {
         return port_explain(error, &heard->on.order);
     }
-    if (!claims_judge(book, &chosen->claims, error)) {
+    if (!claims_judge(report, &chosen->claims, error)) {
         return EXIT_BAD_INPUT;
     }
-    checks_conclude(book, &heard->on);
+    checks_conclude(report, &heard->on);
     return EXIT_PASS;
 }
 
-exit_status job_judge(ledger *book, const options *chosen, const job *work, problem *error)
+exit_status job_judge(results *report, const options *chosen, const job *work, problem *error)
 {
     hearing heard;
-    *book = (ledger){.all = {.subject = chosen->path, .command = chosen->command}};
+    *report = (results){.subject = chosen->path, .command = chosen->command};
     if (!hearing_open(&heard, chosen, work, error)) {
         return EXIT_NO_VERDICT;
     }
-    inputs_record(book, chosen, work);
-    const exit_status status = hearing_judge(book, chosen, &heard, error);
+    inputs_record(report, chosen, work);
+    const exit_status status = hearing_judge(report, chosen, &heard, error);
     hearing_close(&heard);
     return status;
 }

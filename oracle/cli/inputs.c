@@ -3,7 +3,7 @@
 #include "config.h"
 #include "oracle/cli/commands.h"
 
-#include "oracle/support/vector.h"
+#include "oracle/base/vector.h"
 
 /* An input that is empty, or a number that sets nothing, is left out. */
 static bool input_is_set(const input *entry)
@@ -25,7 +25,7 @@ static double common_feed(const job *work)
     return feed;
 }
 
-void inputs_record(ledger *book, const options *chosen, const job *work)
+void inputs_record(results *report, const options *chosen, const job *work)
 {
     const sb_setup *setup = &work->given.setup;
     const job_fidelity *fidelity = &work->fidelity;
@@ -38,7 +38,7 @@ void inputs_record(ledger *book, const options *chosen, const job *work)
          "Its SHA-256",
          NULL,
          INPUT_TEXT,
-         {.text = machine_digest(book, &work->settings->tool, certified)}},
+         {.text = machine_digest(report, &work->settings->tool, certified)}},
         {"offset", "Offset", "mm", INPUT_VECTOR, {.vector = point_of(setup->offset)}},
         {"tilt", "Tilt", "deg", INPUT_VECTOR, {.vector = point_of(chosen->tilt)}},
         {"tool_length", "Tool length", "mm", INPUT_REAL, {.real = setup->tool_length}},
@@ -51,7 +51,7 @@ void inputs_record(ledger *book, const options *chosen, const job *work)
          "Its SHA-256",
          NULL,
          INPUT_TEXT,
-         {.text = port_digest(book, chosen->port_spec, certified)}},
+         {.text = port_digest(report, chosen->port_spec, certified)}},
         {"tolerance", "Tolerance", NULL, INPUT_TEXT, {.text = TOLERANCE_NAMES[chosen->tolerance]}},
         {"bits", "Reference precision", "bits", INPUT_INTEGER, {.integer = chosen->bits}},
         {"mpfr", "MPFR version", NULL, INPUT_TEXT, {.text = mpfr_get_version()}},
@@ -60,13 +60,13 @@ void inputs_record(ledger *book, const options *chosen, const job *work)
     };
     for (size_t i = 0; i < COUNT_OF(inputs); i++) {
         if (input_is_set(&inputs[i])) {
-            ledger_input(book, inputs[i]);
+            results_input(report, inputs[i]);
         }
     }
     for (size_t i = 0; i < work->path->note_count; i++) {
-        ledger_note(book, "%s", work->path->notes[i]);
+        results_note(report, "%s", work->path->notes[i]);
     }
     for (size_t i = 0; i < work->note_count; i++) {
-        ledger_note(book, "%s", work->notes[i]);
+        results_note(report, "%s", work->notes[i]);
     }
 }

@@ -4,10 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "oracle/cli/quote.h"
-#include "oracle/ports/ports.h"
-#include "oracle/ports/remote/words.h"
-#include "oracle/support/parallel.h"
+#include "oracle/base/parallel.h"
+#include "oracle/base/split.h"
+#include "oracle/controllers/ports/ports.h"
+#include "oracle/run/quote.h"
 
 static const option *table_find(const option *table, const char *word)
 {

@@ -2,13 +2,13 @@
 #ifndef ORACLE_CLI_OPTIONS_H
 #define ORACLE_CLI_OPTIONS_H
 
-#include "oracle/ports/driver.h"
+#include "oracle/controllers/ports/driver.h"
 
-#include "oracle/checks/tolerance.h"
-#include "oracle/claims/claims.h"
-#include "oracle/fixture/wishes.h"
-#include "oracle/job/job.h"
-#include "oracle/proofs/proofs.h"
+#include "oracle/checks/proofs/proofs.h"
+#include "oracle/checks/reference/tolerance.h"
+#include "oracle/results/claims/claims.h"
+#include "oracle/spline/fixture/goal.h"
+#include "oracle/spline/job.h"
 
 /* What an option is about. A command takes the options of the groups that it names. */
 typedef enum {
@@ -84,9 +84,9 @@ typedef struct {
     double cut_height;
     const char *claims_file;
     claim_list claims;
-    proof_wishes proof; /* its width is 0 if there is to be none */
-    sb_vec3 tilt;       /* degrees, as given */
-    fixture_wishes wishes;
+    proof_options proof; /* its width is 0 if there is to be none */
+    sb_vec3 tilt;        /* degrees, as given */
+    fixture_options asked;
     engine_kind engine;
     oracle_kind oracle;
     output_format format;

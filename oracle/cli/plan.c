@@ -1,4 +1,4 @@
-#include "oracle/plan/plan.h"
+#include "oracle/spline/plan/plan.h"
 #include "oracle/cli/commands.h"
 
 static exit_status schedule_print(const options *chosen, const job *work)

@@ -1,15 +1,15 @@
 #include <inttypes.h>
 
-#include "oracle/cli/sampler.h"
-#include "oracle/mat/samples.h"
+#include "oracle/run/sample/sampler.h"
+#include "oracle/run/sample/samples.h"
 
 typedef struct {
     const char *mat;
-} sample_wishes;
+} sample_options;
 
 static const char *mat_read(options *chosen, const char *text)
 {
-    ((sample_wishes *)chosen->own)->mat = text;
+    ((sample_options *)chosen->own)->mat = text;
     return *text != '\0' ? NULL : "a file's name";
 }
 
@@ -61,9 +61,9 @@ static exit_status sample_run(const options *chosen, const job *work, problem *e
     }
     const int64_t last = chosen->last_tick < end ? chosen->last_tick : end;
     const int64_t count = (last - chosen->first_tick) / chosen->every + 1;
-    const sample_wishes *wishes = chosen->own;
-    return wishes->mat != NULL ? samples_save(wishes->mat, count, chosen, work, error)
-                               : ticks_print(count, chosen, work, error);
+    const sample_options *asked = chosen->own;
+    return asked->mat != NULL ? samples_save(asked->mat, count, chosen, work, error)
+                              : ticks_print(count, chosen, work, error);
 }
 
 const command COMMAND_SAMPLE = {
@@ -79,6 +79,6 @@ const command COMMAND_SAMPLE = {
         "  sinebar sample datasets/side-milling.csv --mat side-milling.mat\n",
     .takes = {.groups = GROUP_JOB | GROUP_ENGINE | GROUP_TICKS,
               .own = OPTIONS,
-              .own_size = sizeof(sample_wishes)},
+              .own_size = sizeof(sample_options)},
     .run_job = sample_run,
 };

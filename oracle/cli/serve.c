@@ -4,7 +4,7 @@
 #include <unistd.h>
 
 #include "oracle/cli/commands.h"
-#include "oracle/ports/ports.h"
+#include "oracle/controllers/ports/ports.h"
 
 /* A name with no slash would be searched for among the system's libraries. */
 const sb_port *library_load(const char *file, FILE *replies)

@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "oracle/input/limits.h"
-#include "oracle/input/number.h"
-#include "oracle/support/memory.h"
+#include "oracle/base/limits.h"
+#include "oracle/base/memory.h"
+#include "oracle/base/number.h"
 
 static const double LONGEST_PERIOD_NS = 3600e9;
 

@@ -1,9 +1,9 @@
 #include <string.h>
 
-#include "oracle/checks/checks.h"
+#include "oracle/checks/reference/checks.h"
 #include "oracle/cli/commands.h"
-#include "oracle/ports/remote/requests.h"
-#include "oracle/ports/remote/standin.h"
+#include "oracle/controllers/ports/remote/requests.h"
+#include "oracle/controllers/ports/remote/standin.h"
 
 static const char *stages_read(options *chosen, const char *text)
 {

@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "oracle/input/excerpt.h"
-#include "oracle/input/limits.h"
-#include "oracle/support/vector.h"
+#include "oracle/base/excerpt.h"
+#include "oracle/base/limits.h"
+#include "oracle/base/vector.h"
 
 enum {
     COMPONENTS = 3

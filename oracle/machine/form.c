@@ -3,8 +3,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "oracle/input/excerpt.h"
-#include "oracle/input/word.h"
+#include "oracle/base/excerpt.h"
+#include "oracle/base/word.h"
 
 static const char *const SECTION_NAMES[SECTIONS] = {"X", "Y", "Z", "A", "B", "C", "machine"};
 

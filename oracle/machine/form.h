@@ -2,7 +2,7 @@
 #ifndef ORACLE_MACHINE_FORM_H
 #define ORACLE_MACHINE_FORM_H
 
-#include "oracle/support/problem.h"
+#include "oracle/base/problem.h"
 
 typedef enum {
     SECTION_X,

@@ -1,7 +1,7 @@
 #include "oracle/machine/joint.h"
 
+#include "oracle/base/vector.h"
 #include "oracle/machine/field.h"
-#include "oracle/support/vector.h"
 
 /* A hundred turns: the start's rounding stays far below the tolerance of an angle. */
 static const double MOST_START_DEGREES = 36000;

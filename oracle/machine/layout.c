@@ -2,9 +2,9 @@
 
 #include <string.h>
 
+#include "oracle/base/vector.h"
 #include "oracle/machine/field.h"
 #include "oracle/machine/joint.h"
-#include "oracle/support/vector.h"
 
 /* Nearly one degree. It is above the library's least skew, so rounding cannot let through a
  * machine that the library refuses. */

@@ -1,15 +1,11 @@
-# Machine files.
-noinst_LIBRARIES += libmachine.a
-libmachine_a_SOURCES = \
-	oracle/machine/embedded.h \
-	oracle/machine/field.c oracle/machine/field.h \
-	oracle/machine/form.c oracle/machine/form.h \
-	oracle/machine/joint.c oracle/machine/joint.h \
-	oracle/machine/layout.c oracle/machine/layout.h \
-	oracle/machine/machine.c oracle/machine/machine.h \
-	oracle/machine/measure.c oracle/machine/measure.h \
-	oracle/machine/syntax.c oracle/machine/syntax.h
-nodist_libmachine_a_SOURCES = oracle/machine/embedded.c
+# Machine files and kinematics.
+liboracle_a_SOURCES += \
+	oracle/machine/clearance.c oracle/machine/clearance.h oracle/machine/embedded.h \
+	oracle/machine/field.c oracle/machine/field.h oracle/machine/form.c oracle/machine/form.h \
+	oracle/machine/joint.c oracle/machine/joint.h oracle/machine/layout.c oracle/machine/layout.h \
+	oracle/machine/machine.c oracle/machine/machine.h oracle/machine/measure.c \
+	oracle/machine/measure.h oracle/machine/syntax.c oracle/machine/syntax.h
+nodist_liboracle_a_SOURCES += oracle/machine/embedded.c
 
 embedded_machines = \
 	$(srcdir)/datasets/machines/head-head.ini \

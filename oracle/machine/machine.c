@@ -120,3 +120,12 @@ bool machine_load(machine *loaded, const char *name, problem *error)
     return syntax_read_file(&form, loaded->sha256, name, error) &&
            geometry_read(&loaded->geometry, &form, error) && settings_read(loaded, &form, error);
 }
+
+const char *const ORDER_NAMES[SB_ORDERS] = {"position", "velocity", "acceleration", "jerk"};
+
+const char *joint_unit(int joint, int order)
+{
+    static const char *const UNITS[2][SB_ORDERS] = {{"mm", "mm/s", "mm/s^2", "mm/s^3"},
+                                                    {"deg", "deg/s", "deg/s^2", "deg/s^3"}};
+    return UNITS[joint_is_rotary(joint)][order];
+}

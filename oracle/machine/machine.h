@@ -2,7 +2,11 @@
 #ifndef ORACLE_MACHINE_MACHINE_H
 #define ORACLE_MACHINE_MACHINE_H
 
-#include "oracle/input/toolpath.h"
+#include <sinebar/types.h>
+
+#include "oracle/base/digest.h"
+#include "oracle/base/problem.h"
+#include "oracle/base/vector.h"
 
 /* In mm, radians and seconds. Where there is no limit, the value is infinite. */
 typedef struct {
@@ -24,5 +28,21 @@ bool machine_load(machine *loaded, const char *name, problem *error);
 
 /* The names of the built-in machines, counted from 0; NULL after the last. */
 const char *machine_builtin(size_t index);
+
+/* ---- Joints in the user's units ---- */
+
+extern const char *const ORDER_NAMES[SB_ORDERS];
+
+static inline bool joint_is_rotary(int joint)
+{
+    return joint >= SB_INNER;
+}
+
+static inline double joint_scale(int joint)
+{
+    return joint_is_rotary(joint) ? DEGREES_PER_RADIAN : 1;
+}
+
+const char *joint_unit(int joint, int order);
 
 #endif

@@ -3,9 +3,9 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "oracle/input/unit.h"
+#include "oracle/base/unit.h"
+#include "oracle/base/vector.h"
 #include "oracle/machine/form.h"
-#include "oracle/support/vector.h"
 
 /* How a unit's name ends, by the order of the derivative. */
 static const char *const POWERS[SB_ORDERS] = {"", "|^1", "2|^2|**2|\xC2\xB2|\xB2|/s|/sec",

@@ -2,8 +2,8 @@
 #ifndef ORACLE_MACHINE_MEASURE_H
 #define ORACLE_MACHINE_MEASURE_H
 
-#include "oracle/input/number.h"
-#include "oracle/input/word.h"
+#include "oracle/base/number.h"
+#include "oracle/base/word.h"
 
 typedef enum {
     MEASURE_LENGTH, /* read as mm */

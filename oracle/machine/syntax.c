@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "oracle/input/ini.h"
+#include "oracle/base/ini.h"
 
 enum {
     LONGEST_HEADING = 48 /* inih cuts one to 49 bytes, and what is left may name a section */

@@ -2,7 +2,8 @@
 #ifndef ORACLE_MACHINE_SYNTAX_H
 #define ORACLE_MACHINE_SYNTAX_H
 
-#include "oracle/input/toolpath.h"
+#include "oracle/base/digest.h"
+#include "oracle/base/problem.h"
 #include "oracle/machine/embedded.h"
 #include "oracle/machine/form.h"
 

@@ -19,7 +19,7 @@ extreme tick_extreme(const trial *on, double ns, int64_t tick)
     return (extreme){true, ns, trial_tick_place(on, tick), 0};
 }
 
-void times_record(ledger *book, const tick_times *times, const trial *on)
+void times_record(results *report, const tick_times *times, const trial *on)
 {
     const double period = (double)on->motion->period_ns;
     const extreme worst = tick_extreme(on, times->own.largest, times->slowest_tick);
@@ -31,23 +31,24 @@ void times_record(ledger *book, const tick_times *times, const trial *on)
     const figure_label of_share = {"servo.period_share", "1",
                                    "the slowest tick's share of the period"};
     const figure_label of_timer = {"servo.timer_cost", "ns", "taken off every timing"};
-    ledger_figure(
-        book, figure_plain(of_mean, BASIS_EVERY_TICK, times->own_sum / (double)times->own.total));
-    ledger_check(book, figure_worst(of_worst, BASIS_EVERY_TICK, &worst), period);
-    ledger_figure(book, figure_plain(of_share, BASIS_EVERY_TICK, worst.value / period));
+    results_figure(
+        report, figure_plain(of_mean, BASIS_EVERY_TICK, times->own_sum / (double)times->own.total));
+    results_check(report, figure_worst(of_worst, BASIS_EVERY_TICK, &worst), period);
+    results_figure(report, figure_plain(of_share, BASIS_EVERY_TICK, worst.value / period));
     for (size_t i = 0; i < COUNT_OF(QUANTILES); i++) {
-        ledger_figure(book, figure_plain(QUANTILES[i].label, BASIS_EVERY_TICK,
-                                         histogram_quantile(&times->observed, QUANTILES[i].share)));
+        results_figure(report,
+                       figure_plain(QUANTILES[i].label, BASIS_EVERY_TICK,
+                                    histogram_quantile(&times->observed, QUANTILES[i].share)));
     }
-    ledger_figure(book, figure_worst(of_observed, BASIS_EVERY_TICK, &observed));
-    ledger_figure(book, figure_plain(of_timer, BASIS_SAMPLED, times->timer_cost));
+    results_figure(report, figure_worst(of_observed, BASIS_EVERY_TICK, &observed));
+    results_figure(report, figure_plain(of_timer, BASIS_SAMPLED, times->timer_cost));
 }
 
 /* From the first bin that is used to the last, which is also marked. */
-plot_panel *histogram_panel(ledger *book, plot *drawing, const histogram *times, const char *label,
-                            const char *mark)
+plot_panel *histogram_panel(results *report, plot *drawing, const histogram *times,
+                            const char *label, const char *mark)
 {
-    plot_point *points = ledger_keep(book, memory_alloc(HISTOGRAM_BINS, sizeof *points));
+    plot_point *points = results_keep(report, memory_alloc(HISTOGRAM_BINS, sizeof *points));
     size_t count = 0;
     int64_t seen = 0;
     for (int bin = 0; bin < HISTOGRAM_BINS && seen < times->total; bin += BINS_MERGED) {
@@ -67,18 +68,19 @@ plot_panel *histogram_panel(ledger *book, plot *drawing, const histogram *times,
     return panel;
 }
 
-void times_plot(ledger *book, const tick_times *times, const trial *on)
+void times_plot(results *report, const tick_times *times, const trial *on)
 {
-    plot *drawing = ledger_plot(book, "servo-time", "Servo time",
-                                "Above, every timing, with the platform's interruptions as a tail. "
-                                "Below, each tick's least time, which is its own cost.");
+    plot *drawing =
+        results_plot(report, "servo-time", "Servo time",
+                     "Above, every timing, with the platform's interruptions as a tail. "
+                     "Below, each tick's least time, which is its own cost.");
     plot_panel *all =
-        histogram_panel(book, drawing, &times->observed, "all timings", "observed maximum");
-    plot_panel *own = histogram_panel(book, drawing, &times->own, "own cost", "worst");
+        histogram_panel(report, drawing, &times->observed, "all timings", "observed maximum");
+    plot_panel *own = histogram_panel(report, drawing, &times->own, "own cost", "worst");
     for (size_t i = 0; i < COUNT_OF(QUANTILES); i++) {
         const double ns = histogram_quantile(&times->observed, QUANTILES[i].share);
         all->rules[all->rule_count++] =
-            (plot_rule){ledger_text(book, "%s %.0f ns", QUANTILES[i].short_name, ns), ROLE_OTHER,
+            (plot_rule){results_text(report, "%s %.0f ns", QUANTILES[i].short_name, ns), ROLE_OTHER,
                         RULE_VERTICAL, ns};
     }
     all->rules[all->rule_count++] = own->rules[own->rule_count++] =

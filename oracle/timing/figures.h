@@ -2,19 +2,19 @@
 #ifndef ORACLE_TIMING_FIGURES_H
 #define ORACLE_TIMING_FIGURES_H
 
-#include "oracle/checks/ledger.h"
-#include "oracle/checks/series.h"
-#include "oracle/checks/trial.h"
+#include "oracle/checks/reference/trial.h"
+#include "oracle/results/record.h"
+#include "oracle/results/series.h"
 #include "oracle/timing/stopwatch.h"
 
 /* The figures servo.*, with the check that the slowest tick fits in the period. */
-void times_record(ledger *book, const tick_times *times, const trial *on);
-void times_plot(ledger *book, const tick_times *times, const trial *on);
+void times_record(results *report, const tick_times *times, const trial *on);
+void times_plot(results *report, const tick_times *times, const trial *on);
 
 extreme tick_extreme(const trial *on, double ns, int64_t tick);
 
 /* One more panel, with a mark on the largest time. */
-plot_panel *histogram_panel(ledger *book, plot *drawing, const histogram *times, const char *label,
-                            const char *mark);
+plot_panel *histogram_panel(results *report, plot *drawing, const histogram *times,
+                            const char *label, const char *mark);
 
 #endif

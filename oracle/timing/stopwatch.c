@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "oracle/support/clock.h"
+#include "oracle/base/clock.h"
 
 enum {
     BLOCK = 32,          /* ticks that are repeated together */

@@ -2,7 +2,7 @@
 #ifndef ORACLE_TIMING_STOPWATCH_H
 #define ORACLE_TIMING_STOPWATCH_H
 
-#include "oracle/ports/driver.h"
+#include "oracle/controllers/ports/driver.h"
 
 #include "oracle/timing/histogram.h"
 

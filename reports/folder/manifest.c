@@ -1,21 +1,11 @@
 #include "reports/folder/manifest.h"
 
 #include <errno.h>
-#include <nettle/base16.h>
-#include <nettle/sha2.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
 static const char HEADING[] = "# The files of a sinebar report, for sha256sum --check.\n";
-
-static void digest_finish(char digest[DIGEST_DIGITS + 1], struct sha256_ctx *hash)
-{
-    uint8_t raw[SHA256_DIGEST_SIZE];
-    sha256_digest(hash, sizeof raw, raw);
-    base16_encode_update(digest, sizeof raw, raw);
-    digest[DIGEST_DIGITS] = '\0';
-}
 
 static manifest_entry *entry_add(manifest *list, const char *name, size_t length)
 {
@@ -27,10 +17,7 @@ static manifest_entry *entry_add(manifest *list, const char *name, size_t length
 
 void manifest_add(manifest *list, const char *name, const char *bytes, size_t size)
 {
-    struct sha256_ctx hash;
-    sha256_init(&hash);
-    sha256_update(&hash, size, (const uint8_t *)bytes);
-    digest_finish(entry_add(list, name, strlen(name))->digest, &hash);
+    digest_bytes(entry_add(list, name, strlen(name))->digest, bytes, size);
 }
 
 bool manifest_has(const manifest *list, const char *name)
@@ -106,26 +93,8 @@ bool manifest_read(manifest *list, const char *path, problem *error)
                             "not a list that sinebar wrote; move it, or choose another folder");
 }
 
-bool manifest_digest_file(char digest[DIGEST_DIGITS + 1], const char *path)
-{
-    FILE *stream = fopen(path, "rb");
-    if (stream == NULL) {
-        return false;
-    }
-    struct sha256_ctx hash;
-    sha256_init(&hash);
-    uint8_t block[BUFSIZ];
-    for (size_t size; (size = fread(block, 1, sizeof block, stream)) > 0;) {
-        sha256_update(&hash, size, block);
-    }
-    const bool whole = !ferror(stream);
-    fclose(stream);
-    digest_finish(digest, &hash);
-    return whole;
-}
-
 bool manifest_entry_matches(const manifest_entry *entry, const char *path)
 {
     char digest[DIGEST_DIGITS + 1];
-    return manifest_digest_file(digest, path) && strcmp(digest, entry->digest) == 0;
+    return digest_file(digest, path) && strcmp(digest, entry->digest) == 0;
 }

@@ -4,13 +4,10 @@
 
 #include <stdio.h>
 
-#include "oracle/support/problem.h"
+#include "oracle/base/digest.h"
+#include "oracle/base/problem.h"
 
 #define MANIFEST_NAME ".sinebar-files"
-
-enum {
-    DIGEST_DIGITS = 64
-};
 
 typedef struct {
     char *name;
@@ -32,8 +29,5 @@ bool manifest_read(manifest *list, const char *path, problem *error);
 
 /* Whether the file at a path holds what the entry records. */
 bool manifest_entry_matches(const manifest_entry *entry, const char *path);
-
-/* False if it cannot be read. */
-bool manifest_digest_file(char digest[DIGEST_DIGITS + 1], const char *path);
 
 #endif

@@ -3,7 +3,7 @@
 #ifndef REPORTS_FOLDER_STAGE_H
 #define REPORTS_FOLDER_STAGE_H
 
-#include "reports/buffer.h"
+#include "oracle/base/buffer.h"
 #include "reports/folder/manifest.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 #include "reports/html/certificate.h"
 
+#include "oracle/results/words.h"
 #include "reports/html/markup.h"
-#include "reports/words.h"
 
 static void claim_row(FILE *stream, const check *item)
 {

@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "reports/results.h"
+#include "oracle/results/results.h"
 
 /* Each claim with its outcome and its margin. Gives false, and writes nothing, if there are none.
  */

@@ -1,5 +1,6 @@
 #include "reports/html/page.h"
 
+#include "oracle/results/words.h"
 #include "reports/assets.h"
 #include "reports/cases.h"
 #include "reports/diagnosis.h"
@@ -8,7 +9,6 @@
 #include "reports/html/markup.h"
 #include "reports/html/picture.h"
 #include "reports/html/tables.h"
-#include "reports/words.h"
 
 static const char KEY[] =
     "<h2>How to read the figures</h2>\n<table class=\"pairs\">\n"

@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "reports/results.h"
+#include "oracle/results/results.h"
 
 /* The pictures of the results' plots, in order. */
 typedef struct {

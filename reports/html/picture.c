@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "oracle/support/memory.h"
+#include "oracle/base/memory.h"
 #include "reports/html/markup.h"
 #include "reports/plots/curve.h"
 

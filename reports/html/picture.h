@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "reports/plot.h"
+#include "oracle/results/plot.h"
 
 /* svg is NULL if the plot was not drawn. */
 void picture_write(FILE *stream, const plot *picture, const char *svg);

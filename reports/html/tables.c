@@ -2,8 +2,8 @@
 
 #include <inttypes.h>
 
+#include "oracle/results/words.h"
 #include "reports/html/markup.h"
-#include "reports/words.h"
 
 static const char CHECKS_START[] =
     "<table class=\"data checks\">\n<thead><tr><th>Verdict</th><th>Check</th>"

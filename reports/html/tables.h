@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "reports/results.h"
+#include "oracle/results/results.h"
 
 /* Every section as a link, with its checks. */
 void table_summary(FILE *stream, const results *all);

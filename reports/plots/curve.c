@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "oracle/support/memory.h"
+#include "oracle/base/memory.h"
 #include "reports/escape.h"
 
 static bool curve_is_histogram(const plot_curve *curve, const frame *view)

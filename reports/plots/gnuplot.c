@@ -10,7 +10,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "reports/buffer.h"
+#include "oracle/base/buffer.h"
 #include "reports/interrupt.h"
 
 enum {

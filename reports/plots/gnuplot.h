@@ -2,7 +2,7 @@
 #ifndef REPORTS_PLOTS_GNUPLOT_H
 #define REPORTS_PLOTS_GNUPLOT_H
 
-#include "oracle/support/problem.h"
+#include "oracle/base/problem.h"
 
 /* Run a script in a folder, and give the SVG that it draws, or NULL. Release it with free.
  * The picture comes through a pipe, so that a full disk is never taken for gnuplot's fault. */

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "oracle/support/memory.h"
+#include "oracle/base/memory.h"
 #include "reports/escape.h"
 #include "reports/plots/curve.h"
 

@@ -2,8 +2,8 @@
 #ifndef REPORTS_PLOTS_SCALE_H
 #define REPORTS_PLOTS_SCALE_H
 
-#include "reports/plot.h"
-#include "reports/words.h"
+#include "oracle/results/plot.h"
+#include "oracle/results/words.h"
 
 enum {
     SCALE_MARKS = 16

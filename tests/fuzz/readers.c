@@ -7,10 +7,10 @@
 #include <unistd.h>
 
 #include "impl/wire/records.h"
-#include "oracle/claims/claims.h"
 #include "oracle/cli/commands.h"
+#include "oracle/controllers/ports/ports.h"
 #include "oracle/machine/machine.h"
-#include "oracle/ports/ports.h"
+#include "oracle/results/claims/claims.h"
 #include "tests/support/trace.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);

@@ -11,7 +11,7 @@ cross_build() {
     "$compiler" -std=c11 -O2 -ffp-contract=off -Wall -Wextra -Werror -static -D_XOPEN_SOURCE=700 \
         -I"$source_dir" -I"$source_dir/include" "$source_dir"/impl/{fit,servo}/*.c \
         "$source_dir"/tests/support/{tap,random,paths}.c "$source_dir/tests/impl/kernels.c" \
-        "$source_dir/oracle/support/random.c" \
+        "$source_dir/oracle/base/random.c" \
         -o kernels -lm 2>err
 }
 

@@ -9,10 +9,10 @@ clang = importlib.import_module("clang.cindex")
 Kind = clang.CursorKind
 
 COMPARISONS = {b"<", b"<=", b">", b">=", b"==", b"!="}
-CHECKERS = {"ledger_check", "ledger_check_least", "ledger_limited"}
+CHECKERS = {"results_check", "results_check_least", "results_limited"}
 PATCHES = [
-    ("reports/results.h", b"} check;", b"const char *site;\n} check;"),
-    ("oracle/checks/ledger.c", b"*all = &book->all;", b"*all = mutant_results(&book->all);"),
+    ("oracle/results/results.h", b"} check;", b"const char *site;\n} check;"),
+    ("oracle/results/record.c", b"size_t counts[", b"mutant_results(report);\nsize_t counts["),
 ]
 
 
@@ -70,7 +70,7 @@ class Source:
                 if node.kind == Kind.CALL_EXPR and node.spelling in CHECKERS:
                     self.wrap(node, f'mutant_check("{self.site(node)}", ')
                     yield self.site(node)
-                elif node.kind == Kind.CALL_EXPR and node.spelling == "ledger_verdict":
+                elif node.kind == Kind.CALL_EXPR and node.spelling == "results_verdict":
                     self.wrap(list(node.get_arguments())[1], f'mutant_verdict("{self.site(node)}", ')
                     yield self.site(node)
 
@@ -83,7 +83,7 @@ class Source:
 
 def instrument(judges: dict[str, list[str]], flags: list[str]) -> tuple[dict[Path, bytes], dict[str, str]]:
     """The files that change, and what each condition's number or check's site stands for."""
-    checking = {str(path) for path in Path("oracle").rglob("*.c") if b"ledger_" in path.read_bytes()}
+    checking = {str(path) for path in Path("oracle").rglob("*.c") if b"results_" in path.read_bytes()}
     files: dict[Path, bytes] = {}
     places: dict[str, str] = {}
     for name in sorted(checking | set(judges)):
@@ -100,6 +100,6 @@ def instrument(judges: dict[str, list[str]], flags: list[str]) -> tuple[dict[Pat
         if text.count(old) != 1:
             raise ValueError(f"{name} does not hold {old!r} once")
         files[Path(name)] = text.replace(old, new)
-    host = Path("oracle/support/memory.c")  # every program links it
+    host = Path("oracle/base/memory.c")  # every program links it
     files[host] = host.read_bytes() + b'#include "tests/mutation/mutant.c"\n'
     return files, places

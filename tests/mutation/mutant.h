@@ -2,7 +2,7 @@
 #ifndef TESTS_MUTATION_MUTANT_H
 #define TESTS_MUTATION_MUTANT_H
 
-#include "reports/results.h"
+#include "oracle/results/results.h"
 
 enum {
     MUTANT_CONDITIONS = 4096

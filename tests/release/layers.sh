@@ -27,12 +27,12 @@ ok "impl/servo/ includes nothing of the fit" includes_none impl/servo/ 'impl/(fi
 ok "ref/ adds only MPFR, GMP and the plain types" includes_only ref/ '<sinebar/types\.h>|"ref/.*"|<(mpfr|gmp)\.h>'
 ok "ref/ calls nothing of libsinebar" calls_none sb_ "$build_dir"/libref{,4}.a
 ok "libsinebar calls nothing of the reference" calls_none 'ref_|mpfr_|__gmp' "$build_dir/.libs/libsinebar.a"
-ok "the checks see the built-in interpolator only as a port" includes_none oracle/checks/ 'sinebar/sinebar|impl/'
-ok "and call none of it" calls_none 'sb_(motion|servo|machine)' "$build_dir"/oracle/checks/*.o
+ok "the checks see the built-in interpolator only as a port" includes_none oracle/checks/reference/ 'sinebar/sinebar|impl/'
+ok "and call none of it" calls_none 'sb_(motion|servo|machine)' "$build_dir"/oracle/checks/reference/*.o
 ok "they know nothing of output formats" includes_none oracle/checks/ 'jansson|reports/([^r]|report\.h)'
-ok "the proofs use no arithmetic of libsinebar" includes_none oracle/proofs/ 'sinebar/sinebar|impl/'
-ok "reports/ knows nothing of what it renders" includes_none reports/ 'sinebar/|impl/|ref/|oracle/([^s]|s[^u])'
-ok "the readers know nothing of ports or checks" includes_none oracle/input/ 'ref/|impl/|oracle/(checks|ports|cli)'
+ok "the proofs use no arithmetic of libsinebar" includes_none oracle/checks/proofs/ 'sinebar/sinebar|impl/'
+ok "reports/ knows nothing of what it renders" includes_none reports/ 'sinebar/|impl/|ref/|oracle/([^br]|ru)'
+ok "the readers know nothing of ports or checks" includes_none oracle/program/ 'ref/|impl/|oracle/(checks|controllers|cli)'
 
 mkdir planted
 echo '#include "impl/servo/vec.h"' >planted/a.c

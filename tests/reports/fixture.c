@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "reports/buffer.h"
+#include "oracle/base/buffer.h"
 
 const char HOSTILE[] = "'' \"1 `touch ran` @x <script> &#x ]]> a_b^c \\# SKIP # TODO\n"
                        "ok 9\nBail out!\r\x1b[2J\xC2\x9B \xFF\xC0\xAF\xED\xA0\x80 é\\";

@@ -9,7 +9,7 @@ reports_tests = tests/reports/folder tests/reports/json tests/reports/page tests
 check_PROGRAMS += $(reports_tests)
 TESTS += $(reports_tests)
 
-reports_test_libs = libreportstest.a libtest.a libreports.a libsupport.a $(REPORTS_LIBS)
+reports_test_libs = libreportstest.a libtest.a $(ORACLE_LIBS)
 tests_reports_folder_LDADD = $(reports_test_libs)
 tests_reports_json_LDADD = $(reports_test_libs)
 tests_reports_page_LDADD = $(reports_test_libs)

@@ -4,10 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "oracle/base/clock.h"
+#include "oracle/base/vector.h"
 #include "oracle/cli/commands.h"
-#include "oracle/ports/ports.h"
-#include "oracle/support/clock.h"
-#include "oracle/support/vector.h"
+#include "oracle/controllers/ports/ports.h"
 #include "ref/fast/fast.h"
 
 enum {

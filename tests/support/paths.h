@@ -4,7 +4,7 @@
 
 #include <sinebar/sinebar.h>
 
-#include "oracle/support/vector.h"
+#include "oracle/base/vector.h"
 #include "tests/support/random.h"
 
 enum {

@@ -2,7 +2,7 @@
 #ifndef TESTS_SUPPORT_RANDOM_H
 #define TESTS_SUPPORT_RANDOM_H
 
-#include "oracle/support/random.h"
+#include "oracle/base/random.h"
 
 /* Prints the seed as a TAP comment. */
 random_source random_start(void);

@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "oracle/support/memory.h"
+#include "oracle/base/memory.h"
 
 bool tap_ok(bool passed, const char *format, ...) PRINTF_LIKE(2, 3);
 

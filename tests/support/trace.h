@@ -1,7 +1,7 @@
 #ifndef TESTS_SUPPORT_TRACE_H
 #define TESTS_SUPPORT_TRACE_H
 
-#include "oracle/input/trace/trace.h"
+#include "oracle/trace/trace.h"
 
 /* Read a whole trace with the default settings, and keep nothing. */
 static inline bool trace_verify(const char *file, problem *error)

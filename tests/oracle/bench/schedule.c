@@ -1,5 +1,5 @@
 /* Whose fault a missed deadline is, on made-up laps with a period of 100. */
-#include "oracle/bench/schedule.h"
+#include "oracle/run/bench/schedule.h"
 
 #include <string.h>
 

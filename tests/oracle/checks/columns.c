@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "oracle/checks/columns.h"
+#include "oracle/checks/reference/columns.h"
 #include "tests/support/random.h"
 #include "tests/support/tap.h"
 

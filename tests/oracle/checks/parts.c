@@ -1,9 +1,9 @@
 /* The parts that checks are made of. */
 #include <stdlib.h>
 
-#include "oracle/checks/condition.h"
-#include "oracle/checks/series.h"
-#include "oracle/checks/spectrum.h"
+#include "oracle/checks/reference/condition.h"
+#include "oracle/results/series.h"
+#include "oracle/results/spectrum.h"
 #include "oracle/timing/histogram.h"
 #include "tests/support/tap.h"
 
@@ -29,20 +29,20 @@ static void test_spectrum(int samples)
 static void test_thinning(void)
 {
     series *curve = memory_alloc(1, sizeof *curve);
-    ledger book = {0};
+    results report = {0};
     plot_panel panel = {0};
     curve->width = 1e6;
     for (int i = 0; i < 1000000; i++) {
         series_add(curve, i, i == 123457 ? 9 : i == 123458 ? -7 : sin(i));
     }
-    panel_series(&panel, &book, curve, LOOK("", ROLE_PORT, DRAW_LINE));
+    panel_series(&panel, &report, curve, LOOK("", ROLE_PORT, DRAW_LINE));
     int spikes = 0;
     for (size_t i = 0; i < panel.curves->count; i++) {
         spikes += fabs(panel.curves->points[i].y) > 1;
     }
     tap_ok(spikes == 2 && panel.curves->count <= 2 * (size_t)SERIES_BINS,
            "thinning a million points keeps a spike and a dip");
-    ledger_clear(&book);
+    results_clear(&report);
     free(curve);
 }
 

@@ -1,8 +1,8 @@
 /* The gate's statistics, on seeded samples. */
 #include <math.h>
 
-#include "oracle/gate/interval.h"
-#include "oracle/gate/race.h"
+#include "oracle/run/gate/interval.h"
+#include "oracle/run/gate/race.h"
 #include "tests/support/tap.h"
 
 enum {

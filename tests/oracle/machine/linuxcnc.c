@@ -4,9 +4,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "oracle/input/number.h"
-#include "oracle/input/text.h"
-#include "oracle/support/vector.h"
+#include "oracle/base/number.h"
+#include "oracle/base/text.h"
+#include "oracle/base/vector.h"
 #include "tests/oracle/machine/rig.h"
 #include "tests/support/tap.h"
 

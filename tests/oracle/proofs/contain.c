@@ -2,8 +2,8 @@
  * sample passes a segment's upper bound, and the reference reaches the lower at its witness. */
 #include <stdlib.h>
 
-#include "oracle/job/clearance.h"
-#include "oracle/proofs/branch.h"
+#include "oracle/checks/proofs/branch.h"
+#include "oracle/machine/clearance.h"
 #include "tests/support/paths.h"
 #include "tests/support/tap.h"
 

@@ -1,5 +1,5 @@
 /* Taylor models against closed forms, on cells so wide that their tails matter. */
-#include "oracle/proofs/bernstein.h"
+#include "oracle/checks/proofs/bernstein.h"
 #include "tests/support/random.h"
 #include "tests/support/tap.h"
 

@@ -2,19 +2,19 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "oracle/proofs/proofs.h"
+#include "oracle/checks/proofs/proofs.h"
 #include "tests/support/tap.h"
 
 enum {
     EVEN_SAMPLES = 1000
 };
 
-static const proof_wishes USUAL = {.width = 1e-3, .budget = 1};
-static const proof_wishes BRIEF = {.width = 0.1, .budget = 0.005};
+static const proof_options USUAL = {.width = 1e-3, .budget = 1};
+static const proof_options BRIEF = {.width = 0.1, .budget = 0.005};
 
-static const check *check_of(const ledger *book, const char *name)
+static const check *check_of(const results *report, const char *name)
 {
-    const section *part = &book->all.sections[book->all.section_count - 1];
+    const section *part = &report->sections[report->section_count - 1];
     for (size_t i = 0; i < part->check_count; i++) {
         if (strcmp(part->checks[i].figure.name, name) == 0) {
             return &part->checks[i];
@@ -23,15 +23,15 @@ static const check *check_of(const ledger *book, const char *name)
     tap_bail("a check is missing");
 }
 
-static verdict verdict_of(const ledger *book, const char *name)
+static verdict verdict_of(const results *report, const char *name)
 {
-    return check_of(book, name)->verdict;
+    return check_of(report, name)->verdict;
 }
 
 /* A failure shows the bound that is nearer its limit. */
-static bool fails_by_bound(const ledger *book, const char *name)
+static bool fails_by_bound(const results *report, const char *name)
 {
-    const check *one = check_of(book, name);
+    const check *one = check_of(report, name);
     const bool least = strstr(name, "least") != NULL;
     return one->verdict == VERDICT_FAIL && one->side == (least ? LIMIT_AT_LEAST : LIMIT_AT_MOST) &&
            one->figure.value == (least ? one->figure.upper : one->figure.lower);
@@ -48,40 +48,40 @@ static void spike_test(const trial *on)
         sampled = tap_worse(sampled, fabs(mpfr_get_d(state.joints[SB_OUTER].c[1], RN)));
     }
     sampled *= joint_scale(SB_OUTER);
-    ledger book = {0};
-    proofs_record(&book, on, &USUAL);
-    const figure *proved = ledger_find(&book, "joint.C.velocity", BASIS_PROVED);
+    results report = {0};
+    proofs_record(&report, on, &USUAL);
+    const figure *proved = results_find(&report, "joint.C.velocity", BASIS_PROVED);
     tap_ok(proved->lower > 100 * sampled && proved->upper <= 1.001 * proved->lower,
            "1,000 even samples find %.4g deg/s, and the proof %.4g", sampled, proved->lower);
-    tap_ok(verdict_of(&book, "synchronisation.least_slope") == VERDICT_PASS &&
-               verdict_of(&book, "schedule.least_feed") == VERDICT_PASS,
+    tap_ok(verdict_of(&report, "synchronisation.least_slope") == VERDICT_PASS &&
+               verdict_of(&report, "schedule.least_feed") == VERDICT_PASS,
            "the fit is monotone, and its feed positive");
-    ledger_clear(&book);
+    results_clear(&report);
 }
 
 static void guard_test(const trial *on, const char *name, double sample)
 {
-    ledger book = {0};
+    results report = {0};
     const figure_label label = {name, "1", "planted"};
-    ledger_section(&book, "samples", "Samples", "");
-    ledger_figure(&book, figure_beside(figure_plain(label, BASIS_SAMPLED, sample), sample));
-    proofs_record(&book, on, &BRIEF);
-    tap_ok(verdict_of(&book, name) == VERDICT_NONE &&
-               isinf(ledger_find(&book, name, BASIS_PROVED)->value),
+    results_section(&report, "samples", "Samples", "");
+    results_figure(&report, figure_beside(figure_plain(label, BASIS_SAMPLED, sample), sample));
+    proofs_record(&report, on, &BRIEF);
+    tap_ok(verdict_of(&report, name) == VERDICT_NONE &&
+               isinf(results_find(&report, name, BASIS_PROVED)->value),
            "a sample of %g withdraws the bound on %s", sample, name);
-    ledger_clear(&book);
+    results_clear(&report);
 }
 
 static void spoilt_test(const trial *on, mpfr_ptr coefficient, double value, const char *name)
 {
     REF_REAL(kept, on->motion->bits);
-    ledger book = {0};
+    results report = {0};
     mpfr_set(kept, coefficient, RN);
     mpfr_set_d(coefficient, value, RN);
-    proofs_record(&book, on, &BRIEF);
-    tap_ok(fails_by_bound(&book, name), "a spoilt coefficient fails %s", name);
+    proofs_record(&report, on, &BRIEF);
+    tap_ok(fails_by_bound(&report, name), "a spoilt coefficient fails %s", name);
     mpfr_set(coefficient, kept, RN);
-    ledger_clear(&book);
+    results_clear(&report);
 }
 
 int main(void)
@@ -114,11 +114,11 @@ int main(void)
     spoilt_test(&on, fits.motion->curves[0].tip[1].c[0], 1.1, "position.speed_error");
     spoilt_test(&on, fits.motion->curves[0].axis[2].c[0], -0.15, "orientation.speed_error");
     settings.tool.limits[SB_OUTER].rate[2] = 1;
-    ledger book = {0};
-    proofs_record(&book, &on, &(proof_wishes){.width = 1e-12, .budget = 0.1});
-    tap_ok(fails_by_bound(&book, "joint.C.acceleration"),
+    results report = {0};
+    proofs_record(&report, &on, &(proof_options){.width = 1e-12, .budget = 0.1});
+    tap_ok(fails_by_bound(&report, "joint.C.acceleration"),
            "a limit that the feed was not planned for fails, however wide the bounds are");
-    ledger_clear(&book);
+    results_clear(&report);
     reference_clear(&fits);
     job_clear(&work);
     toolpath_clear(&path);

@@ -3,10 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "oracle/base/quaternion.h"
+#include "oracle/checks/reference/quaternion/fits.h"
 #include "oracle/cli/commands.h"
-#include "oracle/ports/ports.h"
-#include "oracle/quaternion/algebra.h"
-#include "oracle/quaternion/fits.h"
+#include "oracle/controllers/ports/ports.h"
 
 enum {
     BAD_TICK = 137,

@@ -2,8 +2,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "oracle/rivals/track.h"
-#include "oracle/support/vector.h"
+#include "oracle/base/vector.h"
+#include "oracle/controllers/rivals/track.h"
 #include "tests/support/tap.h"
 
 /* An order read from one halving is this near to the true one, and so nearer than any other. */

@@ -1,0 +1,120 @@
+/* The port's joints against the reference, at every tick. */
+#include <inttypes.h>
+
+#include "oracle/checks/reference/checks.h"
+
+/* The other solution is 180 degrees away, and the next turn 360. */
+static const double SOLUTION_LIMIT = 45;
+
+/* Errors are told apart down to 2^-32 of this many tolerances, which is a millionth of one. */
+static const double RESOLUTION = 4096;
+
+enum {
+    ERRORS = MEASURE_FREE_JOINT + 1
+};
+
+static const figure_label LABELS[ERRORS] = {
+    {"error.tip", "mm", "backward error of the joints, at the tip"},
+    {"error.axis", "rad", "backward error of the joints, in the axis"},
+    {"error.linear", "mm", "forward error of the linear joints"},
+    {"error.linear_ulps", "ulp", "the same, in ulps of the largest linear joint or 1 mm"},
+    {"error.rotary", "deg", "forward error of the rotary joints"},
+    {"error.rotary_ulps", "ulp", "the same, in ulps of the larger rotary joint or 1 rad"},
+    {"error.counts", "count", "forward error of any joint, in basic length units"},
+    {"error.rounding", "count", "distance of the counts from the port's own joints"},
+    {"error.free_joint", "rad", "step of the outer joint while resting on the singular axis"},
+};
+
+double conformance_limit(const trial *on, measure which)
+{
+    switch (which) {
+    case MEASURE_TIP:
+        return on->limits.tip;
+    case MEASURE_AXIS:
+    case MEASURE_FREE_JOINT:
+        return on->limits.axis;
+    case MEASURE_ROTARY:
+        return SOLUTION_LIMIT;
+    case MEASURE_COUNTS:
+        return on->limits.kind == TOLERANCE_COUNTS ? 0.5 : HUGE_VAL;
+    default:
+        return which == MEASURE_ROUNDING ? 0.5 : HUGE_VAL;
+    }
+}
+
+static void conformance_watch(column *columns, const trial *on)
+{
+    const double tip = on->limits.tip;
+    const double axis = on->limits.axis;
+    const double scales[ERRORS] = {
+        [MEASURE_TIP] = tip,         [MEASURE_AXIS] = axis,        [MEASURE_LINEAR] = tip,
+        [MEASURE_LINEAR_ULPS] = 1e4, [MEASURE_ROTARY] = axis * 60, [MEASURE_ROTARY_ULPS] = 1e4,
+        [MEASURE_COUNTS] = 1e-6,     [MEASURE_ROUNDING] = 1e-6,    [MEASURE_FREE_JOINT] = axis,
+    };
+    for (int m = 0; m < ERRORS; m++) {
+        column_watch_most(&columns[m], RESOLUTION * scales[m], conformance_limit(on, (measure)m));
+    }
+    columns[MEASURE_TIP].plotted = columns[MEASURE_AXIS].plotted = true;
+    columns[MEASURE_LINEAR_ULPS].plotted = columns[MEASURE_ROTARY_ULPS].plotted = true;
+}
+
+static void errors_plot(results *report, const column *columns, const char *name, const char *title,
+                        const char *caption, const measure shown[2])
+{
+    plot *drawing = results_plot(report, name, title, caption);
+    for (int i = 0; i < 2; i++) {
+        const measure m = shown[i];
+        const char *label = results_text(report, "%s (%s)", LABELS[m].name, LABELS[m].unit);
+        plot_panel *panel = panel_add(drawing, TIME_AXIS, LOG_AXIS(label));
+        panel_series(panel, report, &columns[m].curve, LOOK("port", ROLE_PORT, DRAW_LINE));
+        panel_mark(panel, "worst", &columns[m].worst[END_MOST]);
+        panel_limit(panel, "limit", columns[m].ends[END_MOST].limit);
+    }
+}
+
+/* The reference's kinematics would hide this, and the user's own may not. */
+static void stretch_record(results *report, const trial *on)
+{
+    const figure_label label = {"error.axis_length", "1",
+                                "how far the tool axis is from a unit vector"};
+    const extreme worst = {true, on->log.axis_stretch, trial_tick_place(on, on->log.stretched_tick),
+                           0};
+    results_check(report, figure_worst(label, BASIS_EVERY_TICK, &worst), on->limits.axis);
+}
+
+static void conformance_finish(results *report, void *state, const trial *on, tick_results *ticks)
+{
+    (void)state;
+    results_section(
+        report, "conformance", "Conformance at every tick",
+        "The port's joints go through the reference's forward kinematics, and the tip "
+        "and axis that result are compared with the exact ones: the backward error. The "
+        "forward error, joint against joint, grows near the singular axis through no "
+        "fault of the port, so it is judged only for being the same solution and the "
+        "same turn. Counts must be the port's joints, rounded to nearest.");
+    for (int m = 0; m < ERRORS; m++) {
+        const extreme *worst = &ticks->columns[m].worst[END_MOST];
+        const column_watch *watch = &ticks->columns[m].ends[END_MOST];
+        check *judged =
+            worst->seen && (m != MEASURE_ROUNDING || trial_offers(on, SB_STAGE_COUNTS))
+                ? results_limited(report, figure_worst(LABELS[m], BASIS_EVERY_TICK, worst),
+                                  watch->limit)
+                : NULL;
+        if (judged != NULL && watch->beyond > 0) {
+            judged->detail = results_text(
+                report, "Ticks beyond the limit: %" PRId64 ". The first is tick %" PRId64 ".",
+                watch->beyond, watch->first_beyond);
+        }
+    }
+    if (!trial_offers(on, SB_STAGE_KINEMATICS) && ticks->count > 0) {
+        stretch_record(report, on);
+    }
+    errors_plot(report, ticks->columns, "backward-error", "Backward error at each tick",
+                "Each column of the plot spans the least and the greatest error of its ticks.",
+                (const measure[]){MEASURE_TIP, MEASURE_AXIS});
+    errors_plot(report, ticks->columns, "forward-error", "Forward error at each tick",
+                "The port's joints less the reference's, in units of the last place of a double.",
+                (const measure[]){MEASURE_LINEAR_ULPS, MEASURE_ROTARY_ULPS});
+}
+
+const check_kind CHECK_CONFORMANCE = {.watch = conformance_watch, .finish = conformance_finish};

@@ -1,0 +1,70 @@
+/* How far the port's commands may be from a figure of the reference's curve. If each command is
+ * within e of the curve, its k-th difference over the period T is within e (2/T)^k of the curve's,
+ * which is a weighted mean of the k-th derivative. */
+#include <string.h>
+
+#include "oracle/base/vector.h"
+#include "oracle/checks/reference/checks.h"
+
+/* A worst case is found to a millionth of the tolerance (columns.h). */
+static const double RESOLUTION = 2e-6;
+
+static double error_of(const tick_results *ticks, measure which, double scale)
+{
+    const extreme *worst = &ticks->columns[which].worst[END_MOST];
+    return worst->seen ? size_of(worst->value) * (1 + RESOLUTION) + RESOLUTION * scale : HUGE_VAL;
+}
+
+/* error.counts covers the rotary joints at every tick, and error.rotary does not. */
+static double joint_error(const trial *on, const tick_results *ticks, int joint)
+{
+    if (!joint_is_rotary(joint)) {
+        return error_of(ticks, MEASURE_LINEAR, on->limits.tip);
+    }
+    return error_of(ticks, MEASURE_COUNTS, 1e-6) * on->work->given.machine.unit.at[joint] *
+           DEGREES_PER_RADIAN;
+}
+
+static double joint_rounding(const trial *on, const tick_results *ticks, const char *name)
+{
+    const char *letters = on->work->given.machine.letters;
+    const char *letter = name[0] != '\0' && name[1] == '.' ? strchr(letters, name[0]) : NULL;
+    if (letter == NULL) {
+        return 0;
+    }
+    double error = joint_error(on, ticks, (int)(letter - letters));
+    for (int k = 1; k < SB_ORDERS; k++) {
+        if (strstr(name, ORDER_NAMES[k]) != NULL) {
+            error *= pow(2 / trial_period(on), k);
+        }
+    }
+    return error;
+}
+
+static double figure_rounding(const trial *on, const tick_results *ticks, const figure *item)
+{
+    static const char JOINT[] = "joint.";
+    if (strncmp(item->name, JOINT, strlen(JOINT)) == 0) {
+        return joint_rounding(on, ticks, item->name + strlen(JOINT));
+    }
+    if (strcmp(item->name, "singularity.distance") == 0) {
+        return error_of(ticks, MEASURE_AXIS, on->limits.axis) * DEGREES_PER_RADIAN;
+    }
+    if (item->basis == BASIS_PROVED && strncmp(item->name, "feed.", strlen("feed.")) == 0) {
+        return error_of(ticks, MEASURE_TIP, on->limits.tip) * 2 / trial_period(on) *
+               SECONDS_PER_MINUTE;
+    }
+    return 0;
+}
+
+void rounding_record(results *report, const trial *on, const tick_results *ticks)
+{
+    for (section *part = report->sections; part < report->sections + report->section_count;
+         part++) {
+        for (figure *item = part->figures; item < part->figures + part->figure_count; item++) {
+            if (item->basis != BASIS_SAMPLED) {
+                item->rounding = ticks != NULL ? figure_rounding(on, ticks, item) : HUGE_VAL;
+            }
+        }
+    }
+}

@@ -1,0 +1,32 @@
+/* The stage of the chain at which a port's tick leaves the reference's. */
+#ifndef ORACLE_CHECKS_REFERENCE_STAGES_H
+#define ORACLE_CHECKS_REFERENCE_STAGES_H
+
+#include "oracle/checks/reference/trial.h"
+
+typedef enum {
+    STAGE_FIT,
+    STAGE_FEED,
+    STAGE_POSITION,
+    STAGE_SYNCHRONISATION,
+    STAGE_ORIENTATION,
+    STAGE_KINEMATICS,
+    STAGE_COUNTS,
+    STAGE_UNKNOWN,
+    STAGE_NONE /* the numbers are right, but the port died or was too slow */
+} stage_kind;
+
+/* Each stage's error as a share of the tolerance, and in its own unit. Both are NaN for a stage
+ * that the port does not show, and infinite where it gives NaN. */
+typedef struct {
+    double shares[STAGE_COUNTS], errors[STAGE_COUNTS];
+} stage_errors;
+
+/* The port's command has the tick's before it. */
+stage_errors stages_measure(const trial *on, int64_t tick, const sb_command *port);
+
+/* The first stage with at least this share, or STAGE_UNKNOWN. */
+stage_kind stages_first(const stage_errors *found, double share);
+double stages_largest(const stage_errors *found);
+
+#endif

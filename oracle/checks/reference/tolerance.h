@@ -1,0 +1,26 @@
+/* How far a port may be from the reference. */
+#ifndef ORACLE_CHECKS_REFERENCE_TOLERANCE_H
+#define ORACLE_CHECKS_REFERENCE_TOLERANCE_H
+
+#include "ref/motion.h"
+
+typedef enum {
+    TOLERANCE_DOUBLE,
+    TOLERANCE_FLOAT,
+    TOLERANCE_COUNTS,
+    TOLERANCE_KINDS
+} tolerance_kind;
+
+extern const char *const TOLERANCE_NAMES[TOLERANCE_KINDS];
+
+typedef struct {
+    tolerance_kind kind;
+    double tip;      /* mm */
+    double axis;     /* rad */
+    double rounding; /* rad: what the kinematics alone may add to a well-conditioned angle */
+    double reach;    /* mm: at least the distance of any tip from any rotary axis */
+} tolerance;
+
+tolerance tolerance_choose(tolerance_kind kind, const sb_job *given, const ref_motion *motion);
+
+#endif

@@ -1,0 +1,42 @@
+/* The rival interpolators, as ports (docs/rivals.md). */
+#ifndef ORACLE_CONTROLLERS_RIVALS_RIVALS_H
+#define ORACLE_CONTROLLERS_RIVALS_RIVALS_H
+
+#include "oracle/controllers/ports/driver.h"
+
+typedef enum {
+    RIVAL_LINEAR,
+    RIVAL_JOINT_LINEAR,
+    RIVAL_TAYLOR1,
+    RIVAL_TAYLOR2,
+    RIVAL_RK2,
+    RIVAL_FEED_CORRECTION,
+    RIVAL_QUINTIC_C3,
+    RIVAL_NATURAL,
+    RIVAL_KINDS
+} rival_kind;
+
+extern const port_driver RIVALS[RIVAL_KINDS];
+
+/* For a table of ports, and for a message. */
+#define RIVAL_PORTS                                                                                \
+    &RIVALS[RIVAL_LINEAR], &RIVALS[RIVAL_JOINT_LINEAR], &RIVALS[RIVAL_TAYLOR1],                    \
+        &RIVALS[RIVAL_TAYLOR2], &RIVALS[RIVAL_RK2], &RIVALS[RIVAL_FEED_CORRECTION],                \
+        &RIVALS[RIVAL_QUINTIC_C3], &RIVALS[RIVAL_NATURAL]
+#define RIVAL_NAMES                                                                                \
+    "linear, joint-linear, taylor1, taylor2, rk2, feed-correction, quintic-c3, natural"
+
+/* RIVAL_KINDS if the port is not a rival. */
+rival_kind rival_kind_of(const port_driver *port);
+
+/* A rival's curve has a length of its own, and so a run has its own number of periods. */
+int64_t rival_periods(const void *self, size_t run);
+
+/* Segments on which the method has no solution, and a simpler curve stands in. */
+typedef struct {
+    size_t tips, axes;
+} rival_gaps;
+
+rival_gaps rival_gaps_of(const void *self);
+
+#endif

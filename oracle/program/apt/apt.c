@@ -1,0 +1,142 @@
+#include "oracle/program/apt/apt.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "oracle/program/apt/circle.h"
+#include "oracle/program/apt/feed.h"
+#include "oracle/program/apt/modes.h"
+#include "oracle/program/apt/moves.h"
+#include "oracle/program/apt/nurbs.h"
+#include "oracle/program/apt/skip.h"
+
+/* What a statement does to a curve that is still being read. */
+typedef enum {
+    ROLE_SETTING, /* it may stand between a CIRCLE and its GOTO */
+    ROLE_BREAK,   /* it may not */
+    ROLE_POINT,   /* one more point of the last GOTO */
+    ROLE_SPLINE   /* a part of the last NURBS */
+} statement_role;
+
+typedef struct {
+    const char *names;
+    statement_role role;
+    bool (*read)(apt_program *program, const apt_statement *given);
+} apt_word;
+
+static const apt_word WORDS[] = {
+    {"goto", ROLE_SETTING, goto_read},
+    {"cntrl", ROLE_SPLINE, cntrl_read},
+    {"knot", ROLE_SPLINE, knot_read},
+    {"rapid", ROLE_SETTING, rapid_read},
+    {"fedrat", ROLE_SETTING, fedrat_read},
+    {"circle", ROLE_BREAK, circle_read},
+    {"nurbs", ROLE_BREAK, nurbs_read},
+    {"indirv", ROLE_SETTING, indirv_read},
+    {"gofwd", ROLE_BREAK, gofwd_read},
+    {"from", ROLE_BREAK, from_read},
+    {"gohome", ROLE_BREAK, gohome_read},
+    {"godlta", ROLE_BREAK, godlta_read},
+    {"tlaxis", ROLE_SETTING, tlaxis_read},
+    {"multax", ROLE_SETTING, multax_read},
+    {"csys", ROLE_BREAK, csys_read},
+    {"msys", ROLE_BREAK, frame_read},
+    {"units|unit", ROLE_BREAK, units_read},
+    {"spindl", ROLE_SETTING, spindl_read},
+    {"cycle", ROLE_BREAK, cycle_read},
+    {"cutcom", ROLE_SETTING, cutcom_read},
+    {"delay|dwell|stop|opstop", ROLE_BREAK, pause_read},
+    {"load|loadtl|unload|toolno|turret|tlchg|tool path|end-of-path|op_name|operation|start_op|"
+     "end_op|end|fini",
+     ROLE_BREAK, operation_read},
+};
+
+static apt_word word_choose(const apt_statement *given)
+{
+    if (given->kind == STATEMENT_COMMENT) {
+        return (apt_word){NULL, ROLE_BREAK, operation_read};
+    }
+    if (given->kind == STATEMENT_POINT) {
+        return (apt_word){NULL, ROLE_POINT, goto_read};
+    }
+    for (size_t i = 0; i < COUNT_OF(WORDS); i++) {
+        if (statement_is(given, WORDS[i].names)) {
+            return WORDS[i];
+        }
+    }
+    return (apt_word){NULL, ROLE_SETTING, statement_skip};
+}
+
+/* A curve is whole only when something that is no part of it follows. */
+static bool curves_finish(apt_program *program, statement_role role)
+{
+    const bool circle_waits = role == ROLE_SETTING && program->circle.count == 0;
+    program->takes_points = false;
+    return (role == ROLE_SPLINE || nurbs_finish(program)) &&
+           (circle_waits || circle_finish(program));
+}
+
+static bool statement_read(apt_program *program, const apt_statement *given)
+{
+    if (given->kind == STATEMENT_COMMENT) {
+        comment_read(program, given);
+        if (!comment_starts_operation(given)) {
+            return true;
+        }
+    }
+    const apt_word chosen = word_choose(given);
+    if (chosen.role == ROLE_POINT && !program->takes_points) {
+        return BUILDER_REFUSE(program->out, given->line,
+                              "'%s' has no word, and follows no GOTO; check for a missing $",
+                              excerpt_of(given->text).text);
+    }
+    return (chosen.role == ROLE_POINT || curves_finish(program, chosen.role)) &&
+           chosen.read(program, given);
+}
+
+static bool program_finish(apt_program *program)
+{
+    if (!curves_finish(program, ROLE_BREAK)) {
+        return false;
+    }
+    if (program->open_path > 0) {
+        return BUILDER_REFUSE(program->out, program->open_path,
+                              "TOOL PATH has no END-OF-PATH; the file is cut short");
+    }
+    if (!program->ended) {
+        builder_note(
+            program->out,
+            "No FINI, END or END-OF-PATH follows the last move; the file may be cut short.");
+    }
+    units_note(program);
+    tally_note(&program->tally, program->out);
+    return true;
+}
+
+bool apt_read(builder *out, text_file *input)
+{
+    apt_program program = {.out = out, .length = units_guess(text_head(input)), .axis = {0, 0, 1}};
+    apt_statement *const given = memory_alloc(1, sizeof *given);
+    text_status status = TEXT_LINE;
+    do {
+        status = statement_next(given, input, out);
+    } while (status == TEXT_LINE && statement_read(&program, given));
+    const bool ok = status == TEXT_END && program_finish(&program);
+    free(program.circle.ends);
+    nurbs_clear(&program.nurbs);
+    free(given);
+    return ok;
+}
+
+/* No line of G-code or of a table starts with one of these words and a slash. */
+bool apt_recognise(const char *head)
+{
+    for (const char *line = head; *line != '\0'; line += strspn(line, "\r\n")) {
+        const char *rest = NULL;
+        if (word_is(statement_lead(&rest, line), "goto|godlta|fedrat|tldata") && *rest == '/') {
+            return true;
+        }
+        line += strcspn(line, "\r\n");
+    }
+    return false;
+}

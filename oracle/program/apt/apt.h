@@ -1,0 +1,11 @@
+/* Tool paths in APT or CL source, as CAM systems write it (docs/apt.md). */
+#ifndef ORACLE_PROGRAM_APT_APT_H
+#define ORACLE_PROGRAM_APT_APT_H
+
+#include "oracle/base/text.h"
+#include "oracle/program/builder.h"
+
+bool apt_recognise(const char *head);
+bool apt_read(builder *out, text_file *input);
+
+#endif

@@ -1,0 +1,16 @@
+/* Arcs: CIRCLE with the GOTO that ends it, and INDIRV with GOFWD. */
+#ifndef ORACLE_PROGRAM_APT_CIRCLE_H
+#define ORACLE_PROGRAM_APT_CIRCLE_H
+
+#include "oracle/program/apt/program.h"
+
+bool circle_read(apt_program *program, const apt_statement *given);
+bool circle_add_end(apt_program *program, const sb_pose *end, long line);
+
+/* Move through the points of the open circle, if there is one. It must have some. */
+bool circle_finish(apt_program *program);
+
+bool indirv_read(apt_program *program, const apt_statement *given);
+bool gofwd_read(apt_program *program, const apt_statement *given);
+
+#endif

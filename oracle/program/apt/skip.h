@@ -1,0 +1,9 @@
+/* The statements that are not read: each is either counted or refused. */
+#ifndef ORACLE_PROGRAM_APT_SKIP_H
+#define ORACLE_PROGRAM_APT_SKIP_H
+
+#include "oracle/program/apt/program.h"
+
+bool statement_skip(apt_program *program, const apt_statement *given);
+
+#endif

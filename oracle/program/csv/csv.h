@@ -1,0 +1,11 @@
+/* Tool paths in CSV, as people and spreadsheets save it (docs/input.md). */
+#ifndef ORACLE_PROGRAM_CSV_CSV_H
+#define ORACLE_PROGRAM_CSV_CSV_H
+
+#include "oracle/base/text.h"
+#include "oracle/program/builder.h"
+
+bool csv_recognise(const char *head);
+bool csv_read(builder *out, text_file *input);
+
+#endif

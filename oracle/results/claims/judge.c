@@ -1,0 +1,189 @@
+/* A claim holds on evidence of the basis that it needs, or of a stronger one. Weaker evidence can
+ * only refute it. */
+#include <float.h>
+#include <string.h>
+
+#include "oracle/base/units.h"
+#include "oracle/results/claims/claims.h"
+#include "oracle/results/claims/evidence.h"
+#include "oracle/results/words.h"
+
+/* A limit in another unit than its figure's is rounded three times on the way. */
+static const double CONVERSION = 2 * DBL_EPSILON;
+
+typedef struct {
+    results *report;
+    const claim *one;
+    bool conforms;
+    evidence found[BASES];
+    bool has[BASES];
+    double limit, doubt; /* in the figure's unit */
+} dossier;
+
+/* How far inside the limit the whole range lies, and how far its nearer end. */
+static double worst_margin(const dossier *self, const evidence *found)
+{
+    const bool most = self->one->side == LIMIT_AT_MOST;
+    return (most ? self->limit - found->upper : found->lower - self->limit) - found->rounding;
+}
+
+static double best_margin(const dossier *self, const evidence *found)
+{
+    return self->one->side == LIMIT_AT_MOST ? self->limit - found->lower
+                                            : found->upper - self->limit;
+}
+
+static check check_start(const dossier *self, const evidence *found, verdict outcome, double margin)
+{
+    const bool upper = (self->one->side == LIMIT_AT_MOST) == (outcome != VERDICT_FAIL);
+    check judged = {.figure = found->source,
+                    .side = self->one->side,
+                    .limit = self->limit,
+                    .verdict = outcome,
+                    .replay = outcome == VERDICT_FAIL ? self->report->command : NULL,
+                    .claim = {results_text(self->report, "%s", self->one->text), self->one->line,
+                              self->one->needs, margin}};
+    if (found->source.basis == BASIS_PROVED) {
+        judged.figure.value = upper ? found->upper : found->lower;
+    }
+    return judged;
+}
+
+/* A figure that is NaN refutes any claim. */
+static bool claim_is_refuted(check *judged, const dossier *self)
+{
+    for (int how = BASIS_PROVED; how >= BASIS_SAMPLED; how--) {
+        if (!self->has[how]) {
+            continue;
+        }
+        const bool enough = how >= (int)self->one->needs;
+        const evidence found = enough ? self->found[how] : evidence_as_witness(self->found[how]);
+        const double margin = best_margin(self, &found);
+        if (!(margin >= -self->doubt) || isnan(found.source.value)) {
+            const phrase at = place_phrase(found.source.at);
+            *judged = check_start(self, &found, VERDICT_FAIL, margin);
+            judged->detail = results_text(self->report, "The witness is %s%s%s%s%s.",
+                                          number_rounded(judged->figure.value, 9).text,
+                                          unit_shown(found.source.unit)[0] != '\0' ? " " : "",
+                                          unit_shown(found.source.unit),
+                                          at.text[0] != '\0' ? " at " : "", at.text);
+            return true;
+        }
+    }
+    return false;
+}
+
+static const char *doubt_explain(const dossier *self, const evidence *strongest)
+{
+    if (strongest->source.basis < self->one->needs) {
+        return self->one->needs == BASIS_PROVED
+                   ? "It needs a proof, and this run has none of this figure. See sinebar prove."
+                   : "It needs every tick, and this run has only samples of this figure.";
+    }
+    if (!self->conforms) {
+        return "The port fails, or the run has no verdict, so this is not known of its commands.";
+    }
+    return worst_margin(self, strongest) + strongest->rounding >= self->doubt
+               ? "It holds for the curve, but the port's rounding could take its commands past."
+               : "The limit lies between the bounds that were reached.";
+}
+
+static check claim_judge(const dossier *self, const evidence *strongest)
+{
+    check judged;
+    if (claim_is_refuted(&judged, self)) {
+        return judged;
+    }
+    for (int how = BASIS_PROVED; how >= (int)self->one->needs && self->conforms; how--) {
+        const double margin = worst_margin(self, &self->found[how]);
+        if (self->has[how] && margin >= self->doubt && isfinite(margin)) {
+            return check_start(self, &self->found[how], VERDICT_PASS, margin);
+        }
+    }
+    judged = check_start(self, strongest, VERDICT_NONE, worst_margin(self, strongest));
+    judged.detail = doubt_explain(self, strongest);
+    return judged;
+}
+
+/* A run that has broken down may lack a figure that is spelt right. */
+static bool absence_record(const dossier *self, const char *file, problem *error)
+{
+    const claim *one = self->one;
+    if (self->conforms) {
+        const char *other = evidence_suggest(self->report, one->name);
+        return PROBLEM(error, file, one->line, "this run has no figure '%s'; %s%s", one->name,
+                       other != NULL ? "the nearest is " : "its report lists those that it has",
+                       other != NULL ? other : "");
+    }
+    const figure_label label = {results_text(self->report, "%s", one->name),
+                                results_text(self->report, "%s", one->unit), "not measured"};
+    const evidence none = {.source = figure_plain(label, BASIS_SAMPLED, (double)NAN)};
+    check judged = check_start(self, &none, VERDICT_NONE, (double)NAN);
+    judged.limit = one->limit;
+    judged.detail = "This run has no such figure.";
+    results_verdict(self->report, judged);
+    return true;
+}
+
+static bool claim_record(dossier *self, const char *file, problem *error)
+{
+    const claim *one = self->one;
+    const evidence *strongest = NULL;
+    for (basis how = BASIS_SAMPLED; how < BASES; how++) {
+        self->has[how] = evidence_find(&self->found[how], self->report, one->name, how);
+        strongest = self->has[how] ? &self->found[how] : strongest;
+    }
+    if (strongest == NULL) {
+        return absence_record(self, file, error);
+    }
+    const char *unit = strongest->source.unit;
+    const double factor = unit_factor(one->unit, unit);
+    self->limit = one->limit * factor;
+    self->doubt = factor == 1 ? 0 : CONVERSION * fabs(self->limit);
+    if (!isfinite(self->limit)) {
+        return PROBLEM(error, file, one->line, "%s is %s%s; give its limit in a unit of that kind",
+                       one->name, unit_shown(unit)[0] != '\0' ? "in " : "a pure number",
+                       unit_shown(unit));
+    }
+    results_verdict(self->report, claim_judge(self, strongest));
+    return true;
+}
+
+/* A proof that is undecided casts no doubt on other figures. */
+static bool run_is_sound(const results *all)
+{
+    bool sound = all->diagnosis.stage == NULL;
+    for (const section *part = all->sections; part < all->sections + all->section_count; part++) {
+        for (size_t i = 0; i < part->check_count; i++) {
+            const check *one = &part->checks[i];
+            sound = sound && (one->verdict != VERDICT_NONE || one->figure.basis == BASIS_PROVED);
+        }
+    }
+    return sound;
+}
+
+bool claims_judge(results *report, const claim_list *claims, problem *error)
+{
+    if (claims->count == 0) {
+        return true;
+    }
+    const bool conforms = run_is_sound(report);
+    results_input(report, (input){"claims", "Claims", NULL, INPUT_TEXT, {.text = claims->file}});
+    results_input(report, (input){"claims_sha256",
+                                  "Its SHA-256",
+                                  NULL,
+                                  INPUT_TEXT,
+                                  {.text = results_text(report, "%s", claims->sha256)}});
+    results_section(report, "claims", "Claims",
+                    "A claim holds on a figure of the basis that it needs, or of a stronger one. A "
+                    "weaker figure can only refute it. Where a figure is the reference's curve's, "
+                    "the margin is what is left after the port's measured rounding.");
+    for (size_t i = 0; i < claims->count; i++) {
+        dossier self = {.report = report, .one = &claims->items[i], .conforms = conforms};
+        if (!claim_record(&self, claims->file, error)) {
+            return false;
+        }
+    }
+    results_lead(report);
+    return true;
+}

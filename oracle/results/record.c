@@ -1,0 +1,231 @@
+#include "oracle/results/record.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* Add an item to an array and its count, and give its address. */
+#define APPEND(items, count, item)                                                                 \
+    ((items) = memory_grow(items, count, sizeof(item)), (items)[count] = (item),                   \
+     &(items)[(count)++])
+
+void results_clear(results *report)
+{
+    for (size_t i = 0; i < report->section_count; i++) {
+        free(report->sections[i].figures);
+        free(report->sections[i].checks);
+        free(report->sections[i].plots);
+    }
+    for (size_t i = 0; i < report->owned_count; i++) {
+        free(report->owned[i]);
+    }
+    free(report->sections);
+    free(report->inputs);
+    free(report->cases);
+    free(report->notes);
+    free(report->owned);
+}
+
+void *results_keep(results *report, void *block)
+{
+    return *APPEND(report->owned, report->owned_count, block);
+}
+
+const char *results_text(results *report, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const char *text = results_keep(report, memory_vformat(format, arguments));
+    va_end(arguments);
+    return text;
+}
+
+void results_note(results *report, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const char *text = results_keep(report, memory_vformat(format, arguments));
+    va_end(arguments);
+    (void)APPEND(report->notes, report->note_count, text);
+}
+
+void results_input(results *report, input entry)
+{
+    (void)APPEND(report->inputs, report->input_count, entry);
+}
+
+void results_section(results *report, const char *name, const char *title, const char *method)
+{
+    if (report->section_count > 0) {
+        section *last = &report->sections[report->section_count - 1];
+        last->plot_count -=
+            last->plot_count > 0 && last->plots[last->plot_count - 1].panel_count == 0;
+    }
+    const section opened = {.name = name, .title = title, .method = method};
+    (void)APPEND(report->sections, report->section_count, opened);
+}
+
+static section *section_open(results *report)
+{
+    return &report->sections[report->section_count - 1];
+}
+
+void results_figure(results *report, figure measured)
+{
+    section *open = section_open(report);
+    (void)APPEND(open->figures, open->figure_count, measured);
+}
+
+static check *check_record(results *report, figure measured, limit_side which, double limit)
+{
+    const bool within = which == LIMIT_AT_MOST ? measured.value <= limit : measured.value >= limit;
+    const bool holds = within && isfinite(measured.value) && isfinite(limit);
+    const check judged = {.figure = measured,
+                          .side = which,
+                          .limit = limit,
+                          .verdict = holds ? VERDICT_PASS : VERDICT_FAIL,
+                          .replay = holds ? NULL : report->command};
+    section *open = section_open(report);
+    results_figure(report, measured);
+    return APPEND(open->checks, open->check_count, judged);
+}
+
+check *results_check(results *report, figure measured, double limit)
+{
+    return check_record(report, measured, LIMIT_AT_MOST, limit);
+}
+
+check *results_check_least(results *report, figure measured, double limit)
+{
+    return check_record(report, measured, LIMIT_AT_LEAST, limit);
+}
+
+check *results_limited(results *report, figure measured, double limit)
+{
+    if (isinf(limit)) {
+        results_figure(report, measured);
+        return NULL;
+    }
+    return results_check(report, measured, limit);
+}
+
+void results_verdict(results *report, check judged)
+{
+    section *open = section_open(report);
+    (void)APPEND(open->checks, open->check_count, judged);
+}
+
+const figure *results_find(const results *report, const char *name, basis how)
+{
+    const figure *found = NULL;
+    for (size_t s = 0; s < report->section_count; s++) {
+        const section *part = &report->sections[s];
+        for (const figure *one = part->figures; one < part->figures + part->figure_count; one++) {
+            found = one->basis == how && strcmp(one->name, name) == 0 ? one : found;
+        }
+    }
+    return found;
+}
+
+void results_lead(results *report)
+{
+    const section open = *section_open(report);
+    memmove(report->sections + 1, report->sections, (report->section_count - 1) * sizeof open);
+    report->sections[0] = open;
+}
+
+plot *results_plot(results *report, const char *name, const char *title, const char *caption)
+{
+    const plot started = {.name = name, .title = title, .caption = caption};
+    section *open = section_open(report);
+    return APPEND(open->plots, open->plot_count, started);
+}
+
+static void panel_disown(plot_panel *panel)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < panel->curve_count; i++) {
+        if (panel->curves[i].role == ROLE_PORT) {
+            panel->curves[i].role = ROLE_REFERENCE;
+            panel->curves[i].label = "reference";
+        } else if (panel->curves[i].role == ROLE_REFERENCE) {
+            continue;
+        }
+        panel->curves[kept++] = panel->curves[i];
+    }
+    panel->curve_count = kept;
+}
+
+void results_disown(results *report)
+{
+    section *open = section_open(report);
+    open->title = results_text(report, "%s, from the reference", open->title);
+    open->method = results_text(report,
+                                "This port gives values at its ticks and no derivatives, so these "
+                                "figures are the reference's, and nothing here is compared. %s",
+                                open->method);
+    for (size_t i = 0; i < open->figure_count; i++) {
+        open->figures[i].has_reference = false;
+    }
+    for (size_t i = 0; i < open->check_count; i++) {
+        open->checks[i].figure.has_reference = false;
+    }
+    for (plot *drawing = open->plots; drawing < open->plots + open->plot_count; drawing++) {
+        for (size_t i = 0; i < drawing->panel_count; i++) {
+            panel_disown(&drawing->panels[i]);
+        }
+    }
+}
+
+void results_conclude(results *report, const char *meaning_of_a_pass)
+{
+    size_t counts[VERDICT_PASS + 1] = {0};
+    const check *first[VERDICT_PASS + 1] = {NULL};
+    for (size_t s = 0; s < report->section_count; s++) {
+        for (size_t i = 0; i < report->sections[s].check_count; i++) {
+            const check *one = &report->sections[s].checks[i];
+            first[one->verdict] = counts[one->verdict]++ == 0 ? one : first[one->verdict];
+        }
+    }
+    const size_t total = counts[VERDICT_NONE] + counts[VERDICT_FAIL] + counts[VERDICT_PASS];
+    if (first[VERDICT_FAIL] != NULL) {
+        report->verdict = VERDICT_FAIL;
+        report->summary =
+            results_text(report, "%zu of %zu checks fail; the first is %s.", counts[VERDICT_FAIL],
+                         total, first[VERDICT_FAIL]->figure.name);
+    } else if (first[VERDICT_NONE] != NULL || total == 0) {
+        report->verdict = VERDICT_NONE;
+        const check *open = first[VERDICT_NONE];
+        report->summary = open == NULL               ? "Nothing was checked."
+                          : open->claim.text != NULL ? results_text(report, "%s is undecided. %s",
+                                                                    open->claim.text, open->detail)
+                                                     : open->detail;
+    } else {
+        report->verdict = VERDICT_PASS;
+        report->summary = results_text(report, "All %zu checks hold. %s", total, meaning_of_a_pass);
+    }
+}
+
+figure figure_plain(figure_label label, basis how, double value)
+{
+    return (figure){.name = label.name,
+                    .meaning = label.meaning,
+                    .unit = label.unit,
+                    .basis = how,
+                    .value = value,
+                    .at = NOWHERE};
+}
+
+figure figure_worst(figure_label label, basis how, const extreme *worst)
+{
+    figure measured = figure_plain(label, how, worst->value);
+    measured.at = worst->seen ? worst->at : NOWHERE;
+    return measured;
+}
+
+figure figure_beside(figure measured, double reference_value)
+{
+    measured.has_reference = true;
+    measured.reference = reference_value;
+    measured.difference = measured.value - reference_value;
+    return measured;
+}

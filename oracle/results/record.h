@@ -1,0 +1,64 @@
+/* Where checks write their figures and plots, and where a figure is judged against its limit. */
+#ifndef ORACLE_RESULTS_RECORD_H
+#define ORACLE_RESULTS_RECORD_H
+
+#include <sinebar/types.h>
+
+#include "oracle/base/memory.h"
+#include "oracle/results/extreme.h"
+
+void results_clear(results *report);
+
+/* Memory and text that live as long as the results. */
+void *results_keep(results *report, void *block);
+const char *results_text(results *report, const char *format, ...) PRINTF_LIKE(2, 3);
+
+void results_input(results *report, input entry);
+void results_note(results *report, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* What follows goes into the section opened last. */
+void results_section(results *report, const char *name, const char *title, const char *method);
+void results_figure(results *report, figure measured);
+
+/* Record a figure, and a check that it is at most, or at least, the limit. NaN fails. The result
+ * is valid until the next check. */
+check *results_check(results *report, figure measured, double limit);
+check *results_check_least(results *report, figure measured, double limit);
+
+/* A check if the limit is finite, and otherwise just the figure, with NULL for a result. */
+check *results_limited(results *report, figure measured, double limit);
+
+/* A check that has been judged already, on a figure that is recorded already. */
+void results_verdict(results *report, check judged);
+
+/* The last figure of this name and basis, or NULL. */
+const figure *results_find(const results *report, const char *name, basis how);
+
+/* Put the open section first. Nothing more may go into it. */
+void results_lead(results *report);
+
+/* The result is valid until the next plot. A plot that gets no panel is left out. */
+plot *results_plot(results *report, const char *name, const char *title, const char *caption);
+
+/* Say that the open section's figures and curves are the reference's, and not the port's. */
+void results_disown(results *report);
+
+/* Set the verdict and its summary. A pass needs checks, and all of them passed. */
+void results_conclude(results *report, const char *meaning_of_a_pass);
+
+static inline plot_point point_of(sb_vec3 a)
+{
+    return (plot_point){a.x, a.y, a.z};
+}
+
+/* ---- Figures ---- */
+
+typedef struct {
+    const char *name, *unit, *meaning;
+} figure_label;
+
+figure figure_plain(figure_label label, basis how, double value);
+figure figure_worst(figure_label label, basis how, const extreme *worst);
+figure figure_beside(figure measured, double reference_value);
+
+#endif

@@ -1,0 +1,54 @@
+/* The one-sided amplitude spectrum of a signal of any length, in fixed memory: the root of the mean
+ * power over overlapping windows. A sine of amplitude 1 reads 1, between bins too. */
+#ifndef ORACLE_RESULTS_SPECTRUM_H
+#define ORACLE_RESULTS_SPECTRUM_H
+
+#include <fftw3.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+enum {
+    SPECTRUM_WINDOW = 8192,
+    SPECTRUM_FEWEST_SAMPLES = 32 /* the window's main lobe is 10 bins wide */
+};
+
+/* Starts zeroed. Threads may work on different ones. */
+typedef struct {
+    double recent[3 * SPECTRUM_WINDOW]; /* it ends with the latest window */
+    size_t filled;
+    int64_t samples, windows;
+    int length; /* of a window: the whole signal, if that is shorter */
+    double amplitudes[SPECTRUM_WINDOW / 2 + 1]; /* their summed squares, until finished */
+    double
+        lost[SPECTRUM_WINDOW / 2 + 1]; /* to rounding, so that the order of adding does not show */
+    double weights[SPECTRUM_WINDOW];
+    _Alignas(16) double windowed[SPECTRUM_WINDOW];
+    _Alignas(16) fftw_complex transformed[SPECTRUM_WINDOW / 2 + 1];
+    fftw_plan plan;
+} spectrum;
+
+void spectrum_add(spectrum *self, const double *samples, size_t count);
+
+/* Bin k of length/2 + 1 is then at k/length of the sampling rate. False with too few samples. */
+bool spectrum_finish(spectrum *self);
+
+void spectrum_clear(spectrum *self);
+
+/* ---- A signal in parts, whose windows are those of the whole ---- */
+
+/* The start of a part, for the windows that begin before it. */
+typedef struct {
+    int64_t before; /* samples in the earlier parts */
+    size_t count;
+    double samples[SPECTRUM_WINDOW + SPECTRUM_WINDOW / 4];
+} spectrum_head;
+
+void spectrum_add_part(spectrum *self, spectrum_head *head, const double *samples, size_t count);
+
+/* Forget the samples that no window will need. */
+void spectrum_trim(spectrum *self);
+
+/* False if the part does not follow on. */
+bool spectrum_join(spectrum *all, const spectrum *part, const spectrum_head *head);
+
+#endif

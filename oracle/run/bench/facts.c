@@ -1,0 +1,65 @@
+/* The computer and the compiler that a timing depends on. */
+#include <stdio.h>
+#include <string.h>
+
+#include "oracle/controllers/ports/ports.h"
+#include "oracle/run/bench/bench.h"
+
+/* Compilers sign an ELF file with a string in its .comment section. The start-up files add GCC's to
+ * what clang built, so clang's wins. */
+static const char *library_compiler(results *report, const char *name)
+{
+    const char *found = "unknown";
+    char text[PLATFORM_TEXT];
+    size_t length = 0;
+    FILE *file = fopen(name, "rb");
+    if (file == NULL) {
+        return found;
+    }
+    for (int c; (c = getc(file)) != EOF;) {
+        if (c >= ' ' && c <= '~') {
+            text[length] = (char)c;
+            length += length + 1 < sizeof text;
+            continue;
+        }
+        text[length] = '\0';
+        length = 0;
+        if (strstr(text, "clang version ") != NULL ||
+            (strncmp(text, "GCC: ", strlen("GCC: ")) == 0 && strstr(found, "clang") == NULL)) {
+            found = results_text(report, "%s", text);
+        }
+    }
+    fclose(file);
+    return found;
+}
+
+static void text_record(results *report, const char *name, const char *label, const char *text)
+{
+    results_input(
+        report, (input){name, label, NULL, INPUT_TEXT, {.text = results_text(report, "%s", text)}});
+}
+
+platform_facts facts_record(results *report, subject *timed)
+{
+    const trial *on = &timed->on;
+    const char *library = spec_library(on->order.spec);
+    platform_facts facts = platform_describe();
+    if (!subject_is_sound(timed) ||
+        (trial_offers(on, OFFER_BENCH) && !on->port->platform(&facts, on->port_state))) {
+        return facts;
+    }
+    text_record(report, "processor", "Processor", facts.processor);
+    text_record(report, "governor", "Frequency governor", facts.governor);
+    text_record(report, "compiler", "Compiler",
+                library != NULL          ? library_compiler(report, library)
+                : subject_is_full(timed) ? facts.compiler
+                                         : "unknown");
+    results_input(report, (input){"timer_resolution",
+                                  "Timer resolution",
+                                  "ns",
+                                  INPUT_INTEGER,
+                                  {.integer = facts.resolution_ns}});
+    results_note(report, "Timed on %s; governor %s; timer resolution %lld ns.", facts.processor,
+                 facts.governor, (long long)facts.resolution_ns);
+    return facts;
+}

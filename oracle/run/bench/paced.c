@@ -1,0 +1,203 @@
+/* Ticks at the real period, on absolute deadlines. */
+#include <stdlib.h>
+
+#include "oracle/run/bench/bench.h"
+#include "oracle/run/bench/schedule.h"
+
+typedef enum {
+    SPAN_WAKE,
+    SPAN_COMPUTE,
+    SPAN_LATENESS,
+    SPANS
+} span_kind;
+
+static const struct {
+    const char *name, *meaning, *axis;
+} SPAN_WORDS[SPANS] = {
+    {"wake", "wake-up delay", "wake-up delay (ns)"},
+    {"compute", "compute time", "compute time (ns)"},
+    {"lateness", "lateness of the start", "from the scheduled start to the real one (ns)"},
+};
+
+typedef struct {
+    histogram times;
+    double sum;
+    timed_tick longest;
+} span;
+
+typedef struct {
+    unsigned grants;
+    span spans[SPANS];
+    int64_t counts[BLAMES], first_ticks[BLAMES];
+    plot_point *timeline;
+    size_t timeline_count;
+} paced_pass;
+
+static void span_add(span *self, timed_tick one)
+{
+    self->longest = self->times.total == 0 || one.ns > self->longest.ns ? one : self->longest;
+    self->sum += one.ns;
+    histogram_add(&self->times, one.ns, 1);
+}
+
+/* A long tick that missed its deadline is timed again, to see whether the time is its own. */
+static double own_cost(subject *timed, const lap *one, int64_t tick)
+{
+    const int64_t period = timed->motion->period_ns;
+    const laps_order again = {.mode = LAPS_WARM, .first = tick, .count = 1, .repeats = 1};
+    double ns = (double)one->ns;
+    for (int repeat = 1;
+         repeat < STOPWATCH_MOST_REPEATS && one->late + one->ns > period && 2 * ns > (double)period;
+         repeat++) {
+        ns = fmin(ns, subject_least(timed, again));
+    }
+    return ns;
+}
+
+static void laps_judge(paced_pass *pass, subject *timed, const lap *laps, tick_range range)
+{
+    schedule plan = {.period = (double)timed->motion->period_ns};
+    const int64_t stretch = (range.count - 1) / PROFILE_POINTS + 1;
+    for (int64_t i = 0; i < range.count; i++) {
+        const int64_t tick = range.first + i;
+        const blame whose = schedule_step(&plan, &laps[i], own_cost(timed, &laps[i], tick));
+        pass->first_ticks[whose] = pass->counts[whose]++ == 0 ? tick : pass->first_ticks[whose];
+        span_add(&pass->spans[SPAN_WAKE], (timed_tick){tick, plan.wake});
+        span_add(&pass->spans[SPAN_COMPUTE], (timed_tick){tick, subject_ns(timed, &laps[i])});
+        span_add(&pass->spans[SPAN_LATENESS], (timed_tick){tick, (double)laps[i].late});
+        pass->timeline_count += i % stretch == 0;
+        plot_point *point = &pass->timeline[pass->timeline_count - 1];
+        *point = plan.real_end >= point->y ? (plot_point){(double)tick, plan.real_end, 0} : *point;
+    }
+}
+
+static figure_label span_label(results *report, span_kind kind, const char *name,
+                               const char *meaning)
+{
+    return (figure_label){results_text(report, "paced.%s.%s", SPAN_WORDS[kind].name, name), "ns",
+                          results_text(report, "%s %s", meaning, SPAN_WORDS[kind].meaning)};
+}
+
+static void span_record(results *report, const trial *on, const span *one, span_kind kind)
+{
+    const extreme longest = tick_extreme(on, one->longest.ns, one->longest.tick);
+    results_figure(report, figure_plain(span_label(report, kind, "mean", "mean"), BASIS_SAMPLED,
+                                        one->sum / (double)one->times.total));
+    results_figure(report, figure_plain(span_label(report, kind, "median", "median"), BASIS_SAMPLED,
+                                        histogram_quantile(&one->times, 0.5)));
+    results_figure(report, figure_plain(span_label(report, kind, "p99", "99th percentile of"),
+                                        BASIS_SAMPLED, histogram_quantile(&one->times, 0.99)));
+    results_figure(
+        report, figure_worst(span_label(report, kind, "max", "largest"), BASIS_SAMPLED, &longest));
+}
+
+/* Only the port's own misses fail it. Any other leaves open whether it keeps its deadlines. */
+static void misses_record(results *report, const trial *on, const paced_pass *pass, int64_t ticks)
+{
+    static const struct {
+        figure_label label;
+        verdict given;
+        const char *detail;
+    } MISSES[BLAMES] = {
+        [BLAME_PORT] = {{"paced.missed.port", "1", "of them, by the port's own cost"},
+                        VERDICT_FAIL,
+                        "The port misses deadlines even with perfect wake-ups."},
+        [BLAME_PLATFORM] = {{"paced.missed.platform", "1", "by late wake-ups"},
+                            VERDICT_NONE,
+                            "The platform woke the port too late for some deadlines. Try a "
+                            "real-time kernel and a quiet core."},
+        [BLAME_UNKNOWN] = {{"paced.missed.unknown", "1", "by a long tick that did not repeat"},
+                           VERDICT_NONE,
+                           "A tick ran past its deadline once, and not when it was repeated: the "
+                           "platform interrupted it, or the port stalls at times."},
+    };
+    const figure_label of_ticks = {"paced.ticks", "1", "deadlines"};
+    const figure_label of_missed = {"paced.missed", "1", "deadlines that were missed"};
+    results_figure(report, figure_plain(of_ticks, BASIS_SAMPLED, (double)ticks));
+    results_figure(
+        report, figure_plain(of_missed, BASIS_SAMPLED, (double)(ticks - pass->counts[BLAME_NONE])));
+    for (int whose = BLAME_PORT; whose < BLAMES; whose++) {
+        extreme first = tick_extreme(on, (double)pass->counts[whose], pass->first_ticks[whose]);
+        first.seen = pass->counts[whose] > 0;
+        check *judged =
+            results_check(report, figure_worst(MISSES[whose].label, BASIS_SAMPLED, &first), 0);
+        if (first.seen) {
+            judged->verdict = MISSES[whose].given;
+            judged->detail = MISSES[whose].detail;
+        }
+    }
+}
+
+static void grants_record(results *report, unsigned grants, int64_t priority)
+{
+    static const struct {
+        platform_grant grant;
+        const char *name, *label;
+    } GRANTS[] = {{GRANT_PRIORITY, "realtime_priority", "Real-time priority"},
+                  {GRANT_MEMORY, "locked_memory", "Locked memory"},
+                  {GRANT_CORE, "pinned_core", "Pinned core"}};
+    const char *note = "The paced run.";
+    for (size_t i = 0; i < COUNT_OF(GRANTS); i++) {
+        const bool asked = GRANTS[i].grant != GRANT_PRIORITY || priority > 0;
+        const char *word =
+            (grants & GRANTS[i].grant) != 0 ? "granted" : (asked ? "refused" : "not asked for");
+        results_input(report,
+                      (input){GRANTS[i].name, GRANTS[i].label, NULL, INPUT_TEXT, {.text = word}});
+        note = results_text(report, "%s %s: %s.", note, GRANTS[i].label, word);
+    }
+    results_note(report, "%s", note);
+}
+
+static void paced_plot(results *report, const paced_pass *pass, double period)
+{
+    plot *drawing = results_plot(report, "paced-times", "Paced ticks",
+                                 "Lateness is the wake-up delay, and any wait for earlier ticks.");
+    for (int kind = 0; kind < SPANS; kind++) {
+        plot_panel *panel = histogram_panel(report, drawing, &pass->spans[kind].times,
+                                            SPAN_WORDS[kind].meaning, "largest");
+        panel->x.label = SPAN_WORDS[kind].axis;
+        panel->rules[panel->rule_count++] =
+            (plot_rule){"period", ROLE_LIMIT, RULE_VERTICAL, period};
+    }
+    drawing =
+        results_plot(report, "paced-deadlines", "Deadlines",
+                     "From a tick's scheduled start to its end: the longest of each stretch.");
+    plot_panel *panel =
+        panel_add(drawing, (plot_axis){"tick", false}, LOG_AXIS("end of the tick (ns)"));
+    panel_curve(panel,
+                (plot_curve){"port", ROLE_PORT, DRAW_LINE, pass->timeline, pass->timeline_count});
+    panel->rules[panel->rule_count++] =
+        (plot_rule){"deadline", ROLE_LIMIT, RULE_HORIZONTAL, period};
+}
+
+void paced_record(results *report, subject *timed, tick_range range, const bench_options *wanted)
+{
+    const laps_order order = {.mode = LAPS_PACED,
+                              .first = range.first,
+                              .count = range.count,
+                              .repeats = 1,
+                              .period_ns = timed->motion->period_ns,
+                              .priority = wanted->priority};
+    lap *laps = memory_alloc((size_t)range.count, sizeof *laps);
+    paced_pass pass = {.timeline =
+                           results_keep(report, memory_alloc(PROFILE_POINTS, sizeof(plot_point)))};
+    if (subject_run(laps, timed, order)) {
+        pass.grants = timed->grants;
+        laps_judge(&pass, timed, laps, range);
+    }
+    free(laps);
+    if (!subject_is_sound(timed)) {
+        return;
+    }
+    results_section(
+        report, "paced", "At the real period",
+        "Each tick starts at an absolute time, and must end within the period. Lateness "
+        "counts from that time, so a stall counts against every tick that it delays. A "
+        "miss by the port's own cost fails; any other miss gives no verdict.");
+    misses_record(report, &timed->on, &pass, range.count);
+    for (int kind = 0; kind < SPANS; kind++) {
+        span_record(report, &timed->on, &pass.spans[kind], (span_kind)kind);
+    }
+    grants_record(report, pass.grants, wanted->priority);
+    paced_plot(report, &pass, (double)order.period_ns);
+}

@@ -1,0 +1,152 @@
+#include "oracle/run/bench/subject.h"
+
+#include <stdlib.h>
+
+#include "oracle/controllers/ports/ports.h"
+#include "oracle/controllers/rivals/rivals.h"
+#include "oracle/timing/stopwatch.h"
+
+enum {
+    IDLE_BLOCK = 32,
+    IDLE_BLOCKS = 32
+};
+
+bool subject_is_sound(const subject *self)
+{
+    return self->opened.status == SB_OK && self->on.log.fault == FAULT_NONE;
+}
+
+bool subject_is_full(const subject *self)
+{
+    return self->on.port->seek != NULL || trial_offers(&self->on, OFFER_BENCH);
+}
+
+static bool timed_run(lap *laps, const trial *on, const laps_order *order)
+{
+    int64_t ns[WIRE_MOST_TIMED];
+    for (int64_t repeat = 0; repeat < order->repeats; repeat++) {
+        if (!on->port->time(ns, on->port_state, order->mode == LAPS_IDLE ? -1 : order->first,
+                            (size_t)order->count)) {
+            return false;
+        }
+        for (int64_t i = 0; i < order->count; i++) {
+            *laps++ = (lap){.ns = ns[i]};
+        }
+    }
+    return true;
+}
+
+bool subject_run(lap *laps, subject *self, laps_order order)
+{
+    trial *on = &self->on;
+    if (!subject_is_sound(self)) {
+        return false;
+    }
+    if (on->port->seek == NULL) {
+        return subject_is_full(self) ? on->port->laps(laps, &self->grants, on->port_state, &order)
+                                     : timed_run(laps, on, &order);
+    }
+    const laps_subject here = {on->port->tick, on->port->seek, on->port_state};
+    const laps_status status = laps_run(laps, &self->grants, &self->room, &here, &order);
+    if (status == LAPS_NO_MEMORY) {
+        memory_exhausted();
+    }
+    return status == LAPS_DONE ||
+           port_fail(&on->log, FAULT_RUBBISH, "runs out of ticks after a seek");
+}
+
+double subject_ns(const subject *self, const lap *one)
+{
+    return fmax((double)one->ns - self->timer_cost, 0);
+}
+
+double subject_least(subject *self, laps_order order)
+{
+    lap laps[STOPWATCH_MOST_REPEATS];
+    if (!subject_run(laps, self, order)) {
+        return (double)NAN;
+    }
+    double least = HUGE_VAL;
+    for (int64_t i = 0; i < order.repeats; i++) {
+        least = fmin(least, subject_ns(self, &laps[i]));
+    }
+    return least;
+}
+
+/* The own cost of a tick that does nothing: the mean over the quietest of several blocks. */
+static void timer_measure(subject *self)
+{
+    enum {
+        COUNT = IDLE_BLOCK * IDLE_BLOCKS
+    };
+    lap laps[STOPWATCH_REPEATS * COUNT];
+    if (!subject_run(
+            laps, self,
+            (laps_order){.mode = LAPS_IDLE, .count = COUNT, .repeats = STOPWATCH_REPEATS})) {
+        return;
+    }
+    double sums[IDLE_BLOCKS] = {0};
+    for (int i = 0; i < COUNT; i++) {
+        double least = HUGE_VAL;
+        for (int repeat = 0; repeat < STOPWATCH_REPEATS; repeat++) {
+            least = fmin(least, (double)laps[repeat * COUNT + i].ns);
+        }
+        sums[i / IDLE_BLOCK] += least;
+    }
+    self->timer_cost = HUGE_VAL;
+    for (int block = 0; block < IDLE_BLOCKS; block++) {
+        self->timer_cost = fmin(self->timer_cost, sums[block] / IDLE_BLOCK);
+    }
+}
+
+static void ticks_count(subject *self)
+{
+    const trial *on = &self->on;
+    self->drifts = subject_is_sound(self) && rival_kind_of(on->port) != RIVAL_KINDS;
+    self->ticks = self->drifts ? 1 : ref_motion_ticks(self->motion);
+    for (size_t run = 0; self->drifts && run < self->motion->run_count; run++) {
+        self->ticks += rival_periods(on->port_state, run);
+    }
+}
+
+bool subject_open(subject *self, const options *chosen, const job *work, problem *error)
+{
+    *self = (subject){.opened = {SB_BAD_JOB, 0}};
+    const sb_outcome fitted =
+        ref_motion_fit(&self->motion, &work->given, &(ref_options){.bits = chosen->bits});
+    if (fitted.status != SB_OK) {
+        job_explain(error, work, fitted);
+        return false;
+    }
+    trial *on = &self->on;
+    trial_start(on, chosen, work, self->motion);
+    if (spec_replies(chosen->port_spec) != NULL) {
+        port_fail(&on->log, FAULT_UNUSABLE, "cannot be timed: it is a file of replies");
+        return true;
+    }
+    self->opened = port_open(&on->port_state, on->port, &on->order);
+    if (subject_is_sound(self) && !subject_is_full(self) && !trial_offers(on, OFFER_TIME)) {
+        port_fail(&on->log, FAULT_UNUSABLE,
+                  "cannot be timed: a library's sampler needs `seek`, and a program on a pipe "
+                  "must offer `bench` or `time` (docs/protocol.md)");
+    }
+    ticks_count(self);
+    timer_measure(self);
+    return true;
+}
+
+void subject_end(subject *self)
+{
+    if (subject_is_sound(self) && self->on.port->end != NULL) {
+        self->on.port->end(self->on.port_state);
+    }
+}
+
+void subject_close(subject *self)
+{
+    if (self->opened.status == SB_OK) {
+        self->on.port->close(self->on.port_state);
+    }
+    laps_room_clear(&self->room);
+    ref_motion_free(self->motion);
+}

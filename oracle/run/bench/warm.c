@@ -1,0 +1,167 @@
+/* Every tick, with warm caches. */
+#include <stdlib.h>
+
+#include "oracle/base/progress.h"
+#include "oracle/run/bench/bench.h"
+
+enum {
+    BLOCK = 1024, /* ticks that are repeated together */
+    MORE_REPEATS = STOPWATCH_MOST_REPEATS - STOPWATCH_REPEATS,
+    NEIGHBOURHOOD = 16 /* ticks: nearer ones are one event, and take one row */
+};
+
+typedef struct {
+    warm_pass *pass;
+    size_t room; /* for the slowest */
+    lap laps[MORE_REPEATS * BLOCK];
+    double own[BLOCK];
+} timer;
+
+static double list_threshold(const timer *self)
+{
+    return self->pass->slowest_count < self->room ? -1 : self->pass->slowest[self->room - 1].ns;
+}
+
+/* Ticks come in order, and those listed are apart, so at most one is a neighbour. */
+static void list_offer(timer *self, timed_tick one)
+{
+    warm_pass *pass = self->pass;
+    if (one.ns <= list_threshold(self)) {
+        return;
+    }
+    size_t at = 0;
+    while (at < pass->slowest_count && one.tick - pass->slowest[at].tick > NEIGHBOURHOOD) {
+        at++;
+    }
+    if (at < pass->slowest_count && one.ns <= pass->slowest[at].ns) {
+        return;
+    }
+    pass->slowest_count += at == pass->slowest_count && at < self->room;
+    for (at = at < self->room ? at : at - 1; at > 0 && pass->slowest[at - 1].ns < one.ns; at--) {
+        pass->slowest[at] = pass->slowest[at - 1];
+    }
+    pass->slowest[at] = one;
+}
+
+static void tick_keep(timer *self, timed_tick one)
+{
+    warm_pass *pass = self->pass;
+    const int64_t index = one.tick - pass->range.first;
+    const int64_t stride = (pass->range.count - 1) / MOST_CONTROLS + 1;
+    const int64_t stretch = (pass->range.count - 1) / PROFILE_POINTS + 1;
+    if (pass->times.own.total == 0 || one.ns > pass->times.own.largest) {
+        pass->times.slowest_tick = one.tick;
+    }
+    histogram_add(&pass->times.own, one.ns, 1);
+    pass->times.own_sum += one.ns;
+    if (index % stride == stride / 2) {
+        pass->controls[pass->control_count++] = one;
+    }
+    pass->profile_count += index % stretch == 0;
+    if (index % stretch == 0 || one.ns > pass->profile[pass->profile_count - 1].ns) {
+        pass->profile[pass->profile_count - 1] = one;
+    }
+    list_offer(self, one);
+}
+
+static void timings_observe(timer *self, const subject *timed, const laps_order *order)
+{
+    tick_times *times = &self->pass->times;
+    for (int64_t i = 0; i < order->count * order->repeats; i++) {
+        const double ns = subject_ns(timed, &self->laps[i]);
+        if (times->observed.total == 0 || ns > times->observed.largest) {
+            times->interrupted_tick = order->first + i % order->count;
+        }
+        histogram_add(&times->observed, ns, 1);
+    }
+}
+
+/* Gives the largest own cost. */
+static double own_lower(timer *self, const subject *timed, const laps_order *order)
+{
+    double largest = 0;
+    for (int64_t i = 0; i < order->count; i++) {
+        for (int64_t repeat = 0; repeat < order->repeats; repeat++) {
+            self->own[i] =
+                fmin(self->own[i], subject_ns(timed, &self->laps[repeat * order->count + i]));
+        }
+        largest = fmax(largest, self->own[i]);
+    }
+    return largest;
+}
+
+static bool block_time(timer *self, subject *timed, int64_t first, int64_t count)
+{
+    laps_order order = {
+        .mode = LAPS_WARM, .first = first, .count = count, .repeats = STOPWATCH_REPEATS};
+    for (int64_t i = 0; i < count; i++) {
+        self->own[i] = HUGE_VAL;
+    }
+    if (!subject_run(self->laps, timed, order)) {
+        return false;
+    }
+    timings_observe(self, timed, &order);
+    if (own_lower(self, timed, &order) > list_threshold(self)) {
+        order.repeats = MORE_REPEATS;
+        if (!subject_run(self->laps, timed, order)) {
+            return false;
+        }
+        own_lower(self, timed, &order);
+    }
+    for (int64_t i = 0; i < count; i++) {
+        tick_keep(self, (timed_tick){first + i, self->own[i]});
+    }
+    return true;
+}
+
+warm_pass *warm_time(subject *timed, tick_range range, size_t slowest)
+{
+    warm_pass *pass = memory_alloc(1, sizeof *pass);
+    timer *self = memory_alloc(1, sizeof *self);
+    progress bar = progress_start("timing every tick");
+    self->pass = pass;
+    self->room = slowest;
+    pass->range = range;
+    pass->times.timer_cost = timed->timer_cost;
+    for (int64_t done = 0;
+         done < range.count && block_time(self, timed, range.first + done,
+                                          range.count - done < BLOCK ? range.count - done : BLOCK);
+         done += BLOCK) {
+        progress_show(&bar, (double)done / (double)range.count);
+    }
+    progress_end(&bar);
+    free(self);
+    return pass;
+}
+
+static void profile_plot(results *report, const warm_pass *pass)
+{
+    plot_point *points = results_keep(report, memory_alloc(pass->profile_count, sizeof *points));
+    for (size_t i = 0; i < pass->profile_count; i++) {
+        points[i] = (plot_point){(double)pass->profile[i].tick, pass->profile[i].ns, 0};
+    }
+    plot *drawing = results_plot(report, "servo-profile", "Servo time along the path",
+                                 "The own cost of the slowest tick in each stretch of the path.");
+    plot_panel *panel =
+        panel_add(drawing, (plot_axis){"tick", false}, (plot_axis){"own cost (ns)", false});
+    panel_curve(panel, (plot_curve){"port", ROLE_PORT, DRAW_LINE, points, pass->profile_count});
+    panel_mark(
+        panel, "worst",
+        &(extreme){true, pass->times.own.largest, NOWHERE, (double)pass->times.slowest_tick});
+}
+
+void warm_record(results *report, const subject *timed, const warm_pass *pass)
+{
+    if (!subject_is_sound(timed)) {
+        return;
+    }
+    results_section(report, "servo", "Warm caches",
+                    results_text(report,
+                                 "Each tick is timed by itself %d times, and up to %d times if it "
+                                 "seems among the slowest. The timer's cost is taken off. A tick's "
+                                 "least time is its own cost, and must fit in the period.",
+                                 STOPWATCH_REPEATS, STOPWATCH_MOST_REPEATS));
+    times_record(report, &pass->times, &timed->on);
+    times_plot(report, &pass->times, &timed->on);
+    profile_plot(report, pass);
+}

@@ -1,0 +1,158 @@
+/* Run rounds until the answer is clear, and record it. */
+#include <math.h>
+
+#include "oracle/base/clock.h"
+#include "oracle/run/gate/interval.h"
+#include "oracle/run/gate/race.h"
+
+typedef struct {
+    sample_set ratios, unseen, ns[GATE_SIDES];
+    int64_t slowest_tick; /* the port's, in the round of its largest cost */
+} standing;
+
+static const struct {
+    bool (*round)(heat *result, race *run);
+    const char *name, *noun;
+} RACES[COSTS] = {{race_mean, "mean", "mean tick"}, {race_worst, "worst", "slowest tick"}};
+
+/* A cost that is lost in the timer's says nothing, so it spoils the interval. */
+static void heat_add(standing *so_far, const heat *result)
+{
+    const bool measurable = result->ns[GATE_BASE] > 0 && result->ns[GATE_PORT] > 0;
+    samples_add(&so_far->ratios,
+                measurable ? result->ns[GATE_PORT] / result->ns[GATE_BASE] : (double)NAN);
+    samples_add(&so_far->unseen, result->unseen);
+    for (int which = 0; which < GATE_SIDES; which++) {
+        samples_add(&so_far->ns[which], result->ns[which]);
+    }
+    const sample_set *port = &so_far->ns[GATE_PORT];
+    if (result->ns[GATE_PORT] >= port->sorted[port->count - 1]) {
+        so_far->slowest_tick = result->tick[GATE_PORT];
+    }
+}
+
+static verdict standing_judge(const standing *so_far, double limit)
+{
+    return interval_judge(samples_interval(&so_far->ratios), limit);
+}
+
+/* A cost that is decided takes no more rounds, and one failure decides the run. */
+static void rounds_run(standing standings[COSTS], race *run)
+{
+    for (bool open = race_screen(run); open;) {
+        open = false;
+        bool failed = false;
+        for (int cost = 0; cost < COSTS; cost++) {
+            const double limit = run->held->limits[cost];
+            heat result;
+            if (standing_judge(&standings[cost], limit) == VERDICT_NONE) {
+                if (!RACES[cost].round(&result, run)) {
+                    return;
+                }
+                heat_add(&standings[cost], &result);
+            }
+            open = open || standing_judge(&standings[cost], limit) == VERDICT_NONE;
+            failed = failed || standing_judge(&standings[cost], limit) == VERDICT_FAIL;
+        }
+        open = open && !failed;
+    }
+}
+
+static figure_label part_label(results *report, int cost, const char *part, const char *unit,
+                               const char *meaning)
+{
+    return (figure_label){results_text(report, "gate.%s.%s", RACES[cost].name, part), unit,
+                          results_text(report, "%s: %s", RACES[cost].noun, meaning)};
+}
+
+static void part_record(results *report, int cost, const char *part, const char *unit,
+                        const char *meaning, double value)
+{
+    results_figure(
+        report, figure_plain(part_label(report, cost, part, unit, meaning), BASIS_SAMPLED, value));
+}
+
+static const char *standing_tell(results *report, const standing *so_far, int cost, double limit)
+{
+    const interval range = samples_interval(&so_far->ratios);
+    const size_t rounds = so_far->ratios.count;
+    if (so_far->ratios.spoilt) {
+        return results_text(report, "The %s is too short for this clock; use --count.",
+                            RACES[cost].noun);
+    }
+    if (rounds < INTERVAL_LEAST_SAMPLES) {
+        return results_text(report,
+                            "The %s had %zu rounds, and a verdict needs %d; raise --budget, or "
+                            "give a shorter path.",
+                            RACES[cost].noun, rounds, INTERVAL_LEAST_SAMPLES);
+    }
+    return results_text(report,
+                        "The %s takes %.3f times the base's (%.0f %% interval %.3f to %.3f, from "
+                        "%zu rounds).%s",
+                        RACES[cost].noun, range.middle, 100 * (1 - INTERVAL_RISK), range.lower,
+                        range.upper, rounds,
+                        interval_judge(range, limit) == VERDICT_NONE
+                            ? " The limit was still inside the interval when the run ended."
+                            : "");
+}
+
+static void standing_record(results *report, const standing *so_far, int cost, const contest *held)
+{
+    const interval range = samples_interval(&so_far->ratios);
+    const double limit = held->limits[cost];
+    const figure_label of_ratio =
+        part_label(report, cost, "ratio", "1", "the port's over the base's");
+    const extreme ratio = {
+        cost == COST_WORST && so_far->ratios.count > 0, range.middle,
+        trial_tick_place(held->on, cost == COST_WORST ? so_far->slowest_tick : 0), 0};
+    check judged = {.figure = figure_worst(of_ratio, BASIS_SAMPLED, &ratio),
+                    .limit = limit,
+                    .verdict = interval_judge(range, limit),
+                    .detail = standing_tell(report, so_far, cost, limit)};
+    const double unseen = samples_interval(&so_far->unseen).middle;
+    const double allowed = (limit - 1) * samples_interval(&so_far->ns[GATE_BASE]).middle;
+    if (judged.verdict == VERDICT_PASS && unseen > allowed) {
+        judged.verdict = VERDICT_NONE;
+        judged.detail = results_text(
+            report,
+            "A program on a pipe reads the clock at every tick, which can hide %.0f ns of work, "
+            "and the threshold is %.1f ns. Give both ports as libraries, or raise --threshold.",
+            unseen, allowed);
+    }
+    judged.replay = judged.verdict == VERDICT_PASS ? NULL : report->command;
+    results_figure(report, judged.figure);
+    results_verdict(report, judged);
+    part_record(report, cost, "lower", "1", "the interval's lower end", fmax(range.lower, 0));
+    part_record(report, cost, "upper", "1", "its upper end", range.upper);
+    part_record(report, cost, "base", "ns", "the base's",
+                samples_interval(&so_far->ns[GATE_BASE]).middle);
+    part_record(report, cost, "port", "ns", "the port's",
+                samples_interval(&so_far->ns[GATE_PORT]).middle);
+    part_record(report, cost, "rounds", "1", "rounds run", (double)so_far->ratios.count);
+}
+
+bool race_record(results *report, contest *held, double budget)
+{
+    const int64_t start = clock_ns();
+    race run = {.held = held,
+                .chance = random_seeded((uint64_t)start),
+                .deadline = start + (int64_t)(budget * 1e9)};
+    standing standings[COSTS] = {0};
+    rounds_run(standings, &run);
+    results_section(report, "gate", "Time against the base",
+                    "Each round starts both ports anew on one core, and times them in turns, in "
+                    "random order. A ratio is the median over the rounds. It passes when its whole "
+                    "interval is within the limit, and fails when all of it is beyond. These are "
+                    "measurements on this computer, with warm caches, and not bounds.");
+    for (int cost = 0; cost < COSTS; cost++) {
+        standing_record(report, &standings[cost], cost, held);
+        samples_clear(&standings[cost].ratios);
+        samples_clear(&standings[cost].unseen);
+        samples_clear(&standings[cost].ns[GATE_BASE]);
+        samples_clear(&standings[cost].ns[GATE_PORT]);
+    }
+    const figure_label of_step = {"gate.clock_step", "ns", "by which the clock moves"};
+    results_figure(report, figure_plain(of_step, BASIS_SAMPLED, run.clock_step));
+    return held->at[GATE_BASE].log.fault == FAULT_NONE &&
+           held->at[GATE_PORT].log.fault == FAULT_NONE;
+}

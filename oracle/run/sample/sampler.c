@@ -1,0 +1,189 @@
+#include "oracle/run/sample/sampler.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "oracle/base/parallel.h"
+#include "oracle/base/progress.h"
+#include "oracle/checks/reference/trial.h"
+
+enum {
+    ROWS_PER_BLOCK = 512
+};
+
+typedef struct {
+    const sampler *from;
+    bool as_text;
+    sample_row rows[ROWS_PER_BLOCK];
+} block;
+
+typedef struct {
+    mpfr_t at[CELL_TIME];
+} exact_row;
+
+static void exact_compute(exact_row *row, const sampler *from, const ref_motion *motion,
+                          const ref_rotation *rotation, int64_t tick)
+{
+    const ref_form form = {motion->bits, 0};
+    REF_STATE(state, form);
+    REF_LOCAL(ref_quaternion, q, form.bits);
+    REF_REAL(pi, form.bits);
+    mpfr_const_pi(pi, RN);
+    ref_motion_tick(&state, motion, tick);
+    mpfr_set(row->at[CELL_U], state.u.c[0], RN);
+    mpfr_set(row->at[CELL_V], state.v.c[0], RN);
+    for (int i = 0; i < REF_DIMENSIONS; i++) {
+        mpfr_set(row->at[CELL_TIP + i], state.tip.c[0].c[i], RN);
+        mpfr_set(row->at[CELL_AXIS + i], state.axis.c[0].c[i], RN);
+    }
+    for (int j = 0; j < SB_JOINTS; j++) {
+        mpfr_ptr joint = row->at[CELL_JOINTS + j];
+        mpfr_set(joint, state.joints[from->order[j]].c[0], RN);
+        if (joint_is_rotary(j)) {
+            mpfr_div(joint, joint, pi, RN);
+            mpfr_mul_ui(joint, joint, 180, RN);
+        }
+    }
+    if (rotation != NULL) {
+        ref_rotation_tick(&q, rotation, motion, tick);
+    }
+    for (int i = 0; i < REF_COMPONENTS; i++) {
+        mpfr_set(row->at[CELL_QUATERNION + i], q.c[i], RN);
+    }
+}
+
+static void reference_fill(void *context, size_t index)
+{
+    block *work = context;
+    const sampler *from = work->from;
+    const reference *fits = &from->source.fits;
+    sample_row *row = &work->rows[index];
+    REF_LOCAL(exact_row, coarse, fits->motion->bits);
+    REF_LOCAL(exact_row, fine, fits->finer->bits);
+    exact_compute(&fine, from, fits->finer, from->rotation.finer, row->tick);
+    for (int i = 0; i < CELL_TIME; i++) {
+        row->values[i] = mpfr_get_d(fine.at[i], RN);
+    }
+    if (work->as_text) {
+        exact_compute(&coarse, from, fits->motion, from->rotation.exact, row->tick);
+        for (int i = 0; i < (from->has_quaternions ? CELL_V : CELL_QUATERNION); i++) {
+            row->digits[i] = reference_digits(coarse.at[i], fine.at[i]);
+        }
+    }
+}
+
+/* A port that cannot seek runs through the ticks between. */
+static bool port_reach(sb_command *given, sampler *from, int64_t tick)
+{
+    engine *source = &from->source;
+    if (source->port->seek != NULL) {
+        source->port->seek(source->port_state, from->next = tick);
+    }
+    for (; from->next <= tick; from->next++) {
+        if (!source->port->tick(given, source->port_state)) {
+            return port_fail(&source->log, FAULT_DIED, "has no tick %" PRId64, from->next);
+        }
+    }
+    return true;
+}
+
+static bool port_fill(sample_row *row, sampler *from)
+{
+    sb_command given = {0};
+    if (!port_reach(&given, from, row->tick)) {
+        return false;
+    }
+    const sb_pose *pose = &given.sample.pose;
+    const sb_quaternion q = from->has_quaternions
+                                ? sb_rotation_tick(from->rotation.library, row->tick)
+                                : (sb_quaternion){0, 0, 0, 0};
+    *row =
+        (sample_row){.tick = row->tick,
+                     .values = {given.sample.u, pose->tip.x, pose->tip.y, pose->tip.z, pose->axis.x,
+                                pose->axis.y, pose->axis.z, [CELL_QUATERNION] = q.w, q.x, q.y, q.z,
+                                given.sample.v}};
+    for (int j = 0; j < SB_JOINTS; j++) {
+        row->values[CELL_JOINTS + j] = given.sample.joints.at[from->order[j]] * joint_scale(j);
+    }
+    return true;
+}
+
+static bool block_deliver(block *work, sampler *from, size_t count, row_taker *take, void *context)
+{
+    const bool by_port = from->source.port != NULL;
+    bool going = true;
+    if (!by_port) {
+        parallel_for((int)from->chosen->jobs, count, reference_fill, work);
+    }
+    for (sample_row *row = work->rows; row < work->rows + count; row++) {
+        going = going && (!by_port || port_fill(row, from));
+        row->values[CELL_TIME] = (double)row->tick * (double)from->chosen->job.period_ns / 1e9;
+        going = going && take(context, row);
+        for (int i = 0; i < CELL_V && !by_port; i++) {
+            free(row->digits[i]);
+            row->digits[i] = NULL;
+        }
+    }
+    return going && from->source.log.fault == FAULT_NONE;
+}
+
+void sampler_run(sampler *from, int64_t count, bool as_text, row_taker *take, void *context)
+{
+    block *work = memory_alloc(1, sizeof *work);
+    work->from = from;
+    work->as_text = as_text;
+    progress bar = progress_start("sampling");
+    bar.enabled = bar.enabled && !(as_text && isatty(STDOUT_FILENO));
+    bool going = true;
+    for (int64_t done = 0; done < count && going;) {
+        size_t size = 0;
+        for (; size < ROWS_PER_BLOCK && done < count; done++) {
+            work->rows[size++].tick = from->chosen->first_tick + done * from->chosen->every;
+        }
+        going = block_deliver(work, from, size, take, context);
+        progress_show(&bar, (double)done / (double)count);
+    }
+    progress_end(&bar);
+    free(work);
+}
+
+static exit_status quaternions_open(sampler *from, const job *work, problem *error)
+{
+    const engine *source = &from->source;
+    if (source->port != NULL && !port_has_quaternions(source->port)) {
+        fputs("sinebar: note: this port gives no quaternions; builtin and literal do\n", stderr);
+        return EXIT_PASS;
+    }
+    const sb_outcome outcome =
+        source->port != NULL ? rotation_fit_library(&from->rotation, work)
+                             : rotation_fit_reference(&from->rotation, work, source->fits.motion,
+                                                      source->fits.finer, (int)from->chosen->jobs);
+    from->has_quaternions = outcome.status == SB_OK;
+    if (from->has_quaternions) {
+        return EXIT_PASS;
+    }
+    sampler_close(from, error);
+    problem_write(error, work->path->file, job_line(work, outcome.segment),
+                  "the quaternion fit does not converge here; add points, or give a smaller "
+                  "--reversal-angle");
+    return EXIT_NO_VERDICT;
+}
+
+exit_status sampler_open(sampler *from, const options *chosen, const job *work, problem *error)
+{
+    const char *letters = chosen->job.tool.geometry.letters;
+    const bool swapped = letters[SB_OUTER] < letters[SB_INNER];
+    *from = (sampler){
+        .order = {SB_X, SB_Y, SB_Z, swapped ? SB_OUTER : SB_INNER, swapped ? SB_INNER : SB_OUTER},
+        .chosen = chosen};
+    const exit_status status = engine_open(&from->source, chosen, work, error);
+    return status == EXIT_PASS && work->attitudes != NULL ? quaternions_open(from, work, error)
+                                                          : status;
+}
+
+exit_status sampler_close(sampler *from, problem *error)
+{
+    rotation_fits_clear(&from->rotation);
+    return engine_close(&from->source, error);
+}

@@ -1,0 +1,112 @@
+/* Shards' states put together, as if one run had seen all their ticks. */
+#include <string.h>
+
+#include "oracle/run/shard/state.h"
+
+static void series_join(series *all, const series *next)
+{
+    for (const series_bin *bin = next->bins; bin < next->bins + SERIES_BINS; bin++) {
+        if (bin->used) {
+            all->interrupted = all->interrupted || bin->after_gap;
+            series_add(all, bin->low.x, bin->low.y);
+            series_add(all, bin->high.x, bin->high.y);
+        }
+    }
+    all->interrupted = all->interrupted || next->interrupted;
+}
+
+static void histogram_join(histogram *all, int64_t *largest_tick, const histogram *next,
+                           int64_t its_tick)
+{
+    for (int i = 0; i < HISTOGRAM_BINS; i++) {
+        all->counts[i] += next->counts[i];
+    }
+    all->total += next->total;
+    *largest_tick = next->largest > all->largest ? its_tick : *largest_tick;
+    all->largest = larger(all->largest, next->largest);
+}
+
+static void times_join(tick_times *all, const tick_times *next)
+{
+    histogram_join(&all->observed, &all->interrupted_tick, &next->observed, next->interrupted_tick);
+    histogram_join(&all->own, &all->slowest_tick, &next->own, next->slowest_tick);
+    all->own_sum += next->own_sum;
+    all->timer_cost = fmax(all->timer_cost, next->timer_cost);
+}
+
+static bool ticks_join(tick_results *all, const tick_results *next)
+{
+    for (int m = 0; m < MEASURES; m++) {
+        for (int end = 0; end < ENDS; end++) {
+            watch_merge(&all->columns[m].ends[end], &next->columns[m].ends[end]);
+        }
+        series_join(&all->columns[m].curve, &next->columns[m].curve);
+    }
+    bool follows = true;
+    for (int i = 0; i < SIGNALS * SIDES; i++) {
+        follows = follows && spectrum_join(&all->spectra[i / SIDES][i % SIDES],
+                                           &next->spectra[i / SIDES][i % SIDES],
+                                           &next->heads[i / SIDES][i % SIDES]);
+    }
+    if (next->expansion_error.seen) {
+        extreme_raise(&all->expansion_error, next->expansion_error.value, next->expansion_error.at,
+                      0);
+    }
+    times_join(&all->times, &next->times);
+    all->count = next->count;
+    return follows;
+}
+
+/* Each shard has run the port from its first tick, so a later log has the earlier ticks too. */
+static void testimony_join(testimony *all, const testimony *next)
+{
+    if (all->opened.status == SB_OK && all->log.fault == FAULT_NONE) {
+        all->opened = next->opened;
+        all->log = next->log;
+    }
+}
+
+/* After a shard in which the port stopped short, the job has failed and later ticks do not count.
+ */
+bool state_join(shard_state *all, const shard_state *next)
+{
+    testimony_join(&all->port, &next->port);
+    const bool has_ticks = next->ticks->count > next->ticks->first;
+    return !has_ticks || next->ticks->first > all->ticks->count ||
+           (next->ticks->first == all->ticks->count && ticks_join(all->ticks, next->ticks));
+}
+
+static sb_outcome recorded_open(void **self, const port_order *order)
+{
+    testimony *port = *self = order->context;
+    *order->log = port->log;
+    return port->opened;
+}
+
+static void recorded_rest(void *self)
+{
+    (void)self;
+}
+
+static sb_segment recorded_segment(void *self, size_t segment)
+{
+    return ((const testimony *)self)->segments[segment];
+}
+
+/* An answer that the first shard did not keep is NaN, and fails. */
+static bool recorded_solve(sb_command *commands, size_t count, void *self)
+{
+    testimony *port = self;
+    memset(commands, 0xff, count * sizeof *commands);
+    for (size_t i = 0; i < count && port->answered < port->answers.count; i++) {
+        commands[i] = port->answers.commands[port->answered++];
+    }
+    return port->log.fault == FAULT_NONE;
+}
+
+const port_driver PORT_RECORDED = {.name = "recorded",
+                                   .open = recorded_open,
+                                   .close = recorded_rest,
+                                   .segment = recorded_segment,
+                                   .solve = recorded_solve,
+                                   .end = recorded_rest};

@@ -1,0 +1,80 @@
+/* The programmed feeds of a run, as the knots of a feed spline. */
+#include <stdlib.h>
+
+#include "oracle/base/vector.h"
+#include "oracle/spline/stages.h"
+
+/* A move that is faster than a neighbour by more than this share gets a knot of its own. */
+static const double SAME_FEED = 0.01;
+
+/* It then reaches its feed within this many mm of that neighbour, or a quarter of the segment. */
+static const double TRANSITION = 1;
+
+/* A row of a table gives the feed at its own point. The first row may leave that to the second. */
+static double row_feed(const job *work, const job_segment *segment, double share)
+{
+    const waypoint *end = &work->route[segment->leg];
+    const location *start =
+        end[-1].move->feed > 0 && !end[-1].move->rapid ? end[-1].move : end->move;
+    const double first = job_feed(work->settings, start);
+    return first + share * (job_feed(work->settings, end->move) - first);
+}
+
+static double move_feed(const job *work, const job_segment *segment)
+{
+    return job_feed(work->settings, work->route[segment->leg].move);
+}
+
+/* No move runs faster than programmed, so a knot takes the slower of its two. */
+static size_t move_knots(sb_feed_knot *knots, const job *work, const job_segment *segments,
+                         const sb_run *run, size_t i)
+{
+    const double own = move_feed(work, &segments[i]);
+    const double before = i > 0 ? move_feed(work, &segments[i - 1]) : own;
+    const double after = i + 2 < run->count ? move_feed(work, &segments[i + 1]) : own;
+    const double reach =
+        fmin(0.25, TRANSITION / vector_distance(run->locations[i].tip, run->locations[i + 1].tip));
+    size_t count = 0;
+    knots[count++] = (sb_feed_knot){{i, 0}, fmin(own, before)};
+    if (own > (1 + SAME_FEED) * before) {
+        knots[count++] = (sb_feed_knot){{i, reach}, own};
+    }
+    if (own > (1 + SAME_FEED) * after) {
+        knots[count++] = (sb_feed_knot){{i, 1 - reach}, own};
+    }
+    return count;
+}
+
+void feeds_program(job *work, size_t index)
+{
+    sb_run *run = &work->runs[index];
+    job_run *details = &work->details[index];
+    const job_segment *segments = work->segments + details->first_segment;
+    const size_t last = run->count - 2;
+    const bool rows = work->route[segments->leg].move->blend == BLEND_CURVE;
+    if (details->rapid) {
+        run->feed_per_minute = work->settings->tool.rapid_feed;
+        return;
+    }
+    sb_feed_knot *knots = memory_alloc((rows ? 1 : 3) * run->count, sizeof *knots);
+    size_t count = 0;
+    for (size_t i = 0; i <= last; i++) {
+        if (rows) {
+            knots[count++] =
+                (sb_feed_knot){{i, 0}, row_feed(work, &segments[i], segments[i].first)};
+        } else {
+            count += move_knots(knots + count, work, segments, run, i);
+        }
+    }
+    knots[count++] = (sb_feed_knot){{last, 1}, move_feed(work, &segments[last])};
+
+    run->feed_per_minute = knots->feed_per_minute;
+    for (size_t i = 1; i < count; i++) {
+        if (knots[i].feed_per_minute != knots->feed_per_minute) {
+            run->feeds = details->feeds = knots;
+            run->feed_count = count;
+            return;
+        }
+    }
+    free(knots);
+}

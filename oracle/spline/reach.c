@@ -1,0 +1,48 @@
+/* Refuse a path whose tool axis the machine cannot take. */
+#include "oracle/base/vector.h"
+#include "oracle/spline/stages.h"
+
+enum {
+    SAMPLES = 16
+};
+
+static bool axis_check(const job *work, sb_vec3 axis, long line, const char *which, problem *error)
+{
+    const sb_vec3 unit = vector_unit(axis);
+    return machine_reaches(&work->given.machine, unit) ||
+           PROBLEM(error, work->path->file, line,
+                   "the machine %s cannot reach the tool axis %.6g,%.6g,%.6g%s; use --tilt or "
+                   "another machine",
+                   work->settings->tool.name, unit.x, unit.y, unit.z, which);
+}
+
+bool reach_check_route(const job *work, problem *error)
+{
+    for (const waypoint *at = work->route; at < work->route + work->waypoint_count; at++) {
+        if (!axis_check(work, at->pose.axis, at->move->line, "", error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* What the samples miss fails the conformance check instead. */
+bool reach_check_motion(const job *work, const sb_motion *motion, problem *error)
+{
+    const sb_machine *geometry = &work->given.machine;
+    const sb_vec3 pole = vector_unit(geometry->outer.direction);
+    if (machine_reaches(geometry, pole) && machine_reaches(geometry, vector_times(-1, pole))) {
+        return true;
+    }
+    for (size_t i = 0; i < work->segment_count; i++) {
+        for (int k = 1; k < SAMPLES; k++) {
+            sb_pose pose;
+            sb_motion_pose(&pose, motion, (sb_site){i, (double)k / SAMPLES});
+            if (!axis_check(work, pose.axis, job_line(work, i),
+                            ", through which the spline passes here", error)) {
+                return false;
+            }
+        }
+    }
+    return true;
+}

@@ -1,0 +1,25 @@
+/* The reference's fit of a job, made twice so that it knows its own error. */
+#ifndef ORACLE_SPLINE_REFERENCE_H
+#define ORACLE_SPLINE_REFERENCE_H
+
+#include "oracle/spline/job.h"
+#include "ref/motion.h"
+
+enum {
+    REFERENCE_EXTRA_BITS = 64,
+    REFERENCE_MOST_BITS = 4096
+};
+
+typedef struct {
+    ref_motion *motion;
+    ref_motion *finer; /* the same, REFERENCE_EXTRA_BITS further */
+} reference;
+
+bool reference_fit(reference *fits, const job *work, long bits, int jobs, problem *error);
+void reference_clear(reference *fits);
+
+/* The digits of the finer value that the coarser confirms; "0" if there are none. Release it with
+ * free. */
+char *reference_digits(mpfr_srcptr coarse, mpfr_srcptr fine);
+
+#endif

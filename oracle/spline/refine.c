@@ -1,0 +1,220 @@
+/* Insert points into a run until its splines keep to the program and to unit speed. */
+#include <stdlib.h>
+
+#include "oracle/base/vector.h"
+#include "oracle/spline/stages.h"
+
+/* No shorter segment is divided: a tenth of the last digit that CAM systems write, in mm. */
+static const double LEAST_SPACING = 2e-4;
+
+/* The samples can miss a peak of two lobes a segment by 2 %. */
+static const double MARGIN = 0.97;
+
+enum {
+    SAMPLES = 16,
+    MOST_ROUNDS = 40,
+    MOST_POINTS = 4000000
+};
+
+typedef struct {
+    sb_pose *locations;
+    job_segment *segments;
+    size_t count; /* of segments */
+} draft;
+
+typedef enum {
+    SEGMENT_KEEPS,
+    SEGMENT_STRAYS, /* from the program: its middle goes back onto the leg */
+    SEGMENT_SURGES  /* in speed: its middle becomes an auxiliary point */
+} segment_fault;
+
+static draft draft_alloc(size_t count)
+{
+    return (draft){memory_alloc(count + 1, sizeof(sb_pose)),
+                   memory_alloc(count, sizeof(job_segment)), count};
+}
+
+static void draft_free(draft *run)
+{
+    free(run->locations);
+    free(run->segments);
+}
+
+static sb_outcome draft_fit(sb_motion **motion, const job *work, const draft *run)
+{
+    const sb_run given = {
+        .locations = run->locations, .count = run->count + 1, .feed_per_minute = 1e9};
+    const sb_job alone = {&given, 1, INT64_C(1000000000), work->given.machine, work->given.setup};
+    return sb_motion_fit(motion, &alone);
+}
+
+static bool segment_strays(const job *work, const sb_motion *motion, const job_segment *segment,
+                           size_t index)
+{
+    const double share = MARGIN * (work->route[segment->leg].chord ? 1 - JOB_CHORD_SHARE : 1);
+    for (int i = 1; i < SAMPLES && isfinite(fmin(work->fidelity.tip, work->fidelity.axis)); i++) {
+        const sb_site site = {index, (double)i / SAMPLES};
+        sb_pose pose;
+        sb_motion_pose(&pose, motion, site);
+        const deviation found = job_deviation(work, segment, site.fraction, &pose);
+        if (!(found.tip <= share * work->fidelity.tip &&
+              found.axis <= share * work->fidelity.axis)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A curve that stands still has no speed to judge. */
+static bool segment_surges(const job *work, const sb_motion *motion, size_t index)
+{
+    for (int i = 1; i < 2 * SAMPLES && isfinite(work->fidelity.speed); i++) {
+        sb_pose tangents;
+        sb_motion_tangents(&tangents, motion, (sb_site){index, 0.5 * i / SAMPLES});
+        const double speeds[] = {vector_length(tangents.tip), vector_length(tangents.axis)};
+        for (size_t k = 0; k < COUNT_OF(speeds); k++) {
+            if (speeds[k] != 0 && !(fabs(speeds[k] - 1) <= MARGIN * work->fidelity.speed)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+static segment_fault segment_judge(const job *work, const sb_motion *motion, const draft *run,
+                                   size_t index)
+{
+    if (segment_strays(work, motion, &run->segments[index], index)) {
+        return SEGMENT_STRAYS;
+    }
+    return segment_surges(work, motion, index) ? SEGMENT_SURGES : SEGMENT_KEEPS;
+}
+
+/* What stands still between the two ends stays equal to them, number for number. */
+static sb_pose middle_of(const job *work, const sb_motion *motion, const draft *run, size_t index,
+                         segment_fault fault)
+{
+    const job_segment *segment = &run->segments[index];
+    const sb_pose *ends = &run->locations[index];
+    sb_pose middle =
+        pose_between(&work->route[segment->leg - 1].pose, &work->route[segment->leg].pose,
+                     (segment->first + segment->last) / 2);
+    if (fault == SEGMENT_SURGES) {
+        sb_motion_pose(&middle, motion, (sb_site){index, 0.5});
+    }
+    return (sb_pose){vector_distance(ends[0].tip, ends[1].tip) == 0 ? ends->tip : middle.tip,
+                     vector_distance(ends[0].axis, ends[1].axis) == 0 ? ends->axis : middle.axis};
+}
+
+/* The run with each faulty segment halved. *stuck is one that is too short for that, if any. */
+static draft draft_divided(const job *work, const sb_motion *motion, const draft *run,
+                           size_t *stuck)
+{
+    draft finer = draft_alloc(2 * run->count);
+    finer.count = 0;
+    finer.locations[0] = run->locations[0];
+    for (size_t i = 0; i < run->count; i++) {
+        job_segment segment = run->segments[i];
+        const segment_fault fault = segment_judge(work, motion, run, i);
+        if (fault != SEGMENT_KEEPS &&
+            (sb_motion_segment(motion, i).length < LEAST_SPACING || finer.count > MOST_POINTS)) {
+            *stuck = segment.leg;
+        } else if (fault != SEGMENT_KEEPS) {
+            const double half = (segment.first + segment.last) / 2;
+            finer.segments[finer.count] = (job_segment){segment.leg, segment.first, half};
+            finer.locations[++finer.count] = middle_of(work, motion, run, i, fault);
+            segment.first = half;
+        }
+        finer.segments[finer.count] = segment;
+        finer.locations[++finer.count] = run->locations[i + 1];
+    }
+    return finer;
+}
+
+/* The job takes over the draft's locations. */
+static void run_append(job *work, draft *run)
+{
+    const size_t r = work->given.run_count++;
+    work->runs = memory_grow(work->runs, r, sizeof *work->runs);
+    work->details = memory_grow(work->details, r, sizeof *work->details);
+    work->runs[r] = (sb_run){.locations = run->locations, .count = run->count + 1};
+    work->details[r] = (job_run){.locations = run->locations,
+                                 .first_segment = work->segment_count,
+                                 .rapid = work->route[run->segments->leg].move->rapid};
+    for (size_t i = 0; i < run->count; i++) {
+        work->segments = memory_grow(work->segments, work->segment_count, sizeof *work->segments);
+        work->segments[work->segment_count++] = run->segments[i];
+    }
+    free(run->segments);
+}
+
+typedef struct {
+    sb_status status; /* of the last fit that was tried */
+    size_t leg;       /* where that failed, or where a tolerance is not met; 0 if all is well */
+    bool fitted;      /* the draft, as it is left, has a fit */
+} progress_made;
+
+/* After a failed fit the draft is the last one that had a fit. */
+static progress_made draft_refine(const job *work, draft *run)
+{
+    sb_motion *motion;
+    sb_outcome outcome = draft_fit(&motion, work, run);
+    progress_made made = {outcome.status, motion == NULL ? run->segments[outcome.segment].leg : 0,
+                          motion != NULL};
+    for (int round = 0; motion != NULL; round++) {
+        made.leg = 0;
+        draft finer = draft_divided(work, motion, run, &made.leg);
+        sb_motion_free(motion);
+        motion = NULL;
+        if (finer.count > run->count) {
+            outcome = round < MOST_ROUNDS ? draft_fit(&motion, work, &finer)
+                                          : (sb_outcome){SB_POSITION_DIVERGES, 0};
+            made = (progress_made){outcome.status, finer.segments[outcome.segment].leg, true};
+        }
+        draft_free(motion != NULL ? run : &finer);
+        *run = motion != NULL ? finer : *run;
+    }
+    return made;
+}
+
+static draft draft_of_route(const job *work, size_t first, size_t last)
+{
+    draft run = draft_alloc(last - first);
+    run.locations[0] = work->route[first].pose;
+    for (size_t i = 0; i < run.count; i++) {
+        run.locations[i + 1] = work->route[first + i + 1].pose;
+        run.segments[i] = (job_segment){first + i + 1, 0, 1};
+    }
+    return run;
+}
+
+/* Programmed moves are cut short where they cannot be fitted or followed, down to single legs,
+ * which are exact. Samples of a curve are not: that would change what they mean. */
+bool refine_run(job *work, refinement *done, size_t first, size_t last, problem *error)
+{
+    for (size_t end = last; first < last;) {
+        draft run = draft_of_route(work, first, end);
+        const progress_made made = draft_refine(work, &run);
+        const bool may_split = work->route[end].move->blend != BLEND_CURVE && end > first + 1;
+        if (made.leg > 0 && may_split && made.status != SB_NO_MEMORY) {
+            end = made.leg < end ? made.leg : end - 1;
+            draft_free(&run);
+            continue;
+        }
+        if (!made.fitted || made.status == SB_NO_MEMORY) {
+            leg_explain(error, work, made.leg, made.status);
+            draft_free(&run);
+            return false;
+        }
+        if (made.leg > 0) {
+            occurrence_add(&done->unmet, leg_line(work, made.leg));
+        }
+        if (end < last) {
+            occurrence_add(&done->splits, leg_line(work, end));
+        }
+        run_append(work, &run);
+        first = end;
+        end = last;
+    }
+    return true;
+}

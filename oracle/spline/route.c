@@ -1,0 +1,163 @@
+/* From cutter locations to waypoints with straight legs between them. */
+#include "oracle/base/limits.h"
+#include "oracle/base/vector.h"
+#include "oracle/spline/stages.h"
+
+/* A step this short is rounding: far below the last digit that a CAM system writes. */
+static const double SAME_TIP = 1e-9;   /* mm */
+static const double SAME_AXIS = 1e-10; /* rad */
+
+/* Nearer than this to opposite, two axes do not say which way the tool is to turn. */
+static const double OPPOSITE = M_PI - 2e-3;
+
+/* No leg turns the axis, or a rotary joint, by more: its middle then shows how it bends. */
+static const double LONGEST_TURN = M_PI / 4;
+
+/* With no tolerance for the axis, a move of the rotary joints is still followed to this. */
+static const double LOOSEST_AXIS = 0.1 / DEGREES_PER_RADIAN;
+
+typedef struct {
+    job *work;
+    read_settings reading;
+    bool stopped; /* since the last waypoint */
+    occurrences opposite;
+} router;
+
+sb_pose pose_tilted(sb_pose pose, sb_vec3 tilt)
+{
+    const sb_vec3 about[] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+    const double angles[] = {tilt.x, tilt.y, tilt.z};
+    for (size_t i = 0; i < COUNT_OF(about); i++) {
+        if (angles[i] != 0) {
+            pose = (sb_pose){vector_turned(pose.tip, about[i], angles[i]),
+                             vector_turned(pose.axis, about[i], angles[i])};
+        }
+    }
+    return pose;
+}
+
+static double axes_angle(const sb_pose *a, const sb_pose *b)
+{
+    return vector_angle(vector_unit(a->axis), vector_unit(b->axis));
+}
+
+/* What has not moved becomes equal to the last waypoint's, number for number. */
+static void waypoint_add(router *self, sb_pose pose, const location *move, bool chord)
+{
+    job *work = self->work;
+    pose = pose_tilted(pose, work->settings->tilt);
+    if (work->waypoint_count > 0) {
+        const sb_pose *last = &work->route[work->waypoint_count - 1].pose;
+        const bool stands = vector_distance(last->tip, pose.tip) < SAME_TIP;
+        const bool holds = axes_angle(last, &pose) < SAME_AXIS;
+        if (stands && holds) {
+            return;
+        }
+        pose = (sb_pose){stands ? last->tip : pose.tip, holds ? last->axis : pose.axis};
+    }
+    work->route = memory_grow(work->route, work->waypoint_count, sizeof *work->route);
+    work->route[work->waypoint_count++] = (waypoint){pose, move, self->stopped, chord};
+    self->stopped = false;
+}
+
+/* How many times too far the worst of a move's equal legs is from its chord. */
+static double legs_excess(const router *self, const location *move, size_t legs)
+{
+    const double axis_limit = JOB_CHORD_SHARE * fmin(self->work->fidelity.axis, LOOSEST_AXIS);
+    double worst = 0;
+    sb_pose from = move[-1].pose;
+    for (size_t i = 0; i < legs; i++) {
+        const sb_pose middle =
+            move_pose(move - 1, move, &self->reading, ((double)i + 0.5) / (double)legs);
+        const sb_pose to =
+            move_pose(move - 1, move, &self->reading, (double)(i + 1) / (double)legs);
+        const sb_pose straight = pose_between(&from, &to, 0.5);
+        worst =
+            fmax(worst, vector_distance(middle.tip, straight.tip) / self->reading.chord_tolerance);
+        worst = fmax(worst, axes_angle(&middle, &straight) / axis_limit);
+        from = to;
+    }
+    return worst;
+}
+
+/* A chord's error falls as the square of its length. */
+static double move_legs(const router *self, const location *move)
+{
+    if (move->blend < BLEND_ANGLES) {
+        const bool straight = move->blend == BLEND_LINE || move->rapid;
+        return straight
+                   ? fmax(ceil(axes_angle(&move[-1].pose, &move->pose) / (2 * LONGEST_TURN)), 1)
+                   : 1;
+    }
+    const double *from = move[-1].joints.at;
+    const double *to = move->joints.at;
+    const double turn =
+        fmax(fabs(to[SB_INNER] - from[SB_INNER]), fabs(to[SB_OUTER] - from[SB_OUTER]));
+    double legs = fmax(ceil(turn / LONGEST_TURN), 1);
+    for (double excess = HUGE_VAL; turn > 0 && excess > 1 && legs <= LIMIT_LOCATIONS;) {
+        excess = legs_excess(self, move, (size_t)legs);
+        legs = ceil(legs * sqrt(fmax(excess, 1)));
+    }
+    return legs;
+}
+
+static bool move_add(router *self, const location *move, problem *error)
+{
+    const job *work = self->work;
+    const double legs = move_legs(self, move);
+    if (!(legs + (double)work->waypoint_count <= LIMIT_LOCATIONS)) {
+        return PROBLEM(error, work->path->file, move->line,
+                       "following the moves needs more than %d points; split the path, or raise "
+                       "its tolerances",
+                       LIMIT_LOCATIONS);
+    }
+    if (move->blend < BLEND_ANGLES && axes_angle(&move[-1].pose, &move->pose) > OPPOSITE) {
+        if (!move->rapid) {
+            return PROBLEM(error, work->path->file, move->line,
+                           "the tool axes of lines %ld and %ld are opposite; add a point to say "
+                           "which way the tool turns",
+                           move[-1].line, move->line);
+        }
+        occurrence_add(&self->opposite, move->line);
+    }
+    const bool chord = move->chord || move->blend >= BLEND_ANGLES;
+    self->stopped = self->stopped || move->after_stop;
+    for (size_t i = 1; i < (size_t)legs; i++) {
+        waypoint_add(self, move_pose(move - 1, move, &self->reading, (double)i / legs), move,
+                     chord);
+    }
+    waypoint_add(self, move->pose, move, chord);
+    return true;
+}
+
+bool route_make(job *work, problem *error)
+{
+    const toolpath *path = work->path;
+    router self = {.work = work, .reading = job_read_settings(work->settings)};
+    occurrences repeated = {0};
+    waypoint_add(&self, path->locations->pose, path->locations, false);
+    for (const location *move = path->locations + 1; move < path->locations + path->count; move++) {
+        const size_t before = work->waypoint_count;
+        if (!move_add(&self, move, error)) {
+            return false;
+        }
+        if (work->waypoint_count == before) {
+            occurrence_add(&repeated, move->line);
+        }
+    }
+    if (repeated.count > 0) {
+        job_note(work,
+                 "Repeated points, which move neither tip nor axis, were left out: %zu, first on "
+                 "line %ld.",
+                 repeated.count, repeated.line);
+    }
+    if (self.opposite.count > 0) {
+        job_note(work,
+                 "Rapids between opposite tool axes take a half circle of sinebar's choosing: %zu, "
+                 "first on line %ld.",
+                 self.opposite.count, self.opposite.line);
+    }
+    return work->waypoint_count > 1 ||
+           PROBLEM(error, path->file, repeated.line,
+                   "every cutter location is the same; a path needs two that differ");
+}

@@ -1,0 +1,47 @@
+/* The stages of job_make, in order. */
+#ifndef ORACLE_SPLINE_STAGES_H
+#define ORACLE_SPLINE_STAGES_H
+
+#include <sinebar/sinebar.h>
+
+#include "oracle/machine/clearance.h"
+#include "oracle/spline/job.h"
+
+/* Cutter locations to waypoints: curved moves divided, repeated points dropped, the part tilted. */
+bool route_make(job *work, problem *error);
+
+/* The last waypoint of the run that starts at a given one. */
+size_t split_next(const job *work, size_t first, bool *numerical);
+
+/* What the refinement of all runs did, for the notes. */
+typedef struct {
+    size_t count;
+    long line; /* of the first */
+} occurrences;
+
+typedef struct {
+    occurrences splits, unmet;
+} refinement;
+
+/* Insert points between two waypoints until the splines keep the fidelity, and add them to the job
+ * as a run, or as several if one cannot be fitted. */
+bool refine_run(job *work, refinement *done, size_t first, size_t last, problem *error);
+
+/* The programmed feed along a run that has been added. */
+void feeds_program(job *work, size_t index);
+
+/* That the machine can point its tool at each waypoint, and along the fitted motion. */
+bool reach_check_route(const job *work, problem *error);
+bool reach_check_motion(const job *work, const sb_motion *motion, problem *error);
+
+/* The knots of the quaternion spline, if the path has quaternions. */
+void attitudes_choose(job *work, const sb_motion *motion);
+
+void occurrence_add(occurrences *seen, long line);
+
+/* The line of the move, or for samples of a curve the line on which the leg starts. */
+long leg_line(const job *work, size_t leg);
+bool leg_pivots(const waypoint *end);
+void leg_explain(problem *error, const job *work, size_t leg, sb_status status);
+
+#endif

@@ -1,0 +1,39 @@
+/* What the name of a trace's column means. */
+#ifndef ORACLE_TRACE_FIELDS_H
+#define ORACLE_TRACE_FIELDS_H
+
+#include "oracle/base/word.h"
+#include "oracle/trace/trace.h"
+
+/* Whose X, Y or Z a name says it is. */
+typedef enum {
+    OWNER_UNSAID,
+    OWNER_JOINT,
+    OWNER_TIP
+} field_owner;
+
+typedef struct {
+    int field; /* X, Y and Z are given as joints */
+    field_owner owner;
+    bool lower_case;
+    word unit; /* empty if there is none */
+} field_name;
+
+field_name field_from_name(const char *name, const sb_machine *machine);
+
+/* The joint at a place in the order X, Y, Z, then the rotary joints by letter. */
+int field_by_order(const sb_machine *machine, size_t order);
+
+/* As --columns has it: "X", "x", "i" or "t". */
+char field_letter(int field, const sb_machine *machine);
+
+bool field_is_rotary(int field);
+bool field_is_length(int field);
+
+/* The factor to mm, radians or seconds; or 0 if the unit does not suit the field. */
+double field_scale(int field, word unit, const trace_settings *settings);
+
+#define TICK_WORDS "tick|ticks|sample|samples|cycle|cycles|index|n"
+#define COUNT_WORDS "counts|count|cnt|cts|steps|pulses|inc"
+
+#endif

@@ -1,0 +1,81 @@
+/* A recording of a controller, from CSV or halsampler (docs/audit.md). It is read once, in fixed
+ * memory, so it may be a pipe. */
+#ifndef ORACLE_TRACE_TRACE_H
+#define ORACLE_TRACE_TRACE_H
+
+#include "oracle/program/toolpath.h"
+
+/* What a column holds. The joints come first, in the order of sb_joint. */
+typedef enum {
+    FIELD_TIP = SB_JOINTS,
+    FIELD_AXIS = FIELD_TIP + 3,
+    FIELD_CLOCK = FIELD_AXIS + 3,
+    FIELD_COUNT,
+    FIELD_NONE = FIELD_COUNT
+} trace_field;
+
+typedef enum {
+    TRACE_JOINTS,
+    TRACE_TIP_ANGLES,
+    TRACE_TIP_AXIS,
+    TRACE_TIP
+} trace_form;
+
+/* All may be zero. */
+typedef struct {
+    const sb_machine *machine; /* NULL for table-ac */
+    const char *columns;       /* as --columns has them, or NULL */
+    const char *units;         /* of columns that name none: a length or "counts"; NULL for mm */
+    double period;             /* s; 0 for 1 ms */
+    bool keep_turns;           /* a rotary joint that steps by over half a turn really does so */
+} trace_settings;
+
+typedef enum {
+    GAP_NONE,
+    GAP_TIMED,  /* the clock says how long */
+    GAP_UNKNOWN /* the row's time is the earliest that it can be */
+} trace_gap;
+
+typedef struct {
+    int64_t tick;           /* the file's own, or else counted from 0 */
+    double time;            /* s from the first row, in whole periods */
+    double stamp;           /* likewise, as the file has it */
+    trace_gap gap;          /* before this row */
+    double at[FIELD_CLOCK]; /* mm and radians, unwrapped; 0 where there is no column */
+} trace_row;
+
+typedef struct {
+    /* Known once the trace is open. */
+    trace_form form;
+    bool stamped;        /* it has times, and not ticks */
+    bool thinned;        /* its rows are several ticks apart */
+    double interval;     /* s from row to row */
+    double period_error; /* the share by which `time` may run fast or slow */
+
+    /* Known at its end. */
+    int64_t rows, gaps, missing, overruns;
+    int64_t wraps[SB_JOINTS];
+    double jitter;                /* s: the most that a step of the stamps is off the interval */
+    double rounding[FIELD_COUNT]; /* the most that a value is off, in mm, radians or seconds */
+    char sha256[SHA256_TEXT_SIZE];
+    char **notes; /* what was assumed or skipped, as sentences */
+    size_t note_count;
+} trace_facts;
+
+typedef enum {
+    TRACE_ROW,
+    TRACE_END,
+    TRACE_FAILED
+} trace_status;
+
+typedef struct trace trace;
+
+/* NULL on failure. The name and what the settings point to must outlive the result. */
+trace *trace_open(const char *file, const trace_settings *settings, problem *error);
+void trace_close(trace *input);
+
+/* Every number of a row is finite, and time rises. */
+trace_status trace_next(trace_row *row, trace *input, problem *error);
+const trace_facts *trace_known(const trace *input);
+
+#endif
