@@ -2,7 +2,6 @@
 
 #include <errno.h>
 #include <math.h>
-#include <sinebar/sinebar.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
@@ -14,7 +13,9 @@
 
 static const double DEFAULT_RAPID_FEED = 10000; /* mm/min */
 
-static const char *const LIBRARY_MACHINES[] = {"table-ac", "table-ab"};
+/* One count of each kind of joint. The thesis gives the linear one. */
+static const double DEFAULT_LINEAR_RESOLUTION = 2.54e-3;           /* mm */
+static const double DEFAULT_ROTARY_RESOLUTION = 1e-3 * M_PI / 180; /* radians */
 
 typedef struct {
     char text[PROBLEM_SIZE / 8];
@@ -22,10 +23,6 @@ typedef struct {
 
 const char *machine_builtin(size_t index)
 {
-    if (index < COUNT_OF(LIBRARY_MACHINES)) {
-        return LIBRARY_MACHINES[index];
-    }
-    index -= COUNT_OF(LIBRARY_MACHINES);
     return index < EMBEDDED_MACHINE_COUNT ? EMBEDDED_MACHINES[index].name : NULL;
 }
 
@@ -52,13 +49,8 @@ static bool builtin_find(size_t *index, const char *name)
 
 static bool builtin_read(sb_machine *geometry, size_t index, problem *error)
 {
-    if (index < COUNT_OF(LIBRARY_MACHINES)) {
-        *geometry = *sb_machine_find(LIBRARY_MACHINES[index]);
-        return true;
-    }
     machine_form form;
-    return syntax_read_embedded(&form, &EMBEDDED_MACHINES[index - COUNT_OF(LIBRARY_MACHINES)],
-                                error) &&
+    return syntax_read_embedded(&form, &EMBEDDED_MACHINES[index], error) &&
            layout_build(geometry, &form, error);
 }
 
@@ -90,13 +82,13 @@ static bool settings_read(machine *loaded, const machine_form *form, problem *er
            field_read_point(&loaded->setup.offset, &fields[KEY_OFFSET], error);
 }
 
-/* No geometry and no limits. The basic length units are the library's. */
+/* No geometry and no limits. */
 static machine machine_blank(const char *name)
 {
-    machine blank = {.name = name,
-                     .geometry.unit = sb_machine_find(LIBRARY_MACHINES[0])->unit,
-                     .rapid_feed = DEFAULT_RAPID_FEED};
+    machine blank = {.name = name, .rapid_feed = DEFAULT_RAPID_FEED};
     for (sb_joint j = SB_X; j < SB_JOINTS; j++) {
+        blank.geometry.unit.at[j] =
+            joint_is_rotary(j) ? DEFAULT_ROTARY_RESOLUTION : DEFAULT_LINEAR_RESOLUTION;
         blank.limits[j] =
             (joint_limits){-HUGE_VAL, HUGE_VAL, {HUGE_VAL, HUGE_VAL, HUGE_VAL, HUGE_VAL}};
     }

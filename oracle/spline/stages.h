@@ -4,7 +4,7 @@
 
 #include <sinebar/sinebar.h>
 
-#include "oracle/machine/clearance.h"
+#include "oracle/machine/kinematics.h"
 #include "oracle/spline/job.h"
 
 /* Cutter locations to waypoints: curved moves divided, repeated points dropped, the part tilted. */

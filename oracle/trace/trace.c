@@ -1,7 +1,6 @@
 #include <float.h>
 #include <inttypes.h>
 #include <math.h>
-#include <sinebar/sinebar.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -78,9 +77,6 @@ trace *trace_open(const char *file, const trace_settings *settings, problem *err
     self->file = file;
     self->settings = *settings;
     self->settings.period = settings->period > 0 ? settings->period : 1e-3;
-    if (settings->machine == NULL) {
-        self->settings.machine = sb_machine_find("table-ac");
-    }
     self->text = text_open(file, error);
     if (self->text == NULL || !lines_start(self, error) || !columns_choose(self, error) ||
         !timing_start(self, error)) {

@@ -21,13 +21,13 @@ typedef enum {
     TRACE_TIP
 } trace_form;
 
-/* All may be zero. */
+/* All but the machine may be zero. */
 typedef struct {
-    const sb_machine *machine; /* NULL for table-ac */
-    const char *columns;       /* as --columns has them, or NULL */
-    const char *units;         /* of columns that name none: a length or "counts"; NULL for mm */
-    double period;             /* s; 0 for 1 ms */
-    bool keep_turns;           /* a rotary joint that steps by over half a turn really does so */
+    const sb_machine *machine;
+    const char *columns; /* as --columns has them, or NULL */
+    const char *units;   /* of columns that name none: a length or "counts"; NULL for mm */
+    double period;       /* s; 0 for 1 ms */
+    bool keep_turns;     /* a rotary joint that steps by over half a turn really does so */
 } trace_settings;
 
 typedef enum {

@@ -5,7 +5,7 @@
 
 #include "oracle/base/vector.h"
 #include "oracle/checks/motion/strip.h"
-#include "oracle/machine/clearance.h"
+#include "oracle/machine/kinematics.h"
 
 /* A right angle that is rounded within a tolerance misses its corner by 1.4 times that, and one of
  * 120 degrees by twice. With no tolerance, the slack is that of a rough cut, in mm. */

@@ -1,7 +1,7 @@
 #include "oracle/checks/reference/allowance.h"
 
 #include "oracle/base/vector.h"
-#include "oracle/machine/clearance.h"
+#include "oracle/machine/kinematics.h"
 
 /* Within this share of a segment's angle from a crossing, a miss of 1e-16 rad could add over 1e-7
  * of the segment's scale to an acceleration. */

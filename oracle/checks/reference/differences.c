@@ -4,7 +4,7 @@
 #include "oracle/checks/reference/allowance.h"
 #include "oracle/checks/reference/checks.h"
 #include "oracle/checks/reference/condition.h"
-#include "oracle/machine/clearance.h"
+#include "oracle/machine/kinematics.h"
 
 enum {
     SITES = 96,

@@ -6,7 +6,7 @@
 #include "oracle/checks/reference/checks.h"
 #include "oracle/checks/reference/condition.h"
 #include "oracle/checks/reference/survey.h"
-#include "oracle/machine/clearance.h"
+#include "oracle/machine/kinematics.h"
 
 typedef enum {
     CONDITION,

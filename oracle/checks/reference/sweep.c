@@ -2,7 +2,7 @@
 #include "oracle/base/vector.h"
 #include "oracle/checks/reference/checks.h"
 #include "oracle/checks/reference/condition.h"
-#include "oracle/machine/clearance.h"
+#include "oracle/machine/kinematics.h"
 
 enum {
     STEPS_PER_DECADE = 4,

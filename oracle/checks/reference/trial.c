@@ -1,7 +1,7 @@
 #include "oracle/checks/reference/trial.h"
 
 #include "oracle/base/vector.h"
-#include "oracle/machine/clearance.h"
+#include "oracle/machine/kinematics.h"
 
 bool trial_offers(const trial *on, unsigned offers)
 {

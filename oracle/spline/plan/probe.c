@@ -4,7 +4,7 @@
  *     velocity J1 F      acceleration J2 F^2 + J1 a      jerk J3 F^3 + 3 J2 F a + J1 j */
 #include <math.h>
 
-#include "oracle/machine/clearance.h"
+#include "oracle/machine/kinematics.h"
 #include "oracle/spline/plan/grid.h"
 
 /* By order: the share of a limit that a steady feed may use. The rest is for changing the feed. */

@@ -151,9 +151,10 @@ static void builtin_test(const char *name)
 {
     const machine loaded = rig_from_name(name);
     const sb_machine *library = sb_machine_find(name);
-    const machine plain = library != NULL ? loaded : dataset_load(name);
-    tap_ok(geometry_equals(&loaded.geometry, library != NULL ? library : &plain.geometry),
-           "%s is the library's, or its file's", name);
+    const machine plain = dataset_load(name);
+    tap_ok(geometry_equals(&loaded.geometry, &plain.geometry) &&
+               (library == NULL || geometry_equals(&loaded.geometry, library)),
+           "%s is its file's, and the library's if that has one", name);
     tap_ok(loaded.name == name && loaded.sha256[0] == '\0' && limits_count(&loaded) == 0 &&
                limits_count(&plain) == 0 && loaded.rapid_feed == 10000,
            "%s has no limits", name);

@@ -4,6 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "oracle/machine/kinematics.h"
 #include "ref/machine.h"
 #include "tests/support/paths.h"
 #include "tests/support/tap.h"
@@ -135,6 +136,9 @@ static void solutions_compare(rig_gaps *gaps, const machine *loaded, const ref_m
         const sb_joints library = library_inverse(loaded, pose, &near);
         const sb_joints reference = reference_inverse(model, pose, &near);
         joints_compare(&gaps->mutual, library, reference);
+        joints_compare(&gaps->oracle,
+                       kinematics_inverse(&loaded->geometry, &loaded->setup, pose, &near),
+                       reference);
         poses_compare(&gaps->round_trip, library_forward(loaded, &library), *pose);
         poses_compare(&gaps->round_trip, reference_forward(model, &reference), *pose);
         near.at[SB_OUTER] += M_PI;
@@ -152,6 +156,8 @@ void rig_compare(rig_gaps *gaps, const machine *loaded, const sb_pose *pose,
     poses_compare(&gaps->reference_forward, reference_forward(&model, joints), *pose);
     joints_compare(&gaps->library_inverse, library_inverse(loaded, pose, joints), *joints);
     joints_compare(&gaps->reference_inverse, reference_inverse(&model, pose, joints), *joints);
+    poses_compare(&gaps->oracle, kinematics_forward(&loaded->geometry, &loaded->setup, joints),
+                  reference_forward(&model, joints));
     solutions_compare(gaps, loaded, &model, pose, *joints);
     ref_machine_clear(&model);
 }
@@ -160,10 +166,11 @@ void rig_judge(const rig_gaps *gaps, double tolerance, const char *name)
 {
     const double forward = tap_worse(gaps->library_forward, gaps->reference_forward);
     const double inverse = tap_worse(gaps->library_inverse, gaps->reference_inverse);
-    tap_near(tap_worse(tap_worse(forward, inverse), tap_worse(gaps->mutual, gaps->round_trip)), 0,
+    const double mutual = tap_worse(gaps->mutual, gaps->oracle);
+    tap_near(tap_worse(tap_worse(forward, inverse), tap_worse(mutual, gaps->round_trip)), 0,
              tolerance, "%s", name);
-    tap_note(
-        "library %.1e forward, %.1e inverse; reference %.1e, %.1e; mutual %.1e; round trip %.1e",
-        gaps->library_forward, gaps->library_inverse, gaps->reference_forward,
-        gaps->reference_inverse, gaps->mutual, gaps->round_trip);
+    tap_note("library %.1e forward, %.1e inverse; reference %.1e, %.1e; mutual %.1e; oracle %.1e; "
+             "round trip %.1e",
+             gaps->library_forward, gaps->library_inverse, gaps->reference_forward,
+             gaps->reference_inverse, gaps->mutual, gaps->oracle, gaps->round_trip);
 }

@@ -1,4 +1,4 @@
-/* Machines from text, and their kinematics in the library and in the reference. */
+/* Machines from text, and their kinematics in the library, the oracle and the reference. */
 #ifndef TESTS_ORACLE_MACHINE_RIG_H
 #define TESTS_ORACLE_MACHINE_RIG_H
 
@@ -25,10 +25,11 @@ typedef struct {
     double library_forward, library_inverse;
     double reference_forward, reference_inverse;
     double mutual;     /* between library and reference */
+    double oracle;     /* between oracle and reference, in both directions */
     double round_trip; /* of forward after inverse, on either solution */
 } rig_gaps;
 
-/* Compare both sides with a pose and the joints that are known to give it. */
+/* Compare all three with a pose and the joints that are known to give it. */
 void rig_compare(rig_gaps *gaps, const machine *loaded, const sb_pose *pose,
                  const sb_joints *joints);
 

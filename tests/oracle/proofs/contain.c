@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "oracle/checks/proofs/branch.h"
-#include "oracle/machine/clearance.h"
+#include "oracle/machine/kinematics.h"
 #include "tests/support/paths.h"
 #include "tests/support/tap.h"
 
