@@ -151,7 +151,7 @@ static void measurement_fill(json_t *object, const figure *item, const section *
     if (item->rounding != 0) {
         number_set(object, "rounding", item->rounding);
     }
-    text_set(object, "unit", item->unit);
+    text_set(object, "unit", item->def->unit);
     text_set(object, "basis", basis_key(item->basis));
     place_set(object, "at", item->at);
     text_set(object, "section", part->name);
@@ -164,12 +164,12 @@ static void figure_fill(json_t *object, const figure *item, const section *part)
         number_set(object, "reference", item->reference);
         number_set(object, "difference", item->difference);
     }
-    text_set(object, "meaning", item->meaning);
+    text_set(object, "meaning", item->def->title);
 }
 
 static void check_fill(json_t *object, const check *item, const section *part)
 {
-    text_set(object, "name", item->figure.name);
+    text_set(object, "name", item->figure.def->name);
     text_set(object, "verdict", verdict_key(item->verdict));
     number_set(object, "limit", item->limit);
     text_set(object, "side", item->side == LIMIT_AT_LEAST ? "at-least" : "at-most");
@@ -193,7 +193,7 @@ static void sections_set(json_t *root, const results *all)
         const section *part = &all->sections[i];
         for (size_t j = 0; j < part->figure_count; j++) {
             const figure *item = &part->figures[j];
-            figure_fill(member_set(figures, item->name, json_object()), item, part);
+            figure_fill(member_set(figures, item->def->name, json_object()), item, part);
         }
         for (size_t j = 0; j < part->check_count; j++) {
             check_fill(element_add(checks, json_object()), &part->checks[j], part);

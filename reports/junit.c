@@ -59,13 +59,13 @@ static void case_print(junit_writer *junit, test_case one)
 
 static void check_print(junit_writer *junit, const section *part, const check *item)
 {
-    const char *unit = unit_shown(item->figure.unit);
+    const char *unit = unit_shown(item->figure.def->unit);
     const phrase at = place_phrase(item->figure.at);
     char *message =
         memory_format("%s, against %s %s%s%s (%s%s%s)", check_value(item).text,
                       side_symbol(item->side), check_limit(item).text, unit[0] != '\0' ? " " : "",
                       unit, basis_key(item->figure.basis), at.text[0] != '\0' ? "; " : "", at.text);
-    const char *name = item->claim.text != NULL ? item->claim.text : item->figure.name;
+    const char *name = item->claim.text != NULL ? item->claim.text : item->figure.def->name;
     case_print(junit,
                (test_case){part->name, name, item->verdict, message, item->detail, item->replay});
     free(message);

@@ -56,9 +56,9 @@ static void check_print(FILE *stream, const check *item)
 {
     char *limit = memory_format("%s %s", side_symbol(item->side), check_limit(item).text);
     row_print(stream, (const char *const[]){
-                          verdict_title(item->verdict), item->figure.name, check_value(item).text,
-                          limit, unit_shown(item->figure.unit), basis_key(item->figure.basis),
-                          place_phrase(item->figure.at).text, NULL});
+                          verdict_title(item->verdict), item->figure.def->name,
+                          check_value(item).text, limit, unit_shown(item->figure.def->unit),
+                          basis_key(item->figure.basis), place_phrase(item->figure.at).text, NULL});
     free(limit);
 }
 
@@ -76,7 +76,7 @@ static void checks_print(FILE *stream, const results *all)
     for (size_t i = 0; i < all->section_count; i++) {
         for (size_t j = 0; j < all->sections[i].check_count; j++) {
             const check *item = &all->sections[i].checks[j];
-            line_print(stream, item->figure.name,
+            line_print(stream, item->figure.def->name,
                        item->verdict != VERDICT_PASS ? item->detail : NULL, LINE_PROSE);
         }
     }

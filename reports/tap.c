@@ -34,7 +34,7 @@ static void point_print(tap_writer *tap, verdict outcome, const char *name)
 static void check_print(tap_writer *tap, const check *item)
 {
     FILE *stream = tap->stream;
-    point_print(tap, item->verdict, item->figure.name);
+    point_print(tap, item->verdict, item->figure.def->name);
     if (item->claim.text != NULL) {
         comment_print(stream, "  claim", item->claim.text);
         comment_print(stream, "  outcome", claim_outcome(item));
@@ -42,7 +42,7 @@ static void check_print(tap_writer *tap, const check *item)
     }
     comment_print(stream, "  value", number_exact(item->figure.value).text);
     fprintf(stream, "#   limit: %s %s\n", side_symbol(item->side), number_exact(item->limit).text);
-    comment_print(stream, "  unit", unit_shown(item->figure.unit));
+    comment_print(stream, "  unit", unit_shown(item->figure.def->unit));
     comment_print(stream, "  basis", basis_key(item->figure.basis));
     comment_print(stream, "  at", place_phrase(item->figure.at).text);
     comment_print(stream, "  detail", item->detail);

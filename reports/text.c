@@ -78,15 +78,15 @@ static void check_add(text_page *page, const check *item)
 {
     const figure *measured = &item->figure;
     row_add(page->stream, &page->checks,
-            (const char *const[]){verdict_title(item->verdict), measured->name,
+            (const char *const[]){verdict_title(item->verdict), measured->def->name,
                                   check_value(item).text, side_symbol(item->side),
-                                  check_limit(item).text, unit_shown(measured->unit),
+                                  check_limit(item).text, unit_shown(measured->def->unit),
                                   place_phrase(measured->at).text});
     if (page->stream != NULL && item->claim.text != NULL) {
         char *told = memory_format("%s: %s; the margin is %s%s%s", item->claim.text,
                                    claim_outcome(item), number_rounded(item->claim.margin, 3).text,
-                                   unit_shown(measured->unit)[0] != '\0' ? " " : "",
-                                   unit_shown(measured->unit));
+                                   unit_shown(measured->def->unit)[0] != '\0' ? " " : "",
+                                   unit_shown(measured->def->unit));
         paragraph_print(page->stream, "        ", told);
         free(told);
     }
@@ -102,11 +102,11 @@ static phrase place_part(int64_t number)
 
 static void figure_add(text_page *page, const figure *item)
 {
-    char *name = memory_format("%s%s", item->name, item->basis == BASIS_SAMPLED ? " ~" : "");
+    char *name = memory_format("%s%s", item->def->name, item->basis == BASIS_SAMPLED ? " ~" : "");
     const figure_columns numbers = figure_numbers(item);
     row_add(page->stream, &page->figures,
             (const char *const[]){name, numbers.at[0].text, numbers.at[1].text, numbers.at[2].text,
-                                  unit_shown(item->unit), place_part(item->at.tick).text,
+                                  unit_shown(item->def->unit), place_part(item->at.tick).text,
                                   place_part(item->at.segment).text,
                                   place_part(item->at.line).text});
     free(name);

@@ -44,12 +44,12 @@ static void claim_add(claim_sheet *sheet, const char *stated, const char *ours, 
 
 static void side_claims(claim_sheet *sheet, const study *fan)
 {
-    const double tip = 100 * study_figure(fan, "position.speed_error");
-    const double axis = 100 * study_figure(fan, "orientation.speed_error");
-    const double least = study_figure(fan, "feed.min");
-    const double most = study_figure(fan, "feed.max");
-    const double length = study_figure(fan, "path.length");
-    const double angle = study_figure(fan, "path.angle");
+    const double tip = 100 * study_figure(fan, FIGURE_POSITION_SPEED_ERROR);
+    const double axis = 100 * study_figure(fan, FIGURE_ORIENTATION_SPEED_ERROR);
+    const double least = study_figure(fan, FIGURE_FEED_MIN);
+    const double most = study_figure(fan, FIGURE_FEED_MAX);
+    const double length = study_figure(fan, FIGURE_PATH_LENGTH);
+    const double angle = study_figure(fan, FIGURE_PATH_ANGLE);
     claim_add(sheet,
               "Side milling: parameterization error under 0.15 % (position) and 0.04 % "
               "(orientation)",
@@ -65,11 +65,11 @@ static void side_claims(claim_sheet *sheet, const study *fan)
 
 static void ballnose_claims(claim_sheet *sheet, const study *ball, const study *fan)
 {
-    const double length = study_figure(ball, "path.length") / 1000;
-    const double tip = study_figure(ball, "position.speed_error");
-    const double axis = study_figure(ball, "orientation.speed_error");
-    const double tip_ratio = tip / study_figure(fan, "position.speed_error");
-    const double axis_ratio = axis / study_figure(fan, "orientation.speed_error");
+    const double length = study_figure(ball, FIGURE_PATH_LENGTH) / 1000;
+    const double tip = study_figure(ball, FIGURE_POSITION_SPEED_ERROR);
+    const double axis = study_figure(ball, FIGURE_ORIENTATION_SPEED_ERROR);
+    const double tip_ratio = tip / study_figure(fan, FIGURE_POSITION_SPEED_ERROR);
+    const double axis_ratio = axis / study_figure(fan, FIGURE_ORIENTATION_SPEED_ERROR);
     claim_add(sheet, "Ballnose: about 1.58 m long", results_text(sheet->report, "%.4f m", length),
               verdict_of(is_about(length, 1.58), is_about(length, 1.58)));
     claim_add(
@@ -203,11 +203,11 @@ static void natural_claims(claim_sheet *sheet, study *fan)
  * among the machine's modes as a share of the highest of all. */
 static void tones_survey(extreme *slow, extreme *modes, const study *of)
 {
-    static const char *const NAMES[TONES] = {"spectrum.feed_below_10hz",
-                                             "spectrum.angular_below_10hz"};
+    static const figure_id IDS[TONES] = {FIGURE_SPECTRUM_FEED_BELOW_10HZ,
+                                         FIGURE_SPECTRUM_ANGULAR_BELOW_10HZ};
     for (dial_tones which = 0; which < TONES; which++) {
         const dial *readings = &of->builtin.readings;
-        extreme_lower(slow, study_figure(of, NAMES[which]), NOWHERE, 0);
+        extreme_lower(slow, study_figure(of, IDS[which]), NOWHERE, 0);
         extreme_raise(modes,
                       dial_ripple(readings, which, 200, 300) /
                           dial_ripple(readings, which, 0, HUGE_VAL),
@@ -232,20 +232,22 @@ static void spectrum_claims(claim_sheet *sheet, const study *fan, const study *b
 
 static void plan_claims(claim_sheet *sheet, const study *planned, const study *fan)
 {
-    const double fastest = study_figure(planned, "joint.C.tick_velocity") / DEGREES_PER_RADIAN;
+    const double fastest = study_figure(planned, figure_of_joint(FIGURE_JOINT_TICK_VELOCITY, 'C')) /
+                           DEGREES_PER_RADIAN;
     bool smooth = true;
-    static const char *const JUMPS[] = {"jump.position",        "jump.velocity",
-                                        "jump.acceleration",    "jump.rotary_position",
-                                        "jump.rotary_velocity", "jump.rotary_acceleration"};
+    static const figure_id JUMPS[] = {FIGURE_JUMP_POSITION,        FIGURE_JUMP_VELOCITY,
+                                      FIGURE_JUMP_ACCELERATION,    FIGURE_JUMP_ROTARY_POSITION,
+                                      FIGURE_JUMP_ROTARY_VELOCITY, FIGURE_JUMP_ROTARY_ACCELERATION};
     for (size_t i = 0; i < COUNT_OF(JUMPS); i++) {
         smooth = smooth && study_figure(planned, JUMPS[i]) < NO_JUMP;
     }
     claim_add(sheet, "A lower feed holds C to 0.1 rad/s on side milling, and keeps C2",
               results_text(sheet->report, "%.4f rad/s, from %.4f; %s; %.1f s, from %.1f", fastest,
-                           study_figure(fan, "joint.C.velocity") / DEGREES_PER_RADIAN,
+                           study_figure(fan, figure_of_joint(FIGURE_JOINT_VELOCITY, 'C')) /
+                               DEGREES_PER_RADIAN,
                            smooth ? "no joint jumps" : "a joint jumps",
-                           study_figure(planned, "path.duration"),
-                           study_figure(fan, "path.duration")),
+                           study_figure(planned, FIGURE_PATH_DURATION),
+                           study_figure(fan, FIGURE_PATH_DURATION)),
               verdict_of(fastest <= 0.1, smooth));
 }
 
@@ -268,8 +270,8 @@ void claims_record(results *report, study *all)
     claim_add(&sheet,
               "A tick takes 3.357 us in the mean and 5.1 us at worst, on a 333 MHz Pentium II",
               results_text(report, "%.3f us and %.3f us on this computer",
-                           study_figure(fan, "servo.mean") / 1000,
-                           study_figure(fan, "servo.worst") / 1000),
+                           study_figure(fan, FIGURE_SERVO_MEAN) / 1000,
+                           study_figure(fan, FIGURE_SERVO_WORST) / 1000),
               "not comparable");
     report->table = (grid){"The thesis's claims",
                            "A limit is taken as it stands. A quoted figure is borne out within "

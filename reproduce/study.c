@@ -114,10 +114,10 @@ void studies_close(study *all)
     free(all);
 }
 
-double study_figure(const study *self, const char *name)
+double study_figure(const study *self, figure_id id)
 {
-    const figure *found = results_find(&self->checked, name, BASIS_EVERY_TICK);
-    found = found != NULL ? found : results_find(&self->checked, name, BASIS_SAMPLED);
+    const figure *found = results_find(&self->checked, id, BASIS_EVERY_TICK);
+    found = found != NULL ? found : results_find(&self->checked, id, BASIS_SAMPLED);
     return found != NULL ? found->value : (double)NAN;
 }
 

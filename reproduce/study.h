@@ -32,7 +32,7 @@ study *studies_open(const char *source, problem *error);
 void studies_close(study *all);
 
 /* A figure of the check; NaN if it has none. */
-double study_figure(const study *self, const char *name);
+double study_figure(const study *self, figure_id id);
 
 /* The tip's speed along a quintic through a study's cutter locations, from samples. */
 typedef struct {

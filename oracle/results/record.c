@@ -108,19 +108,38 @@ check *results_limited(results *report, figure measured, double limit)
     return results_check(report, measured, limit);
 }
 
+check *results_undecided(results *report, figure measured, double limit, const char *why)
+{
+    const limit_side side = measured.def->worse == WORSE_LOWER ? LIMIT_AT_LEAST : LIMIT_AT_MOST;
+    check *judged = check_record(report, measured, side, limit);
+    judged->verdict = VERDICT_NONE;
+    judged->detail = why;
+    judged->replay = report->command;
+    return judged;
+}
+
+void results_require(results *report, figure measured, double limit, const char *why)
+{
+    if (measured.value <= limit && isfinite(measured.value) && isfinite(limit)) {
+        results_check(report, measured, limit);
+    } else {
+        results_undecided(report, measured, limit, why);
+    }
+}
+
 void results_verdict(results *report, check judged)
 {
     section *open = section_open(report);
     (void)APPEND(open->checks, open->check_count, judged);
 }
 
-const figure *results_find(const results *report, const char *name, basis how)
+const figure *results_find(const results *report, figure_id id, basis how)
 {
     const figure *found = NULL;
     for (size_t s = 0; s < report->section_count; s++) {
         const section *part = &report->sections[s];
         for (const figure *one = part->figures; one < part->figures + part->figure_count; one++) {
-            found = one->basis == how && strcmp(one->name, name) == 0 ? one : found;
+            found = one->basis == how && one->def == &CATALOGUE[id] ? one : found;
         }
     }
     return found;
@@ -164,10 +183,10 @@ void results_disown(results *report)
                                 "figures are the reference's, and nothing here is compared. %s",
                                 open->method);
     for (size_t i = 0; i < open->figure_count; i++) {
-        open->figures[i].has_reference = false;
+        open->figures[i] = figure_disowned(open->figures[i]);
     }
     for (size_t i = 0; i < open->check_count; i++) {
-        open->checks[i].figure.has_reference = false;
+        open->checks[i].figure = figure_disowned(open->checks[i].figure);
     }
     for (plot *drawing = open->plots; drawing < open->plots + open->plot_count; drawing++) {
         for (size_t i = 0; i < drawing->panel_count; i++) {
@@ -191,7 +210,7 @@ void results_conclude(results *report, const char *meaning_of_a_pass)
         report->verdict = VERDICT_FAIL;
         report->summary =
             results_text(report, "%zu of %zu checks fail; the first is %s.", counts[VERDICT_FAIL],
-                         total, first[VERDICT_FAIL]->figure.name);
+                         total, first[VERDICT_FAIL]->figure.def->name);
     } else if (first[VERDICT_NONE] != NULL || total == 0) {
         report->verdict = VERDICT_NONE;
         const check *open = first[VERDICT_NONE];
@@ -205,19 +224,18 @@ void results_conclude(results *report, const char *meaning_of_a_pass)
     }
 }
 
-figure figure_plain(figure_label label, basis how, double value)
+figure figure_plain(figure_id id, basis how, double value)
 {
-    return (figure){.name = label.name,
-                    .meaning = label.meaning,
-                    .unit = label.unit,
+    return (figure){.def = &CATALOGUE[id],
+                    .whose = CATALOGUE[id].whose,
                     .basis = how,
                     .value = value,
                     .at = NOWHERE};
 }
 
-figure figure_worst(figure_label label, basis how, const extreme *worst)
+figure figure_worst(figure_id id, basis how, const extreme *worst)
 {
-    figure measured = figure_plain(label, how, worst->value);
+    figure measured = figure_plain(id, how, worst->value);
     measured.at = worst->seen ? worst->at : NOWHERE;
     return measured;
 }
@@ -227,5 +245,12 @@ figure figure_beside(figure measured, double reference_value)
     measured.has_reference = true;
     measured.reference = reference_value;
     measured.difference = measured.value - reference_value;
+    return measured;
+}
+
+figure figure_disowned(figure measured)
+{
+    measured.has_reference = false;
+    measured.whose = measured.whose == WHOSE_CONTROLLER ? WHOSE_REFERENCE : measured.whose;
     return measured;
 }

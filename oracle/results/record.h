@@ -28,11 +28,18 @@ check *results_check_least(results *report, figure measured, double limit);
 /* A check if the limit is finite, and otherwise just the figure, with NULL for a result. */
 check *results_limited(results *report, figure measured, double limit);
 
+/* A figure against a limit, with no verdict, and a sentence that says why. */
+check *results_undecided(results *report, figure measured, double limit, const char *why);
+
+/* A condition for judging at all: it passes if the figure is at most the limit, and otherwise there
+ * is no verdict. */
+void results_require(results *report, figure measured, double limit, const char *why);
+
 /* A check that has been judged already, on a figure that is recorded already. */
 void results_verdict(results *report, check judged);
 
-/* The last figure of this name and basis, or NULL. */
-const figure *results_find(const results *report, const char *name, basis how);
+/* The last figure of this id and basis, or NULL. */
+const figure *results_find(const results *report, figure_id id, basis how);
 
 /* Put the open section first. Nothing more may go into it. */
 void results_lead(results *report);
@@ -53,12 +60,11 @@ static inline plot_point point_of(sb_vec3 a)
 
 /* ---- Figures ---- */
 
-typedef struct {
-    const char *name, *unit, *meaning;
-} figure_label;
-
-figure figure_plain(figure_label label, basis how, double value);
-figure figure_worst(figure_label label, basis how, const extreme *worst);
+figure figure_plain(figure_id id, basis how, double value);
+figure figure_worst(figure_id id, basis how, const extreme *worst);
 figure figure_beside(figure measured, double reference_value);
+
+/* The same figure, taken from the reference in the controller's place. */
+figure figure_disowned(figure measured);
 
 #endif

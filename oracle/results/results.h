@@ -6,6 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "oracle/results/catalogue.h"
 #include "oracle/results/plot.h"
 
 /* Zero is not a pass, so a verdict that was never set cannot be read as one. */
@@ -38,11 +39,10 @@ typedef struct {
 
 /* A measured value. It may be NaN or infinite when a port misbehaves. */
 typedef struct {
-    const char *name;    /* "error.tip" */
-    const char *meaning; /* a short phrase */
-    const char *unit;    /* "1" for a pure number */
+    const figure_def *def;
+    figure_owner whose; /* the catalogue's, unless the reference stood in for the controller */
     basis basis;
-    double value; /* the port's figure */
+    double value;
     bool has_reference;
     double reference;
     double difference; /* value - reference */

@@ -5,13 +5,13 @@ enum {
 };
 
 static const struct {
-    figure_label label;
+    figure_id id;
     const char *short_name;
     double share;
 } QUANTILES[] = {
-    {{"servo.median", "ns", "median of all timings"}, "median", 0.5},
-    {{"servo.p99", "ns", "their 99th percentile"}, "p99", 0.99},
-    {{"servo.p9999", "ns", "their 99.99th percentile"}, "p99.99", 0.9999},
+    {FIGURE_SERVO_MEDIAN, "median", 0.5},
+    {FIGURE_SERVO_P99, "p99", 0.99},
+    {FIGURE_SERVO_P9999, "p99.99", 0.9999},
 };
 
 extreme tick_extreme(const trial *on, double ns, int64_t tick)
@@ -24,24 +24,18 @@ void times_record(results *report, const tick_times *times, const trial *on)
     const double period = (double)on->motion->period_ns;
     const extreme worst = tick_extreme(on, times->own.largest, times->slowest_tick);
     const extreme observed = tick_extreme(on, times->observed.largest, times->interrupted_tick);
-    const figure_label of_mean = {"servo.mean", "ns", "mean of the ticks' own costs"};
-    const figure_label of_worst = {"servo.worst", "ns", "the slowest tick's own cost"};
-    const figure_label of_observed = {"servo.observed_max", "ns",
-                                      "longest timing, interruptions included"};
-    const figure_label of_share = {"servo.period_share", "1",
-                                   "the slowest tick's share of the period"};
-    const figure_label of_timer = {"servo.timer_cost", "ns", "taken off every timing"};
-    results_figure(
-        report, figure_plain(of_mean, BASIS_EVERY_TICK, times->own_sum / (double)times->own.total));
-    results_check(report, figure_worst(of_worst, BASIS_EVERY_TICK, &worst), period);
-    results_figure(report, figure_plain(of_share, BASIS_EVERY_TICK, worst.value / period));
+    results_figure(report, figure_plain(FIGURE_SERVO_MEAN, BASIS_EVERY_TICK,
+                                        times->own_sum / (double)times->own.total));
+    results_check(report, figure_worst(FIGURE_SERVO_WORST, BASIS_EVERY_TICK, &worst), period);
+    results_figure(report,
+                   figure_plain(FIGURE_SERVO_PERIOD_SHARE, BASIS_EVERY_TICK, worst.value / period));
     for (size_t i = 0; i < COUNT_OF(QUANTILES); i++) {
         results_figure(report,
-                       figure_plain(QUANTILES[i].label, BASIS_EVERY_TICK,
+                       figure_plain(QUANTILES[i].id, BASIS_EVERY_TICK,
                                     histogram_quantile(&times->observed, QUANTILES[i].share)));
     }
-    results_figure(report, figure_worst(of_observed, BASIS_EVERY_TICK, &observed));
-    results_figure(report, figure_plain(of_timer, BASIS_SAMPLED, times->timer_cost));
+    results_figure(report, figure_worst(FIGURE_SERVO_OBSERVED_MAX, BASIS_EVERY_TICK, &observed));
+    results_figure(report, figure_plain(FIGURE_SERVO_TIMER_COST, BASIS_SAMPLED, times->timer_cost));
 }
 
 /* From the first bin that is used to the last, which is also marked. */

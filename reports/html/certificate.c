@@ -13,9 +13,9 @@ static void claim_row(FILE *stream, const check *item)
            "<td class=\"number\" data-label=\"margin\">$</td>"
            "<td class=\"unit\" data-label=\"unit\">$</td></tr>\n",
            verdict_key(item->verdict), claim_outcome(item), item->claim.text,
-           item->detail != NULL ? item->detail : item->figure.meaning, basis_key(item->claim.needs),
-           check_value(item).text, number_rounded(item->claim.margin, 3).text,
-           unit_shown(item->figure.unit));
+           item->detail != NULL ? item->detail : item->figure.def->title,
+           basis_key(item->claim.needs), check_value(item).text,
+           number_rounded(item->claim.margin, 3).text, unit_shown(item->figure.def->unit));
 }
 
 bool certificate_write(FILE *stream, const results *all)

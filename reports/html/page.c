@@ -56,15 +56,16 @@ static void verdict_write(FILE *stream, const results *all, const gallery *pictu
 
 static void failure_write(FILE *stream, const check *item, const section *part)
 {
-    const char *unit = unit_shown(item->figure.unit);
+    const char *unit = unit_shown(item->figure.def->unit);
     const char *space = unit[0] != '\0' ? " " : "";
     const phrase at = place_phrase(item->figure.at);
     MARKUP(stream,
            "<div class=\"finding $\">\n<p><span class=\"badge\">$</span> "
            "<a href=\"#$\"><code>$</code></a> is <strong class=\"amount\">$$$</strong>$$. "
            "It must be $ <span class=\"amount\">$$$</span>.</p>\n",
-           verdict_key(item->verdict), verdict_title(item->verdict), part->name, item->figure.name,
-           check_value(item).text, space, unit, at.text[0] != '\0' ? " at " : "", at.text,
+           verdict_key(item->verdict), verdict_title(item->verdict), part->name,
+           item->figure.def->name, check_value(item).text, space, unit,
+           at.text[0] != '\0' ? " at " : "", at.text,
            item->side == LIMIT_AT_LEAST ? "at least" : "at most", check_limit(item).text, space,
            unit);
     if (item->detail != NULL) {

@@ -16,7 +16,7 @@ static void row_finish(FILE *stream, const figure *item)
     MARKUP(stream,
            "<td class=\"unit\" data-label=\"unit\">$</td><td class=\"basis\">$</td>"
            "<td class=\"place\">$</td></tr>\n",
-           unit_shown(item->unit), basis_key(item->basis), place_phrase(item->at).text);
+           unit_shown(item->def->unit), basis_key(item->basis), place_phrase(item->at).text);
 }
 
 static void check_row(FILE *stream, const check *item, const char *remark)
@@ -26,7 +26,7 @@ static void check_row(FILE *stream, const check *item, const char *remark)
            "<td class=\"name\"><code>$</code><small>$</small></td>"
            "<td class=\"number\" data-label=\"value\">$</td>"
            "<td class=\"number\" data-label=\"limit\">$ $</td>",
-           verdict_key(item->verdict), verdict_title(item->verdict), item->figure.name, remark,
+           verdict_key(item->verdict), verdict_title(item->verdict), item->figure.def->name, remark,
            check_value(item).text, item->side == LIMIT_AT_LEAST ? "≥" : "≤",
            check_limit(item).text);
     row_finish(stream, &item->figure);
@@ -78,8 +78,8 @@ void table_figures(FILE *stream, const section *part)
     for (size_t i = 0; i < part->figure_count; i++) {
         const figure *item = &part->figures[i];
         const figure_columns numbers = figure_numbers(item);
-        MARKUP(stream, "<tr><td class=\"name\"><code>$</code><small>$</small></td>", item->name,
-               item->meaning);
+        MARKUP(stream, "<tr><td class=\"name\"><code>$</code><small>$</small></td>",
+               item->def->name, item->def->title);
         for (size_t k = 0; k < sizeof numbers.at / sizeof *numbers.at; k++) {
             MARKUP(stream, "<td class=\"number\" data-label=\"$\">$</td>", headings.at[k].text,
                    numbers.at[k].text);

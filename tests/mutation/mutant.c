@@ -45,7 +45,7 @@ bool mutant_condition(int number, bool value)
 static void verdict_decide(check *judged, const char *site)
 {
     char key[256];
-    snprintf(key, sizeof key, "%s %s", site, judged->figure.name);
+    snprintf(key, sizeof key, "%s %s", site, judged->figure.def->name);
     for (char *c = strchr(key, ' '); *c != '\0'; c++) {
         *c = isupper((unsigned char)*c) ? (char)'*' : *c;
     }

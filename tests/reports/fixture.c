@@ -36,11 +36,12 @@ void fixture_init(fixture *self)
                 .section_count = 1},
         .part = {"conformance", "Conformance", "Every tick is compared.", self->figures, 3,
                  self->checks, 2, &self->picture, 1},
-        .figures = {{"error.tip", "backward error", "mm", BASIS_EVERY_TICK, 1.13686e-13,
+        .figures = {{&CATALOGUE[FIGURE_ERROR_TIP], WHOSE_CONTROLLER, BASIS_EVERY_TICK, 1.13686e-13,
                      .at = {40211, 19, 21}},
-                    {"feed.min", "least feed", "mm/min", BASIS_SAMPLED, 399.123456789, true,
-                     399.123456, 7.89e-7, .at = {PLACE_UNKNOWN, 0, PLACE_UNKNOWN}},
-                    {"path.ticks", "ticks", "1", BASIS_EVERY_TICK, 12345678, .at = NOWHERE}},
+                    {&CATALOGUE[FIGURE_FEED_MIN], WHOSE_CONTROLLER, BASIS_SAMPLED, 399.123456789,
+                     true, 399.123456, 7.89e-7, .at = {PLACE_UNKNOWN, 0, PLACE_UNKNOWN}},
+                    {&CATALOGUE[FIGURE_PATH_TICKS], WHOSE_CONTROLLER, BASIS_EVERY_TICK, 12345678,
+                     .at = NOWHERE}},
         .inputs = {{"path", "Path", NULL, INPUT_TEXT, .text = "part.csv"},
                    {"bits", "Precision", "bits", INPUT_INTEGER, .integer = 128},
                    {"period", "Period", "s", INPUT_REAL, .real = 0.001},
@@ -59,12 +60,13 @@ void fixture_init(fixture *self)
 
 void fixture_make_hostile(fixture *self)
 {
+    static const figure_def NAMED = {HOSTILE, HOSTILE, .title = HOSTILE};
     plot_panel *panel = &self->picture.panels[0];
     check *first = &self->checks[0];
     self->all.verdict = first->verdict = VERDICT_FAIL;
     self->all.subject = self->all.summary = self->all.command = self->note = HOSTILE;
     self->part.title = self->part.method = first->detail = first->replay = HOSTILE;
-    self->figures[0].name = self->figures[0].meaning = self->figures[0].unit = HOSTILE;
+    self->figures[0].def = &NAMED;
     first->figure = self->figures[0];
     self->inputs[0].text = self->inputs[0].label = self->inputs[0].unit = HOSTILE;
     self->picture.title = self->picture.caption = panel->mark_label = HOSTILE;

@@ -64,8 +64,7 @@ static void test_nonfinite(void)
 {
     fixture made;
     fixture_init(&made);
-    made.figures[1] = (figure){.name = "f",
-                               .unit = "mm",
+    made.figures[1] = (figure){.def = &(const figure_def){"f", .unit = "mm"},
                                .value = NAN,
                                .has_reference = true,
                                .reference = INFINITY,

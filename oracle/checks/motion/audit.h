@@ -102,9 +102,6 @@ basis audit_basis(const audit *self);
 deviation audit_pose_rounding(const audit *self);
 double audit_joint_rounding(const audit *self, int joint);
 
-/* Record a figure against a limit that the trace cannot show to be kept. */
-void audit_undecided(results *report, figure measured, double limit, const char *why);
-
 void recording_record(results *report, const audit *self);
 void contour_record(results *report, const audit *self);
 void joints_record(results *report, audit *self);

@@ -23,8 +23,7 @@ static void skipped_record(results *report, const audit *self)
     const course *path = self->path;
     const cover *covered = &self->along.covered;
     const cover_runs none = cover_find(covered, path, COVER_NONE, self->along.slack);
-    const figure_label label = {"path.skipped", "mm", "of the cuts, that the tool did not follow"};
-    figure skipped = figure_plain(label, audit_basis(self), none.length);
+    figure skipped = figure_plain(FIGURE_PATH_SKIPPED, audit_basis(self), none.length);
     const double first = none.start + covered->size;
     if (none.parts > 0) {
         skipped.at.line = line_at(path, first);
@@ -48,13 +47,12 @@ static void skipped_record(results *report, const audit *self)
     }
     const cover_runs hidden = cover_find(covered, path, COVER_HIDDEN, self->limits.gap);
     if (hidden.parts > 0) {
-        const figure_label unseen = {"path.unseen", "mm", "longest part that no row shows"};
-        figure longest = figure_plain(unseen, BASIS_SAMPLED, hidden.end - hidden.start);
+        figure longest = figure_plain(FIGURE_PATH_UNSEEN, BASIS_SAMPLED, hidden.end - hidden.start);
         longest.at.line = line_at(path, hidden.start + covered->size);
         longest.at.tick = tick_before(self, course_find(path, hidden.start + covered->size));
-        audit_undecided(report, longest, self->limits.gap,
-                        "The rows are too far apart to show that the tool followed the path. "
-                        "Record more often, or accept that with --max-gap.");
+        results_undecided(report, longest, self->limits.gap,
+                          "The rows are too far apart to show that the tool followed the path. "
+                          "Record more often, or accept that with --max-gap.");
     }
 }
 
@@ -62,11 +60,11 @@ static void skipped_record(results *report, const audit *self)
 static void error_record(results *report, figure measured, double limit, double floor)
 {
     if (floor > limit && measured.value <= limit + floor) {
-        audit_undecided(report, measured, limit,
-                        results_text(report,
-                                     "Rounding moves %s by up to %.3g %s, which is more than its "
-                                     "limit. Record more digits.",
-                                     measured.name, floor, measured.unit));
+        results_undecided(report, measured, limit,
+                          results_text(report,
+                                       "Rounding moves %s by up to %.3g %s, which is more than its "
+                                       "limit. Record more digits.",
+                                       measured.def->name, floor, measured.def->unit));
     } else {
         results_limited(report, measured, limit + floor);
     }
@@ -85,21 +83,19 @@ static void corners_record(results *report, const audit *self, double floor)
             extreme_raise(&worst, came->distance, (place){came->tick, PLACE_UNKNOWN, leg->line}, 0);
         }
     }
-    const figure_label label = {"contour.corner", "mm", "furthest that a move's end was missed"};
     const double limit = isfinite(self->limits.tip) ? self->along.slack : self->limits.reach;
     if (worst.seen) {
-        results_check(report, figure_worst(label, audit_basis(self), &worst), limit + floor);
+        results_check(report, figure_worst(FIGURE_CONTOUR_CORNER, audit_basis(self), &worst),
+                      limit + floor);
     }
 }
 
 static void rapids_record(results *report, const audit *self, double floor)
 {
-    const figure_label rapid = {"contour.rapid", "mm", "largest distance from the path in a rapid"};
-    const figure_label corner = {"contour.rapid_corner", "mm",
-                                 "furthest that a rapid's end was missed"};
     const waypoints *passed = &self->between.rapids;
     if (self->contour.rapid.seen) {
-        error_record(report, figure_worst(rapid, audit_basis(self), &self->contour.rapid),
+        error_record(report,
+                     figure_worst(FIGURE_CONTOUR_RAPID, audit_basis(self), &self->contour.rapid),
                      self->limits.rapid, floor);
     } else if (isfinite(self->limits.rapid)) {
         results_note(report,
@@ -109,7 +105,7 @@ static void rapids_record(results *report, const audit *self, double floor)
         const place at = {passed->worst.tick, PLACE_UNKNOWN,
                           self->path->legs[passed->worst_leg].line};
         const extreme missed = {true, passed->worst.distance, at, 0};
-        results_check(report, figure_worst(corner, audit_basis(self), &missed),
+        results_check(report, figure_worst(FIGURE_CONTOUR_RAPID_CORNER, audit_basis(self), &missed),
                       audit_rapid_slack(self));
     }
 }
@@ -125,23 +121,18 @@ static void errors_record(results *report, const audit *self)
             break;
         }
     }
-    const figure_label tip = {"contour.tip", "mm", "largest distance of the tip from the cuts"};
-    const figure_label axis = {"contour.axis", "deg", "largest angle from the programmed axis"};
-    const figure_label tip_floor = {"floor.tip", "mm", "the most that rounding moves the tip"};
-    const figure_label axis_floor = {"floor.axis", "deg", "the most that rounding turns the axis"};
-    error_record(report, figure_worst(tip, how, &found->tip),
+    error_record(report, figure_worst(FIGURE_CONTOUR_TIP, how, &found->tip),
                  fmin(self->limits.tip, self->limits.reach), floor.tip);
     if (self->facts->form != TRACE_TIP) {
-        error_record(report, figure_worst(axis, how, &found->axis),
+        error_record(report, figure_worst(FIGURE_CONTOUR_AXIS, how, &found->axis),
                      self->limits.axis * DEGREES_PER_RADIAN, floor.axis * DEGREES_PER_RADIAN);
-        results_figure(report, figure_plain(axis_floor, how, floor.axis * DEGREES_PER_RADIAN));
+        results_figure(report,
+                       figure_plain(FIGURE_FLOOR_AXIS, how, floor.axis * DEGREES_PER_RADIAN));
     }
-    results_figure(report, figure_plain(tip_floor, how, floor.tip));
+    results_figure(report, figure_plain(FIGURE_FLOOR_TIP, how, floor.tip));
     corners_record(report, self, floor.tip);
     if (found->detour.value > 0) {
-        const figure_label detour = {"path.detour", "mm",
-                                     "travel away from where the program had got to"};
-        results_check(report, figure_worst(detour, how, &found->detour), 0)->detail =
+        results_check(report, figure_worst(FIGURE_PATH_DETOUR, how, &found->detour), 0)->detail =
             "From this tick the tool leaves the path, goes back along it, or takes it out of "
             "order.";
     }

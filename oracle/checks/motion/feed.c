@@ -73,14 +73,11 @@ static void spectrum_record(results *report, const spectrum *tones, basis how, d
         energies[point.x >= SLOW_HZ] += point.y * point.y;
         points[k - 1] = point;
     }
-    const figure_label slow = {"spectrum.feed_below_10hz", "1",
-                               "share of the fluctuation's energy below 10 Hz"};
-    const figure_label height = {"spectrum.feed_peak", "mm/min", "highest amplitude"};
-    const figure_label where = {"spectrum.feed_peak_frequency", "Hz", "its frequency"};
     const double total = energies[0] + energies[1];
-    results_figure(report, figure_plain(slow, how, total > 0 ? energies[0] / total : 1));
-    results_figure(report, figure_plain(height, how, peak.value));
-    results_figure(report, figure_plain(where, how, peak.x));
+    results_figure(report, figure_plain(FIGURE_SPECTRUM_FEED_BELOW_10HZ, how,
+                                        total > 0 ? energies[0] / total : 1));
+    results_figure(report, figure_plain(FIGURE_SPECTRUM_FEED_PEAK, how, peak.value));
+    results_figure(report, figure_plain(FIGURE_SPECTRUM_FEED_PEAK_FREQUENCY, how, peak.x));
     if (total > 0) {
         plot *drawing = results_plot(report, "spectrum", "Spectrum of the feed",
                                      "Of the same rows. A sine of amplitude 1 reads 1.");
@@ -108,16 +105,11 @@ void feed_record(results *report, feed_meter *self, basis how, double interval, 
                      "Pivots are left aside, and so is %g s after each start and before "
                      "each stop. Feed is measured, and not judged.",
                      self->ramp));
-    const figure_label least = {"feed.min", "mm/min", "least feed while cutting"};
-    const figure_label most = {"feed.max", "mm/min", "greatest feed while cutting"};
-    const figure_label mean = {"feed.mean", "mm/min", "mean feed while cutting"};
-    const figure_label ratio = {"feed.max_ratio", "1", "greatest feed over the programmed"};
-    const figure_label noise = {"floor.feed", "mm/min", "the most that rounding adds"};
-    results_figure(report, figure_worst(least, how, &range->least));
-    results_figure(report, figure_worst(most, how, &range->most));
-    results_figure(report, figure_plain(mean, how, range->sum / (double)range->count));
-    results_figure(report, figure_worst(ratio, how, &range->ratio));
-    results_figure(report, figure_plain(noise, how, floor));
+    results_figure(report, figure_worst(FIGURE_FEED_MIN, how, &range->least));
+    results_figure(report, figure_worst(FIGURE_FEED_MAX, how, &range->most));
+    results_figure(report, figure_plain(FIGURE_FEED_MEAN, how, range->sum / (double)range->count));
+    results_figure(report, figure_worst(FIGURE_FEED_MAX_RATIO, how, &range->ratio));
+    results_figure(report, figure_plain(FIGURE_FLOOR_FEED, how, floor));
     plot *drawing =
         results_plot(report, "feed", "Feed", "Of the tip while it cuts, ramps included.");
     plot_panel *panel = panel_add(drawing, TIME_AXIS, LINEAR_AXIS("feed (mm/min)"));

@@ -16,14 +16,10 @@ typedef struct {
     double drift;    /* the share by which the clock may be off */
 } joint_view;
 
-static figure joint_figure(const joint_view *view, const char *name, const char *meaning, int order,
-                           extreme worst)
+static figure joint_figure(const joint_view *view, joint_family family, extreme worst)
 {
-    const figure_label label = {results_text(view->report, "joint.%c.%s", view->letter, name),
-                                joint_unit(view->joint, order),
-                                results_text(view->report, "%s of %c", meaning, view->letter)};
     worst.value *= joint_scale(view->joint);
-    return figure_worst(label, audit_basis(view->on), &worst);
+    return figure_worst(figure_of_joint(family, view->letter), audit_basis(view->on), &worst);
 }
 
 /* A joint that is recorded wrapped has no known turn: it is given the
@@ -42,20 +38,18 @@ static void travel_record(const joint_view *view)
         least.value += 2 * M_PI * turns;
         most.value += 2 * M_PI * turns;
     }
-    const figure low = joint_figure(view, "min", "least position", 0, least);
+    const figure low = joint_figure(view, FIGURE_JOINT_MIN, least);
     if (isfinite(limits->least)) {
         results_check_least(view->report, low, (limits->least - floor) * scale);
     } else {
         results_figure(view->report, low);
     }
-    const figure high = joint_figure(view, "max", "greatest position", 0, most);
+    const figure high = joint_figure(view, FIGURE_JOINT_MAX, most);
     results_limited(view->report, high, (limits->most + floor) * scale);
     if (floor * scale > LOOSEST_POSITION && (isfinite(limits->least) || isfinite(limits->most))) {
         const extreme doubt = {true, floor, NOWHERE, 0};
-        audit_undecided(
-            view->report,
-            joint_figure(view, "rounding", "most that rounding does to the position", 0, doubt),
-            LOOSEST_POSITION,
+        results_undecided(
+            view->report, joint_figure(view, FIGURE_JOINT_ROUNDING, doubt), LOOSEST_POSITION,
             "The trace does not fix a joint well enough to judge its travel. Record the joints "
             "themselves.");
     }
@@ -75,34 +69,30 @@ static void sustained_record(const joint_view *view, const rate_record *record, 
     const difference surest = rates_surest(record, view->rounding);
     const double allowed = limit_with_floor(view, order, surest.gain);
     const figure measured =
-        joint_figure(view, results_text(report, "sustained_%s", ORDER_NAMES[order]),
-                     results_text(report, "%s over %.3g s", ORDER_NAMES[order], surest.span), order,
-                     surest.size);
+        joint_figure(view, FIGURE_JOINT_SUSTAINED_VELOCITY + order - 1, surest.size);
     const bool shown = record->adjacent.size.value * joint_scale(view->joint) >
                        limit_with_floor(view, order, record->adjacent.gain);
     if (measured.value <= allowed && !(rates_least_gain(record) * view->rounding <= limit)) {
-        audit_undecided(report, measured, limit * joint_scale(view->joint),
-                        results_text(report,
-                                     "The trace is too short or too coarse to show the %s of %c "
-                                     "against its limit.",
-                                     ORDER_NAMES[order], view->letter));
+        results_undecided(report, measured, limit * joint_scale(view->joint),
+                          results_text(report,
+                                       "The trace is too short or too coarse to show the %s of %c "
+                                       "against its limit.",
+                                       ORDER_NAMES[order], view->letter));
     } else if (!shown && (measured.value > allowed ||
                           record->adjacent.gain * view->rounding > COARSE_SHARE * limit)) {
-        results_check(report, measured, allowed);
+        results_check(report, measured, allowed)->detail =
+            results_text(report, "It is taken over %.3g s.", surest.span);
     }
 }
 
 static void rate_judge(const joint_view *view, const rate_record *record, int order)
 {
     results *report = view->report;
-    const char *name = ORDER_NAMES[order];
     const difference *adjacent = &record->adjacent;
     if (adjacent->size.seen) {
-        const figure_label floor = {results_text(report, "floor.%c.%s", view->letter, name),
-                                    joint_unit(view->joint, order), "the most that rounding adds"};
+        const figure_id floor = figure_of_joint(FIGURE_FLOOR_VELOCITY + order - 1, view->letter);
         results_limited(report,
-                        joint_figure(view, name, results_text(report, "largest %s", name), order,
-                                     adjacent->size),
+                        joint_figure(view, FIGURE_JOINT_VELOCITY + order - 1, adjacent->size),
                         limit_with_floor(view, order, adjacent->gain));
         results_figure(report,
                        figure_plain(floor, audit_basis(view->on),
@@ -153,10 +143,10 @@ static void absence_record(results *report, const audit *self)
                  isfinite(one->rate[2]) || isfinite(one->rate[3]);
     }
     const char *why = "The trace has only the tip, so it shows neither the axis nor the joints.";
-    const figure_label label = {"trace.unjudged", "1", "joints or axis with limits, not recorded"};
     results_note(report, "%s", why);
     if (count > 0) {
-        audit_undecided(report, figure_plain(label, audit_basis(self), (double)count), 0, why);
+        results_undecided(
+            report, figure_plain(FIGURE_TRACE_UNJUDGED, audit_basis(self), (double)count), 0, why);
     }
 }
 
@@ -204,11 +194,10 @@ void singularity_record(results *report, const audit *self)
     if (self->facts->form == TRACE_TIP || !self->singular.seen) {
         return;
     }
-    const figure_label label = {"singularity.distance", "deg",
-                                "least angle from the singular axis"};
     results_section(report, "singularity", "The singular axis",
                     "The angle between the tool axis and the outer joint's, while cutting.");
-    results_figure(report, figure_worst(label, audit_basis(self), &self->singular));
+    results_figure(report,
+                   figure_worst(FIGURE_SINGULARITY_DISTANCE, audit_basis(self), &self->singular));
     plot_panel *panel =
         panel_add(results_plot(report, "singularity", "Distance from the singular axis",
                                "Near it, the outer joint must turn fast."),

@@ -49,19 +49,10 @@ double audit_joint_rounding(const audit *self, int joint)
     return joint_is_rotary(joint) ? angles : pose.tip + self->radius * angles;
 }
 
-void audit_undecided(results *report, figure measured, double limit, const char *why)
-{
-    check *judged = results_check(report, measured, limit);
-    judged->verdict = VERDICT_NONE;
-    judged->detail = why;
-    judged->replay = NULL;
-}
-
 static void gaps_record(results *report, const audit *self, basis how)
 {
     const trace_facts *facts = self->facts;
-    const figure_label label = {"trace.gap_travel", "mm", "furthest that the tool moved in a gap"};
-    const figure travel = figure_worst(label, how, &self->gap);
+    const figure travel = figure_worst(FIGURE_TRACE_GAP_TRAVEL, how, &self->gap);
     const deviation rounding = audit_pose_rounding(self);
     const double limit = self->limits.gap + 2 * (rounding.tip + COURSE_LEVER * rounding.axis);
     if (facts->gaps == 0) {
@@ -72,11 +63,12 @@ static void gaps_record(results *report, const audit *self, basis how)
                  " rows to be missing, and it has %" PRId64 " overrun lines.",
                  facts->gaps, facts->missing, facts->overruns);
     if (travel.value > limit) {
-        audit_undecided(report, travel, limit,
-                        results_text(report,
-                                     "The tool moved %.4g mm unseen, in a gap before tick %" PRId64
-                                     ". Record it again, or accept such gaps with --max-gap.",
-                                     travel.value, travel.at.tick));
+        results_undecided(
+            report, travel, limit,
+            results_text(report,
+                         "The tool moved %.4g mm unseen, in a gap before tick %" PRId64
+                         ". Record it again, or accept such gaps with --max-gap.",
+                         travel.value, travel.at.tick));
     } else {
         results_limited(report, travel, limit);
     }
@@ -89,27 +81,25 @@ void recording_record(results *report, const audit *self)
     const double duration = self->row.stamp;
     const basis how = audit_basis(self);
     const struct {
-        figure_label label;
+        figure_id id;
         double value;
     } FIGURES[] = {
-        {{"trace.ticks", "1", "rows of the trace"}, (double)facts->rows},
-        {{"trace.duration", "s", "from the first row to the last"}, duration},
-        {{"trace.period", "s", "from row to row"}, facts->interval},
-        {{"trace.jitter", "s", "most that a step of the times is off that"}, facts->jitter},
-        {{"trace.gaps", "1", "places where rows are missing"}, (double)facts->gaps},
-        {{"trace.missing", "1", "rows that the clock shows to be missing"}, (double)facts->missing},
-        {{"trace.overruns", "1", "overrun lines"}, (double)facts->overruns},
-        {{"trace.idle_start", "s", "before the first motion"},
-         self->moved ? self->first_motion : duration},
-        {{"trace.idle_between", "s", "at rest between motions"}, self->rest},
-        {{"trace.idle_end", "s", "after the last motion"},
-         self->moved ? duration - self->last_motion : 0},
-        {{"trace.cutting", "s", "from the first cut to the last"}, contour->ended - contour->began},
+        {FIGURE_TRACE_TICKS, (double)facts->rows},
+        {FIGURE_TRACE_DURATION, duration},
+        {FIGURE_TRACE_PERIOD, facts->interval},
+        {FIGURE_TRACE_JITTER, facts->jitter},
+        {FIGURE_TRACE_GAPS, (double)facts->gaps},
+        {FIGURE_TRACE_MISSING, (double)facts->missing},
+        {FIGURE_TRACE_OVERRUNS, (double)facts->overruns},
+        {FIGURE_TRACE_IDLE_START, self->moved ? self->first_motion : duration},
+        {FIGURE_TRACE_IDLE_BETWEEN, self->rest},
+        {FIGURE_TRACE_IDLE_END, self->moved ? duration - self->last_motion : 0},
+        {FIGURE_TRACE_CUTTING, contour->ended - contour->began},
     };
     results_section(report, "trace", "The recording",
                     "A gap in which the tool moved leaves no verdict, unless a check fails.");
     for (size_t i = 0; i < COUNT_OF(FIGURES); i++) {
-        results_figure(report, figure_plain(FIGURES[i].label, how, FIGURES[i].value));
+        results_figure(report, figure_plain(FIGURES[i].id, how, FIGURES[i].value));
     }
     gaps_record(report, self, how);
     if (facts->jitter > EVEN_SHARE * facts->interval) {

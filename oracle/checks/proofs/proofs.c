@@ -18,34 +18,31 @@ static const double SAMPLE_ERROR = 1e-7;
 
 typedef struct {
     proved_quantity which;
-    figure_label label;
+    figure_id id;
     double sign;  /* -1 if the figure is a least value */
     double limit; /* on the maximum, or infinity */
 } subject;
 
-static subject subject_of(results *report, const trial *on, proved_quantity q)
+static subject subject_of(const trial *on, proved_quantity q)
 {
-    static const figure_label LABELS[PROVED_QUANTITIES] = {
-        [OF_POSITION] = {"position.speed_error", "1", "largest size of |dP/du| - 1"},
-        [OF_ORIENTATION] = {"orientation.speed_error", "1", "largest size of |dQ/dv| - 1"},
-        [OF_FEED_MIN] = {"feed.min", "mm/min", "least feed"},
-        [OF_FEED_MAX] = {"feed.max", "mm/min", "greatest feed"},
-        [OF_DISTANCE] = {"singularity.distance", "deg",
-                         "least angle between the tool axis and the singular axis"},
-        [OF_SLOPE] = {"synchronisation.least_slope", "1", "positive if V(u) is monotone"},
-        [OF_SCHEDULE] = {"schedule.least_feed", "mm/min", "least du/dt of the feed spline"}};
-    if (LABELS[q].name != NULL) {
+    static const figure_id IDS[PROVED_QUANTITIES] = {
+        [OF_POSITION] = FIGURE_POSITION_SPEED_ERROR,
+        [OF_ORIENTATION] = FIGURE_ORIENTATION_SPEED_ERROR,
+        [OF_FEED_MIN] = FIGURE_FEED_MIN,
+        [OF_FEED_MAX] = FIGURE_FEED_MAX,
+        [OF_DISTANCE] = FIGURE_SINGULARITY_DISTANCE,
+        [OF_SLOPE] = FIGURE_SYNCHRONISATION_LEAST_SLOPE,
+        [OF_SCHEDULE] = FIGURE_SCHEDULE_LEAST_FEED};
+    if (q < OF_VELOCITY || q >= OF_DISTANCE) {
         const double limit = q <= OF_ORIENTATION ? on->work->fidelity.speed : HUGE_VAL;
-        return (subject){q, LABELS[q], q == OF_FEED_MIN || q >= OF_DISTANCE ? -1 : 1,
+        return (subject){q, IDS[q], CATALOGUE[IDS[q]].worse == WORSE_LOWER ? -1 : 1,
                          q >= OF_SLOPE ? 0 : limit};
     }
     const int joint = (int)(q - OF_VELOCITY) % SB_JOINTS;
     const int order = 1 + (int)(q - OF_VELOCITY) / SB_JOINTS;
     const char letter = on->work->given.machine.letters[joint];
-    const figure_label label = {
-        results_text(report, "joint.%c.%s", letter, ORDER_NAMES[order]), joint_unit(joint, order),
-        results_text(report, "largest %s of %c", ORDER_NAMES[order], letter)};
-    return (subject){q, label, 1, trial_rate_limit(on, joint, order)};
+    const figure_id id = figure_of_joint(FIGURE_JOINT_VELOCITY + order - 1, letter);
+    return (subject){q, id, 1, trial_rate_limit(on, joint, order)};
 }
 
 static branch_aim aim_of(const subject *what, const proof_options *asked)
@@ -55,9 +52,9 @@ static branch_aim aim_of(const subject *what, const proof_options *asked)
     aim.limits[0] = what->limit;
     for (size_t i = 0; i < asked->goal_count; i++) {
         const proof_goal *goal = &asked->goals[i];
-        if (strcmp(goal->name, what->label.name) == 0) {
+        if (strcmp(goal->name, CATALOGUE[what->id].name) == 0) {
             aim.limits[aim.limit_count++] =
-                what->sign * goal->limit * unit_factor(goal->unit, what->label.unit);
+                what->sign * goal->limit * unit_factor(goal->unit, CATALOGUE[what->id].unit);
         }
     }
     return aim;
@@ -77,7 +74,7 @@ static figure figure_of(const trial *on, const branching *done, const subject *w
     const branch_result *result = &done->results[what->which];
     const double lower = result->best.lower;
     const double upper = result->barred != OBSTACLE_NONE ? HUGE_VAL : result->best.upper;
-    figure proved = figure_plain(what->label, BASIS_PROVED, 0);
+    figure proved = figure_disowned(figure_plain(what->id, BASIS_PROVED, 0));
     proved.lower = what->sign > 0 ? fmax(lower, 0) : 0 - upper;
     proved.upper = what->sign > 0 ? fmax(upper, 0) : 0 - lower;
     proved.value = what->sign > 0 ? proved.upper : proved.lower;
@@ -98,7 +95,7 @@ static double sample_find(const results *report, const trial *on, const branchin
         trial_state(&state, on, SIDE_REFERENCE, witness_site(on, done, what->which), 1);
         return vector_length(state.order[1].pose.tip) * SECONDS_PER_MINUTE;
     }
-    const figure *sampled = results_find(report, what->label.name, BASIS_SAMPLED);
+    const figure *sampled = results_find(report, what->id, BASIS_SAMPLED);
     if (sampled == NULL || (!sampled->has_reference && trial_has_derivatives(on))) {
         return -what->sign * HUGE_VAL;
     }
@@ -122,11 +119,12 @@ static void figure_guard(results *report, figure *proved, const subject *what, d
 {
     const double slack = SAMPLE_ERROR * fabs(proved->value) + floor;
     if (isfinite(proved->value) && !(what->sign * (sample - proved->value) <= slack)) {
-        doubt_record(report, what, figure_plain(what->label, BASIS_SAMPLED, sample), proved->value,
+        doubt_record(report, what, figure_disowned(figure_plain(what->id, BASIS_SAMPLED, sample)),
+                     proved->value,
                      results_text(report,
                                   "The reference gives %.9g for %s, beyond the proved bound of "
                                   "%.9g. One of them is wrong, so there is no verdict.",
-                                  sample, proved->name, proved->value));
+                                  sample, proved->def->name, proved->value));
         proved->lower = -HUGE_VAL;
         proved->upper = HUGE_VAL;
         proved->value = what->sign * HUGE_VAL;
@@ -149,9 +147,9 @@ static const char *remainder_describe(results *report, const branching *done, co
     const double upper = done->results[what->which].best.upper;
     /* Six digits of this are no less than the bound. */
     const double shown = upper * (1 + 1e-5);
-    return isfinite(upper)
-               ? results_text(report, "%s (%.6g %s)", what->label.name, shown, what->label.unit)
-               : what->label.name;
+    return isfinite(upper) ? results_text(report, "%s (%.6g %s)", CATALOGUE[what->id].name, shown,
+                                          CATALOGUE[what->id].unit)
+                           : CATALOGUE[what->id].name;
 }
 
 /* One note for all the figures that one obstacle bars. */
@@ -185,11 +183,11 @@ static const char *doubt_explain(results *report, const trial *on, const branchi
 {
     const branch_result *result = &done->results[what->which];
     if (result->barred != OBSTACLE_NONE) {
-        return results_text(report, "%s has a limit, and no bound: %s.", proved->name,
+        return results_text(report, "%s has a limit, and no bound: %s.", proved->def->name,
                             obstacle_explain(report, on, result));
     }
     return results_text(report, "The proof of %s is undecided: it lies between %.9g and %.9g. %s",
-                        proved->name, proved->lower, proved->upper,
+                        proved->def->name, proved->lower, proved->upper,
                         done->exhausted ? "The budget ran out; --budget allows more work."
                                         : "More work would not narrow that.");
 }
@@ -260,7 +258,7 @@ static void bounds_plot(results *report, const trial *on, const branching *done,
                 series_add(curve, (double)i, done->results[q].uppers[i]);
             }
             panel_series(panel, report, curve,
-                         LOOK(subjects[q].label.name, ROLE_OTHER, DRAW_POINTS));
+                         LOOK(CATALOGUE[subjects[q].id].name, ROLE_OTHER, DRAW_POINTS));
         }
     }
     free(curve);
@@ -271,7 +269,7 @@ void proofs_record(results *report, const trial *on, const proof_options *asked)
     subject subjects[PROVED_QUANTITIES];
     branching done = {0};
     for (proved_quantity q = 0; q < PROVED_QUANTITIES; q++) {
-        subjects[q] = subject_of(report, on, q);
+        subjects[q] = subject_of(on, q);
         done.aims[q] = aim_of(&subjects[q], asked);
     }
     branch_run(&done, on, asked->budget);

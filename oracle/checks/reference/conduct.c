@@ -37,18 +37,17 @@ void conduct_record(results *report, const trial *on, sb_outcome opened)
         "The reference fits this job, so the port must too. A port in another process "
         "must also answer each request in time, and exit with status 0 when it is told.");
     if (refused) {
-        const figure_label label = {"port.refusals", "1", "jobs that the port refused"};
         problem cause;
         job_explain(&cause, on->work, opened);
-        results_check(report, figure_plain(label, BASIS_SAMPLED, 1), 0)->detail =
+        results_check(report, figure_plain(FIGURE_PORT_REFUSALS, BASIS_SAMPLED, 1), 0)->detail =
             trial_offers(on, SB_STAGE_FIT)
                 ? results_text(report, "%s", cause.text)
                 : results_text(report, "The port refuses this job or machine, with status %d.",
                                (int)opened.status);
         return;
     }
-    const figure_label label = {"port.faults", "1", "crashes, hangs, early exits and rubbish"};
-    check *judged = results_check(report, figure_plain(label, BASIS_EVERY_TICK, faulted), 0);
+    check *judged =
+        results_check(report, figure_plain(FIGURE_PORT_FAULTS, BASIS_EVERY_TICK, faulted), 0);
     judged->detail = faulted ? results_text(report, "The port %s", on->log.cause) : NULL;
     if (opened.status == SB_OK) {
         offers_note(report, on);

@@ -13,17 +13,8 @@ enum {
     ERRORS = MEASURE_FREE_JOINT + 1
 };
 
-static const figure_label LABELS[ERRORS] = {
-    {"error.tip", "mm", "backward error of the joints, at the tip"},
-    {"error.axis", "rad", "backward error of the joints, in the axis"},
-    {"error.linear", "mm", "forward error of the linear joints"},
-    {"error.linear_ulps", "ulp", "the same, in ulps of the largest linear joint or 1 mm"},
-    {"error.rotary", "deg", "forward error of the rotary joints"},
-    {"error.rotary_ulps", "ulp", "the same, in ulps of the larger rotary joint or 1 rad"},
-    {"error.counts", "count", "forward error of any joint, in basic length units"},
-    {"error.rounding", "count", "distance of the counts from the port's own joints"},
-    {"error.free_joint", "rad", "step of the outer joint while resting on the singular axis"},
-};
+_Static_assert(FIGURE_ERROR_TIP + MEASURE_FREE_JOINT == FIGURE_ERROR_FREE_JOINT,
+               "the errors have the order of their measures");
 
 double conformance_limit(const trial *on, measure which)
 {
@@ -64,7 +55,8 @@ static void errors_plot(results *report, const column *columns, const char *name
     plot *drawing = results_plot(report, name, title, caption);
     for (int i = 0; i < 2; i++) {
         const measure m = shown[i];
-        const char *label = results_text(report, "%s (%s)", LABELS[m].name, LABELS[m].unit);
+        const figure_def *def = &CATALOGUE[FIGURE_ERROR_TIP + m];
+        const char *label = results_text(report, "%s (%s)", def->name, def->unit);
         plot_panel *panel = panel_add(drawing, TIME_AXIS, LOG_AXIS(label));
         panel_series(panel, report, &columns[m].curve, LOOK("port", ROLE_PORT, DRAW_LINE));
         panel_mark(panel, "worst", &columns[m].worst[END_MOST]);
@@ -75,11 +67,10 @@ static void errors_plot(results *report, const column *columns, const char *name
 /* The reference's kinematics would hide this, and the user's own may not. */
 static void stretch_record(results *report, const trial *on)
 {
-    const figure_label label = {"error.axis_length", "1",
-                                "how far the tool axis is from a unit vector"};
     const extreme worst = {true, on->log.axis_stretch, trial_tick_place(on, on->log.stretched_tick),
                            0};
-    results_check(report, figure_worst(label, BASIS_EVERY_TICK, &worst), on->limits.axis);
+    results_check(report, figure_worst(FIGURE_ERROR_AXIS_LENGTH, BASIS_EVERY_TICK, &worst),
+                  on->limits.axis);
 }
 
 static void conformance_finish(results *report, void *state, const trial *on, tick_results *ticks)
@@ -97,7 +88,8 @@ static void conformance_finish(results *report, void *state, const trial *on, ti
         const column_watch *watch = &ticks->columns[m].ends[END_MOST];
         check *judged =
             worst->seen && (m != MEASURE_ROUNDING || trial_offers(on, SB_STAGE_COUNTS))
-                ? results_limited(report, figure_worst(LABELS[m], BASIS_EVERY_TICK, worst),
+                ? results_limited(report,
+                                  figure_worst(FIGURE_ERROR_TIP + m, BASIS_EVERY_TICK, worst),
                                   watch->limit)
                 : NULL;
         if (judged != NULL && watch->beyond > 0) {

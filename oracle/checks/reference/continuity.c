@@ -21,18 +21,17 @@ typedef enum {
 } quantity;
 
 static const struct {
-    const char *prefix, *unit, *meaning;
+    figure_id jump; /* of order 0 */
+    const char *meaning;
     double scale;
 } KINDS[QUANTITIES] = {
-    {"", "mm", "a linear joint", 1},
-    {"rotary_", "deg", "a rotary joint", DEGREES_PER_RADIAN},
-    {"tip_", "mm", "the tip", 1},
-    {"axis_", "rad", "the tool axis", 1},
-    {"u_", "mm", "u, whose rate is the feed", 1},
-    {"v_", "rad", "v, the synchronisation", 1},
+    {FIGURE_JUMP_POSITION, "a linear joint", 1},
+    {FIGURE_JUMP_ROTARY_POSITION, "a rotary joint", DEGREES_PER_RADIAN},
+    {FIGURE_JUMP_TIP_POSITION, "the tip", 1},
+    {FIGURE_JUMP_AXIS_POSITION, "the tool axis", 1},
+    {FIGURE_JUMP_U_POSITION, "u, whose rate is the feed", 1},
+    {FIGURE_JUMP_V_POSITION, "v, the synchronisation", 1},
 };
-
-static const char *const PER_TIME[SB_ORDERS] = {"", "/s", "/s^2", "/s^3"};
 
 typedef struct {
     const trial *on;
@@ -137,18 +136,13 @@ static void knot_note(void *context, const knot *here)
 
 static void corners_record(results *report, const continuity *self)
 {
-    static const figure_label LABELS[] = {
-        {"corner.velocity", "mm/s",
-         "largest step in a linear joint's velocity where runs meet with no ramps"},
-        {"corner.rotary_velocity", "deg/s", "the same for a rotary joint"}};
     for (quantity q = LINEAR; q <= ROTARY && self->corners[SIDE_PORT][q].seen; q++) {
-        results_figure(report, figure_beside(figure_worst(LABELS[q], BASIS_SAMPLED,
+        results_figure(report, figure_beside(figure_worst(FIGURE_CORNER_VELOCITY + q, BASIS_SAMPLED,
                                                           &self->corners[SIDE_PORT][q]),
                                              self->corners[SIDE_REFERENCE][q].value));
     }
-    const figure_label breaks = {"singularity.jumps", "1",
-                                 "places where no continuous joints exist"};
-    results_figure(report, figure_plain(breaks, BASIS_SAMPLED, (double)self->breaks));
+    results_figure(report,
+                   figure_plain(FIGURE_SINGULARITY_JUMPS, BASIS_SAMPLED, (double)self->breaks));
     if (self->breaks > LINES_NAMED) {
         results_note(report, "In all, there are %zu places where no continuous joints exist.",
                      self->breaks);
@@ -158,12 +152,9 @@ static void corners_record(results *report, const continuity *self)
 static void jumps_record(results *report, const continuity *self)
 {
     for (int k = 0; k < SB_ORDERS && self->shares[k].seen; k++) {
-        const figure_label label = {
-            results_text(report, "continuity.%s", ORDER_NAMES[k]), "1",
-            results_text(report, "largest wrong jump of order %d, as a share of what is allowed",
-                         k)};
-        check *judged =
-            results_check(report, figure_worst(label, BASIS_SAMPLED, &self->shares[k]), 1);
+        check *judged = results_check(
+            report, figure_worst(FIGURE_CONTINUITY_POSITION + k, BASIS_SAMPLED, &self->shares[k]),
+            1);
         if (judged->verdict != VERDICT_PASS) {
             judged->detail =
                 results_text(report, "The jump is in %s.", KINDS[self->culprits[k]].meaning);
@@ -171,13 +162,10 @@ static void jumps_record(results *report, const continuity *self)
     }
     for (quantity q = 0; q < QUANTITIES; q++) {
         for (int k = 0; k < SB_ORDERS; k++) {
-            const figure_label label = {
-                results_text(report, "jump.%s%s", KINDS[q].prefix, ORDER_NAMES[k]),
-                results_text(report, "%s%s", KINDS[q].unit, PER_TIME[k]),
-                results_text(report, "largest jump of order %d in %s", k, KINDS[q].meaning)};
-            results_figure(report, figure_beside(figure_worst(label, BASIS_SAMPLED,
-                                                              &self->largest[SIDE_PORT][q][k]),
-                                                 self->largest[SIDE_REFERENCE][q][k].value));
+            results_figure(report,
+                           figure_beside(figure_worst(KINDS[q].jump + (figure_id)k, BASIS_SAMPLED,
+                                                      &self->largest[SIDE_PORT][q][k]),
+                                         self->largest[SIDE_REFERENCE][q][k].value));
         }
     }
 }
@@ -190,7 +178,7 @@ static void jumps_plot(results *report, const continuity *self)
                      "of exactly zero is not drawn. Last, the worst of all quantities "
                      "against what is allowed.");
     for (int k = 0; k < SB_ORDERS; k++) {
-        const char *label = results_text(report, "%s (mm%s)", ORDER_NAMES[k], PER_TIME[k]);
+        const char *label = results_text(report, "%s (%s)", ORDER_NAMES[k], joint_unit(SB_X, k));
         plot_panel *panel = panel_add(drawing, TIME_AXIS, LOG_AXIS(label));
         panel_sides(panel, report, self->curves[k], DRAW_POINTS);
         panel_mark(panel, "largest", &self->largest[SIDE_PORT][LINEAR][k]);

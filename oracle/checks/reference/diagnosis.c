@@ -19,31 +19,6 @@ static const struct {
     [STAGE_NONE] = {"none", NULL, NULL},
 };
 
-/* The checks of the port, by the start of their names. Any other judges the path. */
-static const struct {
-    const char *prefix;
-    stage_kind stage;
-} BLAME[] = {
-    {"fit.", STAGE_FIT},
-    {"port.refusals", STAGE_FIT},
-    {"error.ticks", STAGE_FEED},
-    {"position.speed_disagreement", STAGE_POSITION},
-    {"orientation.speed_disagreement", STAGE_ORIENTATION},
-    {"error.axis_length", STAGE_ORIENTATION},
-    {"sweep.", STAGE_KINEMATICS},
-    {"jacobian.disagreement", STAGE_KINEMATICS},
-    {"error.rounding", STAGE_COUNTS},
-    {"feed.error", STAGE_UNKNOWN},
-    {"angular_speed.error", STAGE_UNKNOWN},
-    {"effective_feed.error", STAGE_UNKNOWN},
-    {"spectrum.", STAGE_UNKNOWN},
-    {"continuity.", STAGE_UNKNOWN},
-    {"joint.velocity_disagreement", STAGE_UNKNOWN},
-    {"joint.acceleration_disagreement", STAGE_UNKNOWN},
-    {"servo.worst", STAGE_NONE},
-    {"port.faults", STAGE_NONE},
-};
-
 /* Below this share of the tolerance, no stage's error explains a failure. */
 static const double LEAST_SHARE = 0.25;
 
@@ -60,30 +35,27 @@ static const char *check_cause(results *report, const check *one)
 {
     const figure *found = &one->figure;
     if (one->detail != NULL) {
-        return results_text(report, "%s fails. %s", found->name, one->detail);
+        return results_text(report, "%s fails. %s", found->def->name, one->detail);
     }
-    const bool plain = strcmp(found->unit, "1") == 0;
-    return results_text(report, "%s fails. It is %.3g%s%s, and its limit is %.3g.", found->name,
-                        found->value, plain ? "" : " ", plain ? "" : found->unit, one->limit);
+    const bool plain = strcmp(found->def->unit, "1") == 0;
+    return results_text(report, "%s fails. It is %.3g%s%s, and its limit is %.3g.",
+                        found->def->name, found->value, plain ? "" : " ",
+                        plain ? "" : found->def->unit, one->limit);
 }
 
 /* A port that has died is missing ticks for that reason. */
 static void check_blame(finding *found, results *report, const trial *on, const check *one)
 {
-    const char *name = one->figure.name;
-    if (one->verdict != VERDICT_FAIL ||
-        (on->log.fault != FAULT_NONE && strcmp(name, "error.ticks") == 0)) {
+    const figure_def *def = one->figure.def;
+    if (one->verdict != VERDICT_FAIL || !def->blames_port ||
+        (on->log.fault != FAULT_NONE && def == &CATALOGUE[FIGURE_ERROR_TICKS])) {
         return;
     }
-    for (size_t i = 0; i < COUNT_OF(BLAME); i++) {
-        if (strncmp(name, BLAME[i].prefix, strlen(BLAME[i].prefix)) == 0 &&
-            (found->told.cause == NULL || BLAME[i].stage < found->stage)) {
-            found->stage = BLAME[i].stage == STAGE_FIT && !trial_offers(on, SB_STAGE_FIT)
-                               ? STAGE_NONE
-                               : BLAME[i].stage;
-            found->told.worst = one->figure.at;
-            found->told.cause = check_cause(report, one);
-        }
+    if (found->told.cause == NULL || def->stage < found->stage) {
+        found->stage =
+            def->stage == STAGE_FIT && !trial_offers(on, SB_STAGE_FIT) ? STAGE_NONE : def->stage;
+        found->told.worst = one->figure.at;
+        found->told.cause = check_cause(report, one);
     }
 }
 

@@ -127,13 +127,10 @@ static void differences_finish(results *report, void *state, const trial *on, ti
         "The port's kinematics are given poses a small step to each side of the path, in "
         "five directions, at up to 96 places. The differences of its joints must be the "
         "reference's, to within what the tolerance and the rotary gain allow.");
-    const figure_label of_share = {"jacobian.disagreement", "1",
-                                   "of any entry, as a share of what is allowed"};
-    const figure_label of_condition = {"jacobian.condition_by_differences", "1",
-                                       "largest condition number at those places"};
-    results_check(report, figure_worst(of_share, BASIS_SAMPLED, &self->share), 1);
-    results_figure(report, figure_beside(figure_worst(of_condition, BASIS_SAMPLED,
-                                                      &self->condition[SIDE_PORT]),
+    results_check(report, figure_worst(FIGURE_JACOBIAN_DISAGREEMENT, BASIS_SAMPLED, &self->share),
+                  1);
+    results_figure(report, figure_beside(figure_worst(FIGURE_JACOBIAN_CONDITION_BY_DIFFERENCES,
+                                                      BASIS_SAMPLED, &self->condition[SIDE_PORT]),
                                          self->condition[SIDE_REFERENCE].value));
     plot_panel *panel = panel_add(results_plot(report, "differences", "The port's conditioning",
                                                "From central differences of the joints."),

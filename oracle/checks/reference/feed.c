@@ -3,11 +3,14 @@
 #include "oracle/checks/reference/checks.h"
 
 static const struct {
-    const char *name, *unit, *meaning;
+    figure_id least, most, error;
+    const char *label;
 } KINDS[SPEEDS] = {
-    {"feed", "mm/min", "feed"},
-    {"angular_speed", "deg/s", "angular speed"},
-    {"effective_feed", "mm/min", "effective feed"},
+    {FIGURE_FEED_MIN, FIGURE_FEED_MAX, FIGURE_FEED_ERROR, "feed (mm/min)"},
+    {FIGURE_ANGULAR_SPEED_MIN, FIGURE_ANGULAR_SPEED_MAX, FIGURE_ANGULAR_SPEED_ERROR,
+     "angular speed (deg/s)"},
+    {FIGURE_EFFECTIVE_FEED_MIN, FIGURE_EFFECTIVE_FEED_MAX, FIGURE_EFFECTIVE_FEED_ERROR,
+     "effective feed (mm/min)"},
 };
 
 /* Two ticks within the tolerance can change the step between them by twice the tolerance. */
@@ -38,20 +41,15 @@ static void speed_record(results *report, const column *columns, const trial *on
 {
     const extreme *port = columns[MEASURE_SPEED + kind].worst;
     const extreme *exact = columns[MEASURE_SPEED + SPEEDS + kind].worst;
-    const char *name = KINDS[kind].name;
-    const char *unit = KINDS[kind].unit;
-    const figure_label least = {results_text(report, "%s.min", name), unit,
-                                results_text(report, "least %s", KINDS[kind].meaning)};
-    const figure_label most = {results_text(report, "%s.max", name), unit,
-                               results_text(report, "greatest %s", KINDS[kind].meaning)};
-    const figure_label error = {results_text(report, "%s.error", name), unit,
-                                "largest difference from the reference's"};
-    results_figure(report, figure_beside(figure_worst(least, BASIS_EVERY_TICK, &port[END_LEAST]),
-                                         exact[END_LEAST].value));
-    results_figure(report, figure_beside(figure_worst(most, BASIS_EVERY_TICK, &port[END_MOST]),
-                                         exact[END_MOST].value));
+    results_figure(
+        report, figure_beside(figure_worst(KINDS[kind].least, BASIS_EVERY_TICK, &port[END_LEAST]),
+                              exact[END_LEAST].value));
+    results_figure(report,
+                   figure_beside(figure_worst(KINDS[kind].most, BASIS_EVERY_TICK, &port[END_MOST]),
+                                 exact[END_MOST].value));
     results_check(report,
-                  figure_worst(error, BASIS_EVERY_TICK, columns[MEASURE_SPEED_ERROR + kind].worst),
+                  figure_worst(KINDS[kind].error, BASIS_EVERY_TICK,
+                               columns[MEASURE_SPEED_ERROR + kind].worst),
                   speed_limit(on, kind));
 }
 
@@ -77,8 +75,7 @@ static void feed_finish(results *report, void *state, const trial *on, tick_resu
         report, "feed", "Feed, angular speed and effective feed",
         "At a constant feed, the ripple is the position spline's parameterization error.");
     for (speed_kind kind = 0; kind < SPEEDS; kind++) {
-        const char *label = results_text(report, "%s (%s)", KINDS[kind].meaning, KINDS[kind].unit);
-        plot_panel *panel = panel_add(drawing, TIME_AXIS, LINEAR_AXIS(label));
+        plot_panel *panel = panel_add(drawing, TIME_AXIS, LINEAR_AXIS(KINDS[kind].label));
         speed_record(report, columns, on, kind);
         panel_series(panel, report, &columns[MEASURE_SPEED + SPEEDS + kind].curve,
                      LOOK("reference", ROLE_REFERENCE, DRAW_LINE));

@@ -97,15 +97,13 @@ static void gain_record(results *report, plot *drawing, jacobian_state *self, co
     const survey plan = {.quantities = 1, .intervals = FEWEST_GAIN_INTERVALS, .read = gain_read};
     const extreme gain = quantity_survey(&found, self->gain, on, plan);
     const double exact = found.summits[SIDE_REFERENCE][0].value;
-    const figure_label of_distance = {"singularity.distance", "deg",
-                                      "least angle between the tool axis and the singular axis"};
-    const figure_label of_gain = {"singularity.gain", "1",
-                                  "largest rotary gain, 1/sin of that angle, up to 1e13"};
     extreme distance = gain;
     distance.value = gain_to_degrees(gain.value);
-    results_figure(report, figure_beside(figure_worst(of_distance, BASIS_SAMPLED, &distance),
-                                         gain_to_degrees(exact)));
-    results_figure(report, figure_beside(figure_worst(of_gain, BASIS_SAMPLED, &gain), exact));
+    results_figure(
+        report, figure_beside(figure_worst(FIGURE_SINGULARITY_DISTANCE, BASIS_SAMPLED, &distance),
+                              gain_to_degrees(exact)));
+    results_figure(
+        report, figure_beside(figure_worst(FIGURE_SINGULARITY_GAIN, BASIS_SAMPLED, &gain), exact));
     if (gain_to_degrees(exact) == 0) {
         results_note(report,
                      "The tool axis reaches the singular axis, at line %ld. The Jacobian has no "
@@ -119,10 +117,6 @@ static void gain_record(results *report, plot *drawing, jacobian_state *self, co
 
 static void condition_record(results *report, plot *drawing, jacobian_state *self, const trial *on)
 {
-    static const figure_label LABELS[QUANTITIES] = {
-        {"jacobian.condition", "1", "largest condition number"},
-        {"jacobian.largest_singular_value", "1", "largest singular value"},
-        {"jacobian.least_singular_value", "1", "least singular value"}};
     survey_result found;
     const survey plan = {
         .quantities = QUANTITIES, .intervals = FEWEST_CONDITION_INTERVALS, .read = condition_read};
@@ -134,13 +128,14 @@ static void condition_record(results *report, plot *drawing, jacobian_state *sel
         const double power = q == INVERSE_LEAST ? -1 : 1;
         extreme worst = summit_extreme(&found.summits[SIDE_PORT][q], on);
         worst.value = pow(worst.value, power);
-        results_figure(report, figure_beside(figure_worst(LABELS[q], BASIS_SAMPLED, &worst),
+        results_figure(report, figure_beside(figure_worst(FIGURE_JACOBIAN_CONDITION + q,
+                                                          BASIS_SAMPLED, &worst),
                                              pow(found.summits[SIDE_REFERENCE][q].value, power)));
     }
-    const figure_label label = {"jacobian.disagreement", "1",
-                                "of the condition number, as a share of what is allowed"};
     if (trial_has_derivatives(on)) {
-        results_check(report, figure_worst(label, BASIS_SAMPLED, &found.disagreement[CONDITION]),
+        results_check(report,
+                      figure_worst(FIGURE_JACOBIAN_DISAGREEMENT, BASIS_SAMPLED,
+                                   &found.disagreement[CONDITION]),
                       1);
     }
     plot_panel *panel = panel_add(drawing, TIME_AXIS, LOG_AXIS("condition number"));

@@ -70,18 +70,17 @@ static void rates_record(results *report, const survey_result *found, const tria
         const int q = quantity_of(j, order);
         const char letter = on->work->given.machine.letters[j];
         const extreme worst = summit_extreme(&found->summits[SIDE_PORT][q], on);
-        const figure_label label = {
-            results_text(report, "joint.%c.%s", letter, ORDER_NAMES[order]), joint_unit(j, order),
-            results_text(report, "largest %s of %c", ORDER_NAMES[order], letter)};
-        const figure measured = figure_beside(figure_worst(label, BASIS_SAMPLED, &worst),
+        const figure_id id = figure_of_joint(FIGURE_JOINT_VELOCITY + order - 1, letter);
+        const figure measured = figure_beside(figure_worst(id, BASIS_SAMPLED, &worst),
                                               fabs(found->summits[SIDE_REFERENCE][q].value));
         trial_advise(results_limited(report, measured, trial_rate_limit(on, j, order)), on);
         extreme_raise(&disagreement, found->disagreement[q].value, found->disagreement[q].at, 0);
     }
-    const figure_label label = {results_text(report, "joint.%s_disagreement", ORDER_NAMES[order]),
-                                "1", "port less reference, as a share of what is allowed"};
     if (order <= SMOOTH_RATES && found->disagreement[0].seen) {
-        results_check(report, figure_worst(label, BASIS_SAMPLED, &disagreement), 1);
+        results_check(report,
+                      figure_worst(FIGURE_JOINT_VELOCITY_DISAGREEMENT + order - 1, BASIS_SAMPLED,
+                                   &disagreement),
+                      1);
     }
 }
 

@@ -25,20 +25,21 @@ static void limits_watch(column *columns, const trial *on)
     }
 }
 
+static figure joint_figure(joint_family family, char letter, const extreme *worst)
+{
+    return figure_disowned(figure_worst(figure_of_joint(family, letter), BASIS_EVERY_TICK, worst));
+}
+
 static void travel_record(results *report, const column *positions, const trial *on, int j)
 {
     const char letter = on->work->given.machine.letters[j];
-    const figure_label of_least = {results_text(report, "joint.%c.min", letter), joint_unit(j, 0),
-                                   results_text(report, "least position of %c", letter)};
-    const figure_label of_most = {results_text(report, "joint.%c.max", letter), joint_unit(j, 0),
-                                  results_text(report, "greatest position of %c", letter)};
-    const figure least = figure_worst(of_least, BASIS_EVERY_TICK, &positions->worst[END_LEAST]);
+    const figure least = joint_figure(FIGURE_JOINT_MIN, letter, &positions->worst[END_LEAST]);
     if (isfinite(positions->ends[END_LEAST].limit)) {
         results_check_least(report, least, -positions->ends[END_LEAST].limit);
     } else {
         results_figure(report, least);
     }
-    results_limited(report, figure_worst(of_most, BASIS_EVERY_TICK, &positions->worst[END_MOST]),
+    results_limited(report, joint_figure(FIGURE_JOINT_MAX, letter, &positions->worst[END_MOST]),
                     positions->ends[END_MOST].limit);
 }
 
@@ -64,12 +65,10 @@ static void order_record(results *report, plot *drawing, column *columns, const 
         if (!rate->seen) {
             continue;
         }
-        const figure_label label = {
-            results_text(report, "joint.%c.tick_%s", letter, ORDER_NAMES[order]),
-            joint_unit(j, order),
-            results_text(report, "largest %s of %c, by differences", ORDER_NAMES[order], letter)};
-        trial_advise(results_limited(report, figure_worst(label, BASIS_EVERY_TICK, rate), limit),
-                     on);
+        trial_advise(
+            results_limited(
+                report, joint_figure(FIGURE_JOINT_TICK_VELOCITY + order - 1, letter, rate), limit),
+            on);
         if (!isfinite(limit)) {
             continue;
         }

@@ -78,17 +78,6 @@ bool own_error_is_small(const own_error *error, const trial *on)
            error->axis.value <= on->limits.axis / MARGIN;
 }
 
-static void part_record(results *report, figure_label label, const extreme *worst, double limit)
-{
-    check *judged =
-        results_check(report, figure_worst(label, BASIS_SAMPLED, worst), limit / MARGIN);
-    if (judged->verdict != VERDICT_PASS) {
-        judged->verdict = VERDICT_NONE;
-        judged->detail = "The reference's own error is too near the tolerance to judge the port. "
-                         "Raise --bits.";
-    }
-}
-
 void own_error_record(results *report, const own_error *error, const trial *on)
 {
     results_section(
@@ -98,24 +87,20 @@ void own_error_record(results *report, const own_error *error, const trial *on)
                      "repeated at %ld bits. Unless the difference is %g times below the "
                      "tolerance, there is no verdict.",
                      EVEN_TICKS, error->finer_bits, MARGIN));
-    part_record(report,
-                (figure_label){"reference.tip_error", "mm", "the reference's error at the tip"},
-                &error->tip, on->limits.tip);
-    part_record(report,
-                (figure_label){"reference.axis_error", "rad", "the reference's error in the axis"},
-                &error->axis, on->limits.axis);
+    const char *why =
+        "The reference's own error is too near the tolerance to judge the port. Raise --bits.";
+    results_require(report, figure_worst(FIGURE_REFERENCE_TIP_ERROR, BASIS_SAMPLED, &error->tip),
+                    on->limits.tip / MARGIN, why);
+    results_require(report, figure_worst(FIGURE_REFERENCE_AXIS_ERROR, BASIS_SAMPLED, &error->axis),
+                    on->limits.axis / MARGIN, why);
 }
 
 void expansion_error_record(results *report, const tick_results *ticks)
 {
-    const figure_label error = {
-        "reference.expansion_error", "1",
-        "largest relative error of the expansions at ticks repeated in MPFR"};
-    check *judged = results_check(
-        report, figure_worst(error, BASIS_SAMPLED, &ticks->expansion_error), REF_FAST_ERROR);
-    if (judged->verdict != VERDICT_PASS) {
-        judged->verdict = VERDICT_NONE;
-        judged->detail = "The expansions that screen the ticks are less accurate than they must "
-                         "be. Use --oracle mpfr.";
-    }
+    results_require(
+        report,
+        figure_worst(FIGURE_REFERENCE_EXPANSION_ERROR, BASIS_SAMPLED, &ticks->expansion_error),
+        REF_FAST_ERROR,
+        "The expansions that screen the ticks are less accurate than they must be. Use --oracle "
+        "mpfr.");
 }

@@ -108,29 +108,29 @@ static void segment_visit(void *context, const trial *on, const station *station
 static void figures_record(results *report, const trial *on, const tally *self,
                            const survey_result *found)
 {
-    const char *name = NAMES[self->which];
+    static const struct {
+        figure_id largest, mean, disagreement;
+    } IDS[CURVES] = {{FIGURE_POSITION_SPEED_ERROR, FIGURE_POSITION_SPEED_ERROR_MEAN,
+                      FIGURE_POSITION_SPEED_DISAGREEMENT},
+                     {FIGURE_ORIENTATION_SPEED_ERROR, FIGURE_ORIENTATION_SPEED_ERROR_MEAN,
+                      FIGURE_ORIENTATION_SPEED_DISAGREEMENT}};
     summit top = found->summits[SIDE_PORT][0];
     if (top.found && self->which == ORIENTATION) {
         top.site = ref_motion_site_of_angle(on->motion, top.site);
     }
     const extreme worst = summit_extreme(&top, on);
     const double total = self->start > 0 ? self->start : 1;
-    const figure_label largest = {
-        results_text(report, "%s.speed_error", name), "1",
-        results_text(report, "largest size of %s", SPEEDS_OF[self->which])};
-    const figure_label mean = {results_text(report, "%s.speed_error_mean", name), "1",
-                               "its mean size"};
-    const figure_label agreement = {results_text(report, "%s.speed_disagreement", name), "1",
-                                    "port less reference, as a share of what is allowed"};
     results_limited(report,
-                    figure_beside(figure_worst(largest, BASIS_SAMPLED, &worst),
+                    figure_beside(figure_worst(IDS[self->which].largest, BASIS_SAMPLED, &worst),
                                   fabs(found->summits[SIDE_REFERENCE][0].value)),
                     on->work->fidelity.speed);
-    results_figure(report,
-                   figure_beside(figure_plain(mean, BASIS_SAMPLED, self->area[SIDE_PORT] / total),
-                                 self->area[SIDE_REFERENCE] / total));
+    results_figure(report, figure_beside(figure_plain(IDS[self->which].mean, BASIS_SAMPLED,
+                                                      self->area[SIDE_PORT] / total),
+                                         self->area[SIDE_REFERENCE] / total));
     if (found->disagreement[0].seen) {
-        results_check(report, figure_worst(agreement, BASIS_SAMPLED, &found->disagreement[0]), 1);
+        results_check(
+            report,
+            figure_worst(IDS[self->which].disagreement, BASIS_SAMPLED, &found->disagreement[0]), 1);
     }
 }
 

@@ -78,45 +78,39 @@ static void sizes_record(results *report, const trial *on)
         extreme_raise(&length_error, fabs(port.length - exact.length), at, 0);
         extreme_raise(&angle_error, fabs(port.angle - exact.angle), at, 0);
     }
-    const figure_label length = {"path.length", "mm", "sum of the segments' lengths, pivots aside"};
-    const figure_label cut_length = {"path.cut_length", "mm", "the same without the rapids"};
-    const figure_label angle = {"path.angle", "rad", "sum of the segments' angles"};
-    const figure_label segments = {"path.segments", "1", "segments fitted"};
-    const figure_label of_length = {"fit.length_error", "mm",
-                                    "largest error in a segment's length"};
-    const figure_label of_angle = {"fit.angle_error", "rad", "largest error in a segment's angle"};
     const bool shown = trial_offers(on, OFFER_SEGMENTS);
-    const figure sums[] = {figure_plain(length, BASIS_SAMPLED, (double)lengths[SIDE_PORT]),
-                           figure_plain(angle, BASIS_SAMPLED, (double)angles[SIDE_PORT])};
-    results_figure(report,
-                   shown ? figure_beside(sums[0], (double)lengths[SIDE_REFERENCE]) : sums[0]);
-    results_figure(report,
-                   shown ? figure_beside(sums[1], (double)angles[SIDE_REFERENCE]) : sums[1]);
-    results_figure(report, figure_plain(cut_length, BASIS_SAMPLED, (double)cut));
-    results_figure(report,
-                   figure_plain(segments, BASIS_SAMPLED, (double)on->motion->segment_count));
+    const figure sizes[] = {
+        figure_beside(figure_plain(FIGURE_PATH_LENGTH, BASIS_SAMPLED, (double)lengths[SIDE_PORT]),
+                      (double)lengths[SIDE_REFERENCE]),
+        figure_beside(figure_plain(FIGURE_PATH_ANGLE, BASIS_SAMPLED, (double)angles[SIDE_PORT]),
+                      (double)angles[SIDE_REFERENCE]),
+        figure_plain(FIGURE_PATH_CUT_LENGTH, BASIS_SAMPLED, (double)cut)};
+    for (size_t i = 0; i < COUNT_OF(sizes); i++) {
+        results_figure(report, shown ? sizes[i] : figure_disowned(sizes[i]));
+    }
+    results_figure(report, figure_plain(FIGURE_PATH_SEGMENTS, BASIS_SAMPLED,
+                                        (double)on->motion->segment_count));
     if (shown) {
-        results_check(report, figure_worst(of_length, BASIS_SAMPLED, &length_error),
+        results_check(report, figure_worst(FIGURE_FIT_LENGTH_ERROR, BASIS_SAMPLED, &length_error),
                       on->limits.tip);
-        results_check(report, figure_worst(of_angle, BASIS_SAMPLED, &angle_error), on->limits.axis);
+        results_check(report, figure_worst(FIGURE_FIT_ANGLE_ERROR, BASIS_SAMPLED, &angle_error),
+                      on->limits.axis);
     }
 }
 
 static void ticks_record(results *report, const trial *on, int64_t given)
 {
-    const figure_label ticks = {"path.ticks", "1", "ticks, the first and the last included"};
-    const figure_label duration = {"path.duration", "s", "from the first tick to the last"};
-    const figure_label wrong = {"error.ticks", "1", "missing or extra ticks"};
-    results_figure(report, figure_beside(figure_plain(ticks, BASIS_EVERY_TICK, (double)given),
-                                         (double)ref_motion_ticks(on->motion)));
-    results_figure(report, figure_beside(figure_plain(duration, BASIS_EVERY_TICK,
+    results_figure(report,
+                   figure_beside(figure_plain(FIGURE_PATH_TICKS, BASIS_EVERY_TICK, (double)given),
+                                 (double)ref_motion_ticks(on->motion)));
+    results_figure(report, figure_beside(figure_plain(FIGURE_PATH_DURATION, BASIS_EVERY_TICK,
                                                       (double)(given - 1) * trial_period(on)),
                                          trial_duration(on)));
 
     const int64_t missing = ticks_fewest(on) - given;
     const int64_t extra = given - ticks_most(on);
-    figure count =
-        figure_plain(wrong, BASIS_EVERY_TICK, fmax(0, (double)(missing > 0 ? missing : extra)));
+    figure count = figure_plain(FIGURE_ERROR_TICKS, BASIS_EVERY_TICK,
+                                fmax(0, (double)(missing > 0 ? missing : extra)));
     if (count.value > 0) {
         count.at.tick = missing > 0 ? given : ticks_most(on);
     }

@@ -35,10 +35,9 @@ static void deviation_visit(void *context, const trial *on, const station *stati
     }
 }
 
-static void count_record(results *report, const char *name, const char *meaning, size_t count)
+static void count_record(results *report, figure_id id, size_t count)
 {
-    results_figure(report,
-                   figure_plain((figure_label){name, "1", meaning}, BASIS_SAMPLED, (double)count));
+    results_figure(report, figure_plain(id, BASIS_SAMPLED, (double)count));
 }
 
 static void counts_record(results *report, const job *work)
@@ -47,20 +46,15 @@ static void counts_record(results *report, const job *work)
     for (size_t r = 0; r < work->given.run_count; r++) {
         rapids += work->details[r].rapid;
     }
-    count_record(report, "path.locations", "cutter locations read", work->path->count);
-    count_record(report, "path.runs", "cuts that are fitted as one curve",
-                 work->given.run_count - rapids);
-    count_record(report, "path.rapids", "runs at the rapid feed", rapids);
-    count_record(report, "path.inserted", "points inserted to keep the tolerances",
-                 work->segment_count + 1 - work->waypoint_count);
+    count_record(report, FIGURE_PATH_LOCATIONS, work->path->count);
+    count_record(report, FIGURE_PATH_RUNS, work->given.run_count - rapids);
+    count_record(report, FIGURE_PATH_RAPIDS, rapids);
+    count_record(report, FIGURE_PATH_INSERTED, work->segment_count + 1 - work->waypoint_count);
 }
 
 static void program_finish(results *report, void *state, const trial *on, tick_results *ticks)
 {
     (void)ticks;
-    static const figure_label LABELS[QUANTITIES] = {
-        {"path.deviation", "mm", "largest distance of the tip from the programmed lines"},
-        {"path.axis_deviation", "deg", "largest angle of the axis from where the program has it"}};
     series *curves = state;
     curves[TIP].width = curves[AXIS].width = trial_duration(on);
     const survey plan = {.label = "measuring the deviation",
@@ -88,10 +82,11 @@ static void program_finish(results *report, void *state, const trial *on, tick_r
         const extreme worst = summit_extreme(&found.summits[SIDE_PORT][q], on);
         plot_panel *panel =
             panel_add(drawing, TIME_AXIS, LINEAR_AXIS(q == TIP ? "tip (mm)" : "axis (deg)"));
-        results_limited(report,
-                        figure_beside(figure_worst(LABELS[q], BASIS_SAMPLED, &worst),
-                                      found.summits[SIDE_REFERENCE][q].value),
-                        limits[q]);
+        results_limited(
+            report,
+            figure_beside(figure_worst(FIGURE_PATH_DEVIATION + q, BASIS_SAMPLED, &worst),
+                          found.summits[SIDE_REFERENCE][q].value),
+            limits[q]);
         panel_series(panel, report, &curves[q], LOOK("port", ROLE_PORT, DRAW_LINE));
         panel_mark(panel, "largest", &worst);
         panel_limit(panel, "tolerance", limits[q]);

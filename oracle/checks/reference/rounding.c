@@ -25,36 +25,21 @@ static double joint_error(const trial *on, const tick_results *ticks, int joint)
            DEGREES_PER_RADIAN;
 }
 
-static double joint_rounding(const trial *on, const tick_results *ticks, const char *name)
-{
-    const char *letters = on->work->given.machine.letters;
-    const char *letter = name[0] != '\0' && name[1] == '.' ? strchr(letters, name[0]) : NULL;
-    if (letter == NULL) {
-        return 0;
-    }
-    double error = joint_error(on, ticks, (int)(letter - letters));
-    for (int k = 1; k < SB_ORDERS; k++) {
-        if (strstr(name, ORDER_NAMES[k]) != NULL) {
-            error *= pow(2 / trial_period(on), k);
-        }
-    }
-    return error;
-}
-
 static double figure_rounding(const trial *on, const tick_results *ticks, const figure *item)
 {
-    static const char JOINT[] = "joint.";
-    if (strncmp(item->name, JOINT, strlen(JOINT)) == 0) {
-        return joint_rounding(on, ticks, item->name + strlen(JOINT));
+    const char *letters = on->work->given.machine.letters;
+    const figure_def *def = item->def;
+    const double gain = pow(2 / trial_period(on), def->order);
+    switch (item->whose == WHOSE_REFERENCE ? def->rounding : ROUNDING_NONE) {
+    case ROUNDING_OF_JOINT:
+        return joint_error(on, ticks, (int)(strchr(letters, def->joint) - letters)) * gain;
+    case ROUNDING_OF_AXIS:
+        return error_of(ticks, MEASURE_AXIS, on->limits.axis) * gain * DEGREES_PER_RADIAN;
+    case ROUNDING_OF_TIP: /* in a feed, which is per minute */
+        return error_of(ticks, MEASURE_TIP, on->limits.tip) * gain * SECONDS_PER_MINUTE;
+    default:
+        return 0;
     }
-    if (strcmp(item->name, "singularity.distance") == 0) {
-        return error_of(ticks, MEASURE_AXIS, on->limits.axis) * DEGREES_PER_RADIAN;
-    }
-    if (item->basis == BASIS_PROVED && strncmp(item->name, "feed.", strlen("feed.")) == 0) {
-        return error_of(ticks, MEASURE_TIP, on->limits.tip) * 2 / trial_period(on) *
-               SECONDS_PER_MINUTE;
-    }
-    return 0;
 }
 
 void rounding_record(results *report, const trial *on, const tick_results *ticks)

@@ -63,17 +63,11 @@ static void schedule_finish(results *report, void *state, const trial *on, tick_
         "itself, with no time to change between them or to start and stop. Under velocity "
         "limits no schedule is faster.");
     const figure figures[] = {
-        figure_plain((figure_label){"plan.duration", "s", "as planned"}, BASIS_EVERY_TICK,
-                     trial_duration(on)),
-        figure_plain(
-            (figure_label){"plan.programmed_duration", "s", "as programmed, with no limits"},
-            BASIS_SAMPLED, plan->programmed_duration),
-        figure_plain((figure_label){"plan.pointwise_duration", "s",
-                                    "the integral over the pointwise feed limit"},
-                     BASIS_SAMPLED, plan->pointwise_duration),
-        figure_plain(
-            (figure_label){"plan.excess", "1", "share by which the plan takes longer than that"},
-            BASIS_SAMPLED, trial_duration(on) / plan->pointwise_duration - 1),
+        figure_plain(FIGURE_PLAN_DURATION, BASIS_EVERY_TICK, trial_duration(on)),
+        figure_plain(FIGURE_PLAN_PROGRAMMED_DURATION, BASIS_SAMPLED, plan->programmed_duration),
+        figure_plain(FIGURE_PLAN_POINTWISE_DURATION, BASIS_SAMPLED, plan->pointwise_duration),
+        figure_plain(FIGURE_PLAN_EXCESS, BASIS_SAMPLED,
+                     trial_duration(on) / plan->pointwise_duration - 1),
     };
     for (size_t i = 0; i < COUNT_OF(figures); i++) {
         results_figure(report, figures[i]);

@@ -10,8 +10,14 @@ static const double RIPPLE_SHARE = 0.1;
 static const double SLOW_HZ = 10;
 
 static const struct {
-    const char *name, *unit, *meaning;
-} KINDS[SIGNALS] = {{"feed", "mm/min", "feed"}, {"angular", "deg/s", "angular speed"}};
+    figure_id slow, peak, frequency, excess;
+    const char *label;
+} KINDS[SIGNALS] = {{FIGURE_SPECTRUM_FEED_BELOW_10HZ, FIGURE_SPECTRUM_FEED_PEAK,
+                     FIGURE_SPECTRUM_FEED_PEAK_FREQUENCY, FIGURE_SPECTRUM_FEED_EXCESS,
+                     "feed (mm/min)"},
+                    {FIGURE_SPECTRUM_ANGULAR_BELOW_10HZ, FIGURE_SPECTRUM_ANGULAR_PEAK,
+                     FIGURE_SPECTRUM_ANGULAR_PEAK_FREQUENCY, FIGURE_SPECTRUM_ANGULAR_EXCESS,
+                     "angular speed (deg/s)"}};
 
 typedef struct {
     extreme peak; /* its x is the frequency */
@@ -48,32 +54,26 @@ static digest spectrum_digest(const spectrum *of, const trial *on, int signal)
 
 static void signal_record(results *report, const spectrum sides[SIDES], const trial *on, int signal)
 {
-    const char *name = KINDS[signal].name;
-    const char *unit = KINDS[signal].unit;
     const digest port = spectrum_digest(&sides[SIDE_PORT], on, signal);
     const digest exact = spectrum_digest(&sides[SIDE_REFERENCE], on, signal);
-    const figure_label slow = {results_text(report, "spectrum.%s_below_10hz", name), "1",
-                               "share of the fluctuation's energy below 10 Hz"};
-    const figure_label peak = {results_text(report, "spectrum.%s_peak", name), unit,
-                               "highest amplitude"};
-    const figure_label where = {results_text(report, "spectrum.%s_peak_frequency", name), "Hz",
-                                "its frequency"};
-    const figure_label excess = {results_text(report, "spectrum.%s_excess", name), unit,
-                                 "most by which the port's amplitude passes the reference's"};
-    results_figure(report, figure_beside(figure_plain(slow, BASIS_EVERY_TICK, port.slow_share),
-                                         exact.slow_share));
-    results_figure(report, figure_beside(figure_plain(peak, BASIS_EVERY_TICK, port.peak.value),
-                                         exact.peak.value));
-    results_figure(report,
-                   figure_beside(figure_plain(where, BASIS_EVERY_TICK, port.peak.x), exact.peak.x));
+    results_figure(
+        report, figure_beside(figure_plain(KINDS[signal].slow, BASIS_EVERY_TICK, port.slow_share),
+                              exact.slow_share));
+    results_figure(
+        report, figure_beside(figure_plain(KINDS[signal].peak, BASIS_EVERY_TICK, port.peak.value),
+                              exact.peak.value));
+    results_figure(
+        report, figure_beside(figure_plain(KINDS[signal].frequency, BASIS_EVERY_TICK, port.peak.x),
+                              exact.peak.x));
 
     extreme worst = {true, 0, NOWHERE, 0};
     for (int k = 1; 2 * k <= sides->length; k++) {
         extreme_raise(&worst, sides[SIDE_PORT].amplitudes[k] - sides[SIDE_REFERENCE].amplitudes[k],
                       NOWHERE, bin_frequency(sides, on, k));
     }
-    check *judged = results_check(report, figure_worst(excess, BASIS_EVERY_TICK, &worst),
-                                  ripple_limit(on, signal));
+    check *judged =
+        results_check(report, figure_worst(KINDS[signal].excess, BASIS_EVERY_TICK, &worst),
+                      ripple_limit(on, signal));
     if (judged->verdict != VERDICT_PASS) {
         judged->detail = results_text(report, "Only the port has this peak, at %.4g Hz.", worst.x);
     }
@@ -86,8 +86,8 @@ static void signal_plot(results *report, plot *drawing, const spectrum sides[SID
                                        {.label = "port", .role = ROLE_PORT},
                                        {.label = "limit", .role = ROLE_LIMIT}};
     const size_t bins = (size_t)sides->length / 2;
-    const char *label = results_text(report, "%s (%s)", KINDS[signal].meaning, KINDS[signal].unit);
-    plot_panel *panel = panel_add(drawing, LOG_AXIS("frequency (Hz)"), LOG_AXIS(label));
+    plot_panel *panel =
+        panel_add(drawing, LOG_AXIS("frequency (Hz)"), LOG_AXIS(KINDS[signal].label));
     for (size_t i = 0; i < COUNT_OF(LOOKS); i++) {
         plot_curve curve = LOOKS[i];
         const spectrum *of = &sides[curve.role == ROLE_PORT ? SIDE_PORT : SIDE_REFERENCE];

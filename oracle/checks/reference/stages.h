@@ -4,18 +4,6 @@
 
 #include "oracle/checks/reference/trial.h"
 
-typedef enum {
-    STAGE_FIT,
-    STAGE_FEED,
-    STAGE_POSITION,
-    STAGE_SYNCHRONISATION,
-    STAGE_ORIENTATION,
-    STAGE_KINEMATICS,
-    STAGE_COUNTS,
-    STAGE_UNKNOWN,
-    STAGE_NONE /* the numbers are right, but the port died or was too slow */
-} stage_kind;
-
 /* Each stage's error as a share of the tolerance, and in its own unit. Both are NaN for a stage
  * that the port does not show, and infinite where it gives NaN. */
 typedef struct {

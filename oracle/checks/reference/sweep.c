@@ -167,11 +167,11 @@ static extreme steps_worst(const plot_point points[STEPS])
     return worst;
 }
 
-static void error_record(results *report, figure_label label, const plot_point points[STEPS],
+static void error_record(results *report, figure_id id, const plot_point points[STEPS],
                          double limit)
 {
     const extreme worst = steps_worst(points);
-    check *judged = results_check(report, figure_worst(label, BASIS_SAMPLED, &worst), limit);
+    check *judged = results_check(report, figure_worst(id, BASIS_SAMPLED, &worst), limit);
     judged->detail = results_text(report, "The worst is %.2g rad from the singular axis.", worst.x);
 }
 
@@ -179,10 +179,6 @@ static void error_record(results *report, figure_label label, const plot_point p
 
 static void growths_record(results *report, const sweep *self, const trial *on)
 {
-    static const figure_label LABELS[GROWTHS] = {
-        {"sweep.condition", "1", "condition number at 1e-12 rad"},
-        {"sweep.velocity", "deg/s", "velocity of the outer joint there, for an axis at 1 deg/s"},
-        {"sweep.acceleration", "deg/s^2", "its acceleration"}};
     const char letter = on->work->given.machine.letters[SB_OUTER];
     const char *const titles[GROWTHS] = {"condition number",
                                          results_text(report, "%c velocity (deg/s)", letter),
@@ -193,8 +189,9 @@ static void growths_record(results *report, const sweep *self, const trial *on)
                      "acceleration as its square.");
     for (growth g = 0; g < GROWTHS; g++) {
         const extreme worst = steps_worst(self->growths[g][SIDE_PORT]);
-        results_figure(report, figure_beside(figure_worst(LABELS[g], BASIS_SAMPLED, &worst),
-                                             steps_worst(self->growths[g][SIDE_REFERENCE]).value));
+        results_figure(
+            report, figure_beside(figure_worst(FIGURE_SWEEP_CONDITION + g, BASIS_SAMPLED, &worst),
+                                  steps_worst(self->growths[g][SIDE_REFERENCE]).value));
         plot_panel *panel = panel_add(drawing, DISTANCE_AXIS, LOG_AXIS(titles[g]));
         panel_curve(panel, (plot_curve){"reference", ROLE_REFERENCE, DRAW_LINE,
                                         self->growths[g][SIDE_REFERENCE], STEPS});
@@ -252,14 +249,9 @@ static void sweep_finish(results *report, void *state, const trial *on, tick_res
         "their first two derivatives, must stay within rounding times the growth that "
         "conditioning explains. A port that gives no derivatives has the tolerance in "
         "place of rounding.");
-    error_record(report, (figure_label){"sweep.tip_error", "mm", "backward error at the tip"},
-                 self->errors[TIP], on->limits.tip);
-    error_record(report, (figure_label){"sweep.axis_error", "rad", "backward error in the axis"},
-                 self->errors[AXIS], on->limits.axis);
-    error_record(report,
-                 (figure_label){"sweep.error_growth", "1",
-                                "forward error, as a share of what conditioning explains"},
-                 self->errors[SHARE], 1);
+    error_record(report, FIGURE_SWEEP_TIP_ERROR, self->errors[TIP], on->limits.tip);
+    error_record(report, FIGURE_SWEEP_AXIS_ERROR, self->errors[AXIS], on->limits.axis);
+    error_record(report, FIGURE_SWEEP_ERROR_GROWTH, self->errors[SHARE], 1);
     if (trial_has_derivatives(on)) {
         growths_record(report, self, on);
     }

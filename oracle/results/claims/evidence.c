@@ -1,6 +1,5 @@
 #include "oracle/results/claims/evidence.h"
 
-#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -10,31 +9,16 @@ enum {
     MOST_EDITS = 4 /* between a misspelt name and the one that is suggested */
 };
 
-/* The every-tick form of joint.C.velocity is joint.C.tick_velocity. */
-static const figure *figure_at_ticks(const results *report, const char *name)
-{
-    const char *last = strrchr(name, '.');
-    if (last == NULL) {
-        return NULL;
-    }
-    char *other = memory_format("%.*s.tick_%s", (int)(last - name), name, last + 1);
-    const figure *found = results_find(report, other, BASIS_EVERY_TICK);
-    free(other);
-    return found;
-}
-
-static bool name_is_least(const char *name)
-{
-    const char *last = strrchr(name, '.');
-    return strcmp(name, "singularity.distance") == 0 || strstr(name, "least") != NULL ||
-           (last != NULL && strcmp(last, ".min") == 0);
-}
-
 bool evidence_find(evidence *found, const results *report, const char *name, basis how)
 {
-    const figure *source = results_find(report, name, how);
-    if (source == NULL && how == BASIS_EVERY_TICK) {
-        source = figure_at_ticks(report, name);
+    figure_id id;
+    if (!catalogue_find(&id, name)) {
+        return false;
+    }
+    const figure_def *def = &CATALOGUE[id];
+    const figure *source = results_find(report, id, how);
+    if (source == NULL && how == BASIS_EVERY_TICK && def->has_tick_form) {
+        source = results_find(report, figure_of_joint(def->tick_form, def->joint), how);
     }
     if (source == NULL) {
         return false;
@@ -49,7 +33,7 @@ bool evidence_find(evidence *found, const results *report, const char *name, bas
 
 evidence evidence_as_witness(evidence found)
 {
-    if (found.source.basis != BASIS_PROVED && name_is_least(found.source.name)) {
+    if (found.source.basis != BASIS_PROVED && found.source.def->worse == WORSE_LOWER) {
         found.lower = -HUGE_VAL;
     } else if (found.source.basis != BASIS_PROVED) {
         found.upper = HUGE_VAL;
@@ -84,8 +68,8 @@ const char *evidence_suggest(const results *report, const char *name)
     for (size_t s = 0; s < report->section_count; s++) {
         const section *part = &report->sections[s];
         for (size_t i = 0; i < part->figure_count; i++) {
-            const size_t edits = edits_between(name, part->figures[i].name);
-            nearest = edits < least ? part->figures[i].name : nearest;
+            const size_t edits = edits_between(name, part->figures[i].def->name);
+            nearest = edits < least ? part->figures[i].def->name : nearest;
             least = edits < least ? edits : least;
         }
     }

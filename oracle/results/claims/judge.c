@@ -64,8 +64,8 @@ static bool claim_is_refuted(check *judged, const dossier *self)
             *judged = check_start(self, &found, VERDICT_FAIL, margin);
             judged->detail = results_text(self->report, "The witness is %s%s%s%s%s.",
                                           number_rounded(judged->figure.value, 9).text,
-                                          unit_shown(found.source.unit)[0] != '\0' ? " " : "",
-                                          unit_shown(found.source.unit),
+                                          unit_shown(found.source.def->unit)[0] != '\0' ? " " : "",
+                                          unit_shown(found.source.def->unit),
                                           at.text[0] != '\0' ? " at " : "", at.text);
             return true;
         }
@@ -115,9 +115,11 @@ static bool absence_record(const dossier *self, const char *file, problem *error
                        other != NULL ? "the nearest is " : "its report lists those that it has",
                        other != NULL ? other : "");
     }
-    const figure_label label = {results_text(self->report, "%s", one->name),
-                                results_text(self->report, "%s", one->unit), "not measured"};
-    const evidence none = {.source = figure_plain(label, BASIS_SAMPLED, (double)NAN)};
+    figure_def *absent = results_keep(self->report, memory_alloc(1, sizeof *absent));
+    *absent = (figure_def){results_text(self->report, "%s", one->name),
+                           results_text(self->report, "%s", one->unit), .title = "not measured"};
+    const evidence none = {
+        .source = {absent, WHOSE_RUN, BASIS_SAMPLED, (double)NAN, .at = NOWHERE}};
     check judged = check_start(self, &none, VERDICT_NONE, (double)NAN);
     judged.limit = one->limit;
     judged.detail = "This run has no such figure.";
@@ -136,7 +138,7 @@ static bool claim_record(dossier *self, const char *file, problem *error)
     if (strongest == NULL) {
         return absence_record(self, file, error);
     }
-    const char *unit = strongest->source.unit;
+    const char *unit = strongest->source.def->unit;
     const double factor = unit_factor(one->unit, unit);
     self->limit = one->limit * factor;
     self->doubt = factor == 1 ? 0 : CONVERSION * fabs(self->limit);

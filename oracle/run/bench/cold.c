@@ -72,9 +72,6 @@ void cold_record(results *report, subject *timed, const warm_pass *pass,
     if (!subject_is_sound(timed)) {
         return;
     }
-    const figure_label of_mean = {"cold.mean", "ns", "mean own cost of the evenly spread ticks"};
-    const figure_label of_worst = {"cold.worst", "ns", "own cost of the slowest that was tried"};
-    const figure_label of_evicted = {"cold.evicted", "MiB", "written before each tick"};
     results_section(report, "cold", "Cold caches",
                     results_text(report,
                                  "%" PRId64
@@ -82,10 +79,11 @@ void cold_record(results *report, subject *timed, const warm_pass *pass,
                                  "each timing, other data is written to push the port's out of the "
                                  "caches. A tick's own cost is the least of %d timings or more.",
                                  count, COLD_REPEATS));
-    results_figure(report, figure_plain(of_mean, BASIS_SAMPLED, cold.even_sum / (double)count));
-    results_check(report, figure_worst(of_worst, BASIS_SAMPLED, &cold.worst),
-                  (double)timed->motion->period_ns);
     results_figure(report,
-                   figure_plain(of_evicted, BASIS_SAMPLED, (double)cold.order.evicted / MIB));
+                   figure_plain(FIGURE_COLD_MEAN, BASIS_SAMPLED, cold.even_sum / (double)count));
+    results_check(report, figure_worst(FIGURE_COLD_WORST, BASIS_SAMPLED, &cold.worst),
+                  (double)timed->motion->period_ns);
+    results_figure(
+        report, figure_plain(FIGURE_COLD_EVICTED, BASIS_SAMPLED, (double)cold.order.evicted / MIB));
     cold_plot(report, &cold, pass);
 }

@@ -12,11 +12,13 @@ typedef enum {
 } span_kind;
 
 static const struct {
-    const char *name, *meaning, *axis;
+    figure_id mean; /* the median, the 99th percentile and the largest follow it */
+    const char *meaning, *axis;
 } SPAN_WORDS[SPANS] = {
-    {"wake", "wake-up delay", "wake-up delay (ns)"},
-    {"compute", "compute time", "compute time (ns)"},
-    {"lateness", "lateness of the start", "from the scheduled start to the real one (ns)"},
+    {FIGURE_PACED_WAKE_MEAN, "wake-up delay", "wake-up delay (ns)"},
+    {FIGURE_PACED_COMPUTE_MEAN, "compute time", "compute time (ns)"},
+    {FIGURE_PACED_LATENESS_MEAN, "lateness of the start",
+     "from the scheduled start to the real one (ns)"},
 };
 
 typedef struct {
@@ -71,56 +73,43 @@ static void laps_judge(paced_pass *pass, subject *timed, const lap *laps, tick_r
     }
 }
 
-static figure_label span_label(results *report, span_kind kind, const char *name,
-                               const char *meaning)
-{
-    return (figure_label){results_text(report, "paced.%s.%s", SPAN_WORDS[kind].name, name), "ns",
-                          results_text(report, "%s %s", meaning, SPAN_WORDS[kind].meaning)};
-}
-
 static void span_record(results *report, const trial *on, const span *one, span_kind kind)
 {
+    const figure_id mean = SPAN_WORDS[kind].mean;
     const extreme longest = tick_extreme(on, one->longest.ns, one->longest.tick);
-    results_figure(report, figure_plain(span_label(report, kind, "mean", "mean"), BASIS_SAMPLED,
-                                        one->sum / (double)one->times.total));
-    results_figure(report, figure_plain(span_label(report, kind, "median", "median"), BASIS_SAMPLED,
-                                        histogram_quantile(&one->times, 0.5)));
-    results_figure(report, figure_plain(span_label(report, kind, "p99", "99th percentile of"),
-                                        BASIS_SAMPLED, histogram_quantile(&one->times, 0.99)));
-    results_figure(
-        report, figure_worst(span_label(report, kind, "max", "largest"), BASIS_SAMPLED, &longest));
+    results_figure(report, figure_plain(mean, BASIS_SAMPLED, one->sum / (double)one->times.total));
+    results_figure(report,
+                   figure_plain(mean + 1, BASIS_SAMPLED, histogram_quantile(&one->times, 0.5)));
+    results_figure(report,
+                   figure_plain(mean + 2, BASIS_SAMPLED, histogram_quantile(&one->times, 0.99)));
+    results_figure(report, figure_worst(mean + 3, BASIS_SAMPLED, &longest));
 }
 
 /* Only the port's own misses fail it. Any other leaves open whether it keeps its deadlines. */
 static void misses_record(results *report, const trial *on, const paced_pass *pass, int64_t ticks)
 {
     static const struct {
-        figure_label label;
+        figure_id id;
         verdict given;
         const char *detail;
     } MISSES[BLAMES] = {
-        [BLAME_PORT] = {{"paced.missed.port", "1", "of them, by the port's own cost"},
-                        VERDICT_FAIL,
+        [BLAME_PORT] = {FIGURE_PACED_MISSED_PORT, VERDICT_FAIL,
                         "The port misses deadlines even with perfect wake-ups."},
-        [BLAME_PLATFORM] = {{"paced.missed.platform", "1", "by late wake-ups"},
-                            VERDICT_NONE,
+        [BLAME_PLATFORM] = {FIGURE_PACED_MISSED_PLATFORM, VERDICT_NONE,
                             "The platform woke the port too late for some deadlines. Try a "
                             "real-time kernel and a quiet core."},
-        [BLAME_UNKNOWN] = {{"paced.missed.unknown", "1", "by a long tick that did not repeat"},
-                           VERDICT_NONE,
+        [BLAME_UNKNOWN] = {FIGURE_PACED_MISSED_UNKNOWN, VERDICT_NONE,
                            "A tick ran past its deadline once, and not when it was repeated: the "
                            "platform interrupted it, or the port stalls at times."},
     };
-    const figure_label of_ticks = {"paced.ticks", "1", "deadlines"};
-    const figure_label of_missed = {"paced.missed", "1", "deadlines that were missed"};
-    results_figure(report, figure_plain(of_ticks, BASIS_SAMPLED, (double)ticks));
-    results_figure(
-        report, figure_plain(of_missed, BASIS_SAMPLED, (double)(ticks - pass->counts[BLAME_NONE])));
+    results_figure(report, figure_plain(FIGURE_PACED_TICKS, BASIS_SAMPLED, (double)ticks));
+    results_figure(report, figure_plain(FIGURE_PACED_MISSED, BASIS_SAMPLED,
+                                        (double)(ticks - pass->counts[BLAME_NONE])));
     for (int whose = BLAME_PORT; whose < BLAMES; whose++) {
         extreme first = tick_extreme(on, (double)pass->counts[whose], pass->first_ticks[whose]);
         first.seen = pass->counts[whose] > 0;
         check *judged =
-            results_check(report, figure_worst(MISSES[whose].label, BASIS_SAMPLED, &first), 0);
+            results_check(report, figure_worst(MISSES[whose].id, BASIS_SAMPLED, &first), 0);
         if (first.seen) {
             judged->verdict = MISSES[whose].given;
             judged->detail = MISSES[whose].detail;

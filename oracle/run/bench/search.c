@@ -162,17 +162,16 @@ static const char *path_save(hunt *self, int64_t number, problem *error)
 
 static void winner_record(const hunt *self, const candidate *winner, const char *replay)
 {
-    const figure_label of_worst = {"search.worst", "ns", "own cost of the slowest tick found"};
-    const figure_label of_faults = {"search.faults", "1", "crashes, hangs and rubbish"};
     results *report = self->report;
     if (self->faulted.number != 0) {
-        check *judged = results_check(report, figure_plain(of_faults, BASIS_SAMPLED, 1), 0);
+        check *judged =
+            results_check(report, figure_plain(FIGURE_SEARCH_FAULTS, BASIS_SAMPLED, 1), 0);
         judged->detail = results_text(report, "On a generated path the port %s", winner->cause);
         judged->replay = replay;
         return;
     }
     const extreme worst = {true, winner->slowest.ns, winner->at, 0};
-    check *judged = results_check(report, figure_worst(of_worst, BASIS_SAMPLED, &worst),
+    check *judged = results_check(report, figure_worst(FIGURE_SEARCH_WORST, BASIS_SAMPLED, &worst),
                                   (double)self->chosen.job.period_ns);
     judged->replay = judged->verdict == VERDICT_PASS ? NULL : replay;
     results_note(report,
@@ -185,8 +184,6 @@ static void winner_record(const hunt *self, const candidate *winner, const char 
 bool search_record(results *report, const options *chosen, problem *error)
 {
     const bench_options *wanted = chosen->own;
-    const figure_label of_paths = {"search.paths", "1", "generated paths that could be run"};
-    const figure_label of_ticks = {"search.ticks", "1", "their ticks"};
     hunt self = {.report = report, .chosen = *chosen, .seed = (uint64_t)wanted->seed};
     self.chosen.quiet = true;
     paths_try(&self, wanted->paths);
@@ -200,14 +197,13 @@ bool search_record(results *report, const options *chosen, problem *error)
                      "least result. Another path may be slower still.",
                      FINALISTS, ROUNDS));
     results_input(report, (input){"seed", "Seed", NULL, INPUT_INTEGER, {.integer = wanted->seed}});
-    results_figure(report, figure_plain(of_ticks, BASIS_SAMPLED, (double)self.ticks));
+    results_figure(report, figure_plain(FIGURE_SEARCH_TICKS, BASIS_SAMPLED, (double)self.ticks));
     if (winner->number == 0) {
-        check *judged = results_check_least(report, figure_plain(of_paths, BASIS_SAMPLED, 0), 1);
-        judged->verdict = VERDICT_NONE;
-        judged->detail = "The machine or the port refused every generated path.";
+        results_undecided(report, figure_plain(FIGURE_SEARCH_PATHS, BASIS_SAMPLED, 0), 1,
+                          "The machine or the port refused every generated path.");
         return true;
     }
-    results_figure(report, figure_plain(of_paths, BASIS_SAMPLED, (double)self.paths));
+    results_figure(report, figure_plain(FIGURE_SEARCH_PATHS, BASIS_SAMPLED, (double)self.paths));
     const char *replay = path_save(&self, winner->number, error);
     if (replay != NULL) {
         winner_record(&self, winner, replay);

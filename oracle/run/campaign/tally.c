@@ -7,23 +7,6 @@
 #include "oracle/run/campaign/files.h"
 #include "oracle/run/shrink.h"
 
-const figure_label TALLY_SUM_LABELS[TALLY_SUMS] = {
-    {"campaign.cases", "1", "paths tried, once for each machine and port"},
-    {"campaign.ticks", "1", "ticks checked"},
-    {"campaign.failed", "1", "cases in which a check fails"},
-    {"campaign.undecided", "1", "cases with no verdict"},
-    {"campaign.bad", "1", "cases with bad input"},
-    {"campaign.refused", "1", "generated paths that make no job, and so test no port"},
-    {"campaign.in_full", "1", "generated paths that had every check, and not just conformance"},
-};
-
-const figure_label TALLY_ERROR_LABELS[TALLY_ERRORS][2] = {
-    {{"error.tip", "mm", "largest backward error at the tip"},
-     {"campaign.worst_tip", "1", "the case that has it"}},
-    {{"error.axis", "rad", "largest backward error in the axis"},
-     {"campaign.worst_axis", "1", "the case that has it"}},
-};
-
 bool shard_has_case(shard_choice part, int64_t number)
 {
     return part.count == 0 || (number - 1) % part.count == part.index - 1;
@@ -49,10 +32,10 @@ void tally_list(tally *all, case_row row)
 static void book_count(tally *all, case_row *row, const results *report)
 {
     const diagnosis *told = &report->diagnosis;
-    const figure *ticks = results_find(report, "path.ticks", BASIS_EVERY_TICK);
+    const figure *ticks = results_find(report, FIGURE_PATH_TICKS, BASIS_EVERY_TICK);
     all->sums[TALLY_TICKS] += ticks != NULL ? (int64_t)ticks->value : 0;
     for (int i = 0; i < TALLY_ERRORS; i++) {
-        const figure *error = results_find(report, TALLY_ERROR_LABELS[i][0].name, BASIS_EVERY_TICK);
+        const figure *error = results_find(report, FIGURE_ERROR_TIP + i, BASIS_EVERY_TICK);
         if (error != NULL) {
             tally_raise(all, i, (tally_worst){error->value, row->number});
         }
@@ -114,21 +97,22 @@ static void figures_record(tally *all)
                         : "Each path is checked on each machine with each port.");
     for (tally_sum i = 0; i < (all->generated ? TALLY_SUMS : TALLY_REFUSED); i++) {
         const figure sum =
-            figure_plain(TALLY_SUM_LABELS[i], BASIS_EVERY_TICK, (double)all->sums[i]);
-        check *judged = i >= TALLY_FAILED && i <= TALLY_BAD ? results_check(report, sum, 0) : NULL;
-        if (judged == NULL) {
+            figure_plain(FIGURE_CAMPAIGN_CASES + i, BASIS_EVERY_TICK, (double)all->sums[i]);
+        if (i == TALLY_FAILED) {
+            results_check(report, sum, 0);
+        } else if (i == TALLY_UNDECIDED || i == TALLY_BAD) {
+            results_require(
+                report, sum, 0,
+                results_text(report, "There are %" PRId64 " %s.", all->sums[i], sum.def->title));
+        } else {
             results_figure(report, sum);
-        } else if (i != TALLY_FAILED && judged->verdict != VERDICT_PASS) {
-            judged->verdict = VERDICT_NONE;
-            judged->detail =
-                results_text(report, "There are %" PRId64 " %s.", all->sums[i], sum.meaning);
         }
     }
     for (int i = 0; i < TALLY_ERRORS && all->worst[i].number > 0; i++) {
-        const figure_label *labels = TALLY_ERROR_LABELS[i];
-        results_figure(report, figure_plain(labels[0], BASIS_EVERY_TICK, all->worst[i].value));
         results_figure(report,
-                       figure_plain(labels[1], BASIS_EVERY_TICK, (double)all->worst[i].number));
+                       figure_plain(FIGURE_ERROR_TIP + i, BASIS_EVERY_TICK, all->worst[i].value));
+        results_figure(report, figure_plain(FIGURE_CAMPAIGN_WORST_TIP + i, BASIS_EVERY_TICK,
+                                            (double)all->worst[i].number));
     }
 }
 

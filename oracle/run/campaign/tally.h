@@ -5,6 +5,7 @@
 #include "oracle/cli/rerun.h"
 #include "oracle/run/campaign/files.h"
 
+/* In the catalogue's order, from FIGURE_CAMPAIGN_CASES. */
 typedef enum {
     TALLY_CASES,
     TALLY_TICKS,
@@ -25,9 +26,6 @@ typedef struct {
 enum {
     TALLY_ERRORS = 2
 };
-
-extern const figure_label TALLY_SUM_LABELS[TALLY_SUMS];
-extern const figure_label TALLY_ERROR_LABELS[TALLY_ERRORS][2]; /* the value, and its case */
 
 /* The results own the cases and their text. */
 typedef struct {

@@ -5,8 +5,11 @@
 #include "oracle/run/gate/count.h"
 
 static const struct {
-    const char *name, *noun;
-} COUNTED[COSTS] = {{"mean", "mean tick"}, {"worst", "costliest tick"}};
+    figure_id port, base, ratio;
+    const char *noun;
+} COUNTED[COSTS] = {
+    {FIGURE_COUNT_MEAN_PORT, FIGURE_COUNT_MEAN_BASE, FIGURE_COUNT_MEAN_RATIO, "mean tick"},
+    {FIGURE_COUNT_WORST_PORT, FIGURE_COUNT_WORST_BASE, FIGURE_COUNT_WORST_RATIO, "costliest tick"}};
 
 static double census_cost(const census *taken, int cost)
 {
@@ -28,29 +31,21 @@ static const char *mismatch_tell(results *report, const census *port, const cens
                                                       : told;
 }
 
-static figure part_make(results *report, int cost, const char *part, const char *meaning,
-                        double value)
-{
-    const figure_label label = {results_text(report, "count.%s.%s", COUNTED[cost].name, part), "1",
-                                results_text(report, "%s: %s", COUNTED[cost].noun, meaning)};
-    return figure_plain(label, BASIS_EVERY_TICK, value);
-}
-
 static void cost_judge(results *report, figure own, double base, int cost, double limit,
                        const char *mismatch)
 {
-    figure ratio = part_make(report, cost, "ratio", "the port's over the base's",
-                             mismatch == NULL ? own.value / base : (double)NAN);
+    figure ratio = figure_plain(COUNTED[cost].ratio, BASIS_EVERY_TICK,
+                                mismatch == NULL ? own.value / base : (double)NAN);
     ratio.at = own.at;
-    results_figure(report, part_make(report, cost, "base", "the base's instructions", base));
-    check *judged = results_check(report, ratio, limit);
+    results_figure(report, figure_plain(COUNTED[cost].base, BASIS_EVERY_TICK, base));
     if (mismatch != NULL) {
-        judged->verdict = VERDICT_NONE;
-        judged->detail = results_text(
-            report, "The baseline does not apply here. %s Write it again with --save-baseline.",
-            mismatch);
+        results_undecided(
+            report, ratio, limit,
+            results_text(
+                report, "The baseline does not apply here. %s Write it again with --save-baseline.",
+                mismatch));
     } else {
-        judged->detail =
+        results_check(report, ratio, limit)->detail =
             results_text(report, "The %s takes %.6g instructions, and the base's %.6g.",
                          COUNTED[cost].noun, own.value, base);
     }
@@ -77,8 +72,7 @@ void census_record(results *report, const contest *held, const census *port, con
         "choice of routines pinned. Counts repeat exactly. They are not times: a cache "
         "miss or a slow instruction counts as one.");
     for (int cost = 0; cost < COSTS; cost++) {
-        figure own =
-            part_make(report, cost, "port", "the port's instructions", census_cost(port, cost));
+        figure own = figure_plain(COUNTED[cost].port, BASIS_EVERY_TICK, census_cost(port, cost));
         own.at = cost == COST_WORST ? trial_tick_place(held->on, port->worst_tick) : own.at;
         results_figure(report, own);
         if (base != NULL) {

@@ -12,8 +12,10 @@ typedef struct {
 
 static const struct {
     bool (*round)(heat *result, race *run);
-    const char *name, *noun;
-} RACES[COSTS] = {{race_mean, "mean", "mean tick"}, {race_worst, "worst", "slowest tick"}};
+    figure_id ratio;
+    const char *noun;
+} RACES[COSTS] = {{race_mean, FIGURE_GATE_MEAN_RATIO, "mean tick"},
+                  {race_worst, FIGURE_GATE_WORST_RATIO, "slowest tick"}};
 
 /* A cost that is lost in the timer's says nothing, so it spoils the interval. */
 static void heat_add(standing *so_far, const heat *result)
@@ -58,20 +60,6 @@ static void rounds_run(standing standings[COSTS], race *run)
     }
 }
 
-static figure_label part_label(results *report, int cost, const char *part, const char *unit,
-                               const char *meaning)
-{
-    return (figure_label){results_text(report, "gate.%s.%s", RACES[cost].name, part), unit,
-                          results_text(report, "%s: %s", RACES[cost].noun, meaning)};
-}
-
-static void part_record(results *report, int cost, const char *part, const char *unit,
-                        const char *meaning, double value)
-{
-    results_figure(
-        report, figure_plain(part_label(report, cost, part, unit, meaning), BASIS_SAMPLED, value));
-}
-
 static const char *standing_tell(results *report, const standing *so_far, int cost, double limit)
 {
     const interval range = samples_interval(&so_far->ratios);
@@ -100,12 +88,10 @@ static void standing_record(results *report, const standing *so_far, int cost, c
 {
     const interval range = samples_interval(&so_far->ratios);
     const double limit = held->limits[cost];
-    const figure_label of_ratio =
-        part_label(report, cost, "ratio", "1", "the port's over the base's");
     const extreme ratio = {
         cost == COST_WORST && so_far->ratios.count > 0, range.middle,
         trial_tick_place(held->on, cost == COST_WORST ? so_far->slowest_tick : 0), 0};
-    check judged = {.figure = figure_worst(of_ratio, BASIS_SAMPLED, &ratio),
+    check judged = {.figure = figure_worst(RACES[cost].ratio, BASIS_SAMPLED, &ratio),
                     .limit = limit,
                     .verdict = interval_judge(range, limit),
                     .detail = standing_tell(report, so_far, cost, limit)};
@@ -122,13 +108,13 @@ static void standing_record(results *report, const standing *so_far, int cost, c
     judged.replay = judged.verdict == VERDICT_PASS ? NULL : report->command;
     results_figure(report, judged.figure);
     results_verdict(report, judged);
-    part_record(report, cost, "lower", "1", "the interval's lower end", fmax(range.lower, 0));
-    part_record(report, cost, "upper", "1", "its upper end", range.upper);
-    part_record(report, cost, "base", "ns", "the base's",
-                samples_interval(&so_far->ns[GATE_BASE]).middle);
-    part_record(report, cost, "port", "ns", "the port's",
-                samples_interval(&so_far->ns[GATE_PORT]).middle);
-    part_record(report, cost, "rounds", "1", "rounds run", (double)so_far->ratios.count);
+    /* In the catalogue's order, after the ratio. */
+    const double values[] = {
+        fmax(range.lower, 0), range.upper, samples_interval(&so_far->ns[GATE_BASE]).middle,
+        samples_interval(&so_far->ns[GATE_PORT]).middle, (double)so_far->ratios.count};
+    for (figure_id i = 0; i < COUNT_OF(values); i++) {
+        results_figure(report, figure_plain(RACES[cost].ratio + 1 + i, BASIS_SAMPLED, values[i]));
+    }
 }
 
 bool race_record(results *report, contest *held, double budget)
@@ -151,8 +137,7 @@ bool race_record(results *report, contest *held, double budget)
         samples_clear(&standings[cost].ns[GATE_BASE]);
         samples_clear(&standings[cost].ns[GATE_PORT]);
     }
-    const figure_label of_step = {"gate.clock_step", "ns", "by which the clock moves"};
-    results_figure(report, figure_plain(of_step, BASIS_SAMPLED, run.clock_step));
+    results_figure(report, figure_plain(FIGURE_GATE_CLOCK_STEP, BASIS_SAMPLED, run.clock_step));
     return held->at[GATE_BASE].log.fault == FAULT_NONE &&
            held->at[GATE_PORT].log.fault == FAULT_NONE;
 }

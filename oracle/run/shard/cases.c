@@ -57,12 +57,12 @@ static bool part_take(tally *all, const json_t *root)
     bool whole = true;
     for (tally_sum i = 0; i < (all->generated ? TALLY_SUMS : TALLY_REFUSED); i++) {
         int64_t count;
-        whole = count_get(&count, root, TALLY_SUM_LABELS[i].name) && whole;
+        whole = count_get(&count, root, CATALOGUE[FIGURE_CAMPAIGN_CASES + i].name) && whole;
         all->sums[i] += count;
     }
     for (int i = 0; i < TALLY_ERRORS; i++) {
-        tally_worst found = {figure_get(root, TALLY_ERROR_LABELS[i][0].name), 0};
-        count_get(&found.number, root, TALLY_ERROR_LABELS[i][1].name);
+        tally_worst found = {figure_get(root, CATALOGUE[FIGURE_ERROR_TIP + i].name), 0};
+        count_get(&found.number, root, CATALOGUE[FIGURE_CAMPAIGN_WORST_TIP + i].name);
         tally_raise(all, i, found);
     }
     const json_t *cases = json_object_get(root, "cases");

@@ -73,15 +73,11 @@ static void shard_record(results *report, const trial *on, const shard_state *st
     results_section(report, "shard", "This shard's ticks",
                     "Only limits that a tick passes by itself are judged here. The rest are judged "
                     "by merge.");
-    const figure_label of_first = {"shard.first", "1", "its first tick"};
-    const figure_label of_ticks = {"shard.ticks", "1", "ticks checked"};
-    const figure_label of_beyond = {"shard.beyond", "1", "times that a tick passes a limit"};
-    const figure_label of_wrong = {"error.ticks", "1", "missing or extra ticks"};
-    results_figure(report, figure_plain(of_first, BASIS_EVERY_TICK, (double)share.first));
-    results_figure(report,
-                   figure_plain(of_ticks, BASIS_EVERY_TICK, (double)(ticks->count - ticks->first)));
-    results_check(report, figure_plain(of_beyond, BASIS_EVERY_TICK, (double)beyond), 0);
-    results_check(report, figure_plain(of_wrong, BASIS_EVERY_TICK, (double)wrong), 0);
+    results_figure(report, figure_plain(FIGURE_SHARD_FIRST, BASIS_EVERY_TICK, (double)share.first));
+    results_figure(report, figure_plain(FIGURE_SHARD_TICKS, BASIS_EVERY_TICK,
+                                        (double)(ticks->count - ticks->first)));
+    results_check(report, figure_plain(FIGURE_SHARD_BEYOND, BASIS_EVERY_TICK, (double)beyond), 0);
+    results_check(report, figure_plain(FIGURE_ERROR_TICKS, BASIS_EVERY_TICK, (double)wrong), 0);
     conduct_record(report, on, state->port.opened);
 }
 

@@ -16,7 +16,7 @@ static const check *check_of(const results *report, const char *name)
 {
     const section *part = &report->sections[report->section_count - 1];
     for (size_t i = 0; i < part->check_count; i++) {
-        if (strcmp(part->checks[i].figure.name, name) == 0) {
+        if (strcmp(part->checks[i].figure.def->name, name) == 0) {
             return &part->checks[i];
         }
     }
@@ -32,7 +32,7 @@ static verdict verdict_of(const results *report, const char *name)
 static bool fails_by_bound(const results *report, const char *name)
 {
     const check *one = check_of(report, name);
-    const bool least = strstr(name, "least") != NULL;
+    const bool least = one->figure.def->worse == WORSE_LOWER;
     return one->verdict == VERDICT_FAIL && one->side == (least ? LIMIT_AT_LEAST : LIMIT_AT_MOST) &&
            one->figure.value == (least ? one->figure.upper : one->figure.lower);
 }
@@ -50,7 +50,8 @@ static void spike_test(const trial *on)
     sampled *= joint_scale(SB_OUTER);
     results report = {0};
     proofs_record(&report, on, &USUAL);
-    const figure *proved = results_find(&report, "joint.C.velocity", BASIS_PROVED);
+    const figure *proved =
+        results_find(&report, figure_of_joint(FIGURE_JOINT_VELOCITY, 'C'), BASIS_PROVED);
     tap_ok(proved->lower > 100 * sampled && proved->upper <= 1.001 * proved->lower,
            "1,000 even samples find %.4g deg/s, and the proof %.4g", sampled, proved->lower);
     tap_ok(verdict_of(&report, "synchronisation.least_slope") == VERDICT_PASS &&
@@ -59,15 +60,15 @@ static void spike_test(const trial *on)
     results_clear(&report);
 }
 
-static void guard_test(const trial *on, const char *name, double sample)
+static void guard_test(const trial *on, figure_id id, double sample)
 {
     results report = {0};
-    const figure_label label = {name, "1", "planted"};
+    const char *name = CATALOGUE[id].name;
     results_section(&report, "samples", "Samples", "");
-    results_figure(&report, figure_beside(figure_plain(label, BASIS_SAMPLED, sample), sample));
+    results_figure(&report, figure_beside(figure_plain(id, BASIS_SAMPLED, sample), sample));
     proofs_record(&report, on, &BRIEF);
     tap_ok(verdict_of(&report, name) == VERDICT_NONE &&
-               isinf(results_find(&report, name, BASIS_PROVED)->value),
+               isinf(results_find(&report, id, BASIS_PROVED)->value),
            "a sample of %g withdraws the bound on %s", sample, name);
     results_clear(&report);
 }
@@ -105,9 +106,9 @@ int main(void)
     const port_driver no_port = {0};
     const trial on = {.work = &work, .motion = fits.motion, .port = &no_port, .jobs = 2};
     spike_test(&on);
-    guard_test(&on, "position.speed_error", 0.5);
-    guard_test(&on, "position.speed_error", (double)NAN);
-    guard_test(&on, "singularity.distance", -1);
+    guard_test(&on, FIGURE_POSITION_SPEED_ERROR, 0.5);
+    guard_test(&on, FIGURE_POSITION_SPEED_ERROR, (double)NAN);
+    guard_test(&on, FIGURE_SINGULARITY_DISTANCE, -1);
     spoilt_test(&on, fits.motion->curves[0].rate_start, -1e-4, "synchronisation.least_slope");
     spoilt_test(&on, fits.motion->parabolas[0].g[1], -1, "schedule.least_feed");
     work.fidelity.speed = 1e-3;

@@ -6,9 +6,9 @@
 
 typedef check *checker(results *report, figure measured, double limit);
 
-static figure figure_named(const char *name, double value)
+static figure figure_of(figure_id id, double value)
 {
-    return figure_plain((figure_label){name, "1", ""}, BASIS_SAMPLED, value);
+    return figure_plain(id, BASIS_SAMPLED, value);
 }
 
 static results results_started(void)
@@ -21,8 +21,8 @@ static results results_started(void)
 static verdict verdict_on(checker *judge, double value, double limit)
 {
     results report = results_started();
-    results_check(&report, figure_named("good", 0), 1);
-    judge(&report, figure_named("x", value), limit);
+    results_check(&report, figure_of(FIGURE_ERROR_TICKS, 0), 1);
+    judge(&report, figure_of(FIGURE_ERROR_TIP, value), limit);
     results_conclude(&report, "");
     const verdict outcome = report.verdict;
     results_clear(&report);
@@ -60,17 +60,17 @@ static void test_conclusions(void)
     results report = results_started();
     results_conclude(&report, "");
     tap_ok(report.verdict == VERDICT_NONE, "no checks are no pass");
-    tap_ok(results_check(&report, figure_named("good", 0), 1)->replay == NULL,
+    tap_ok(results_check(&report, figure_of(FIGURE_ERROR_TICKS, 0), 1)->replay == NULL,
            "a pass has no replay");
-    results_verdict(&report, (check){.figure = figure_named("open", 0), .detail = "why"});
+    results_verdict(&report, (check){.figure = figure_of(FIGURE_PATH_UNSEEN, 0), .detail = "why"});
     results_conclude(&report, "");
     tap_ok(report.verdict == VERDICT_NONE && strcmp(report.summary, "why") == 0,
            "one undecided check leaves no verdict");
-    tap_ok(results_check(&report, figure_named("early", 2), 1)->replay != NULL,
+    tap_ok(results_check(&report, figure_of(FIGURE_ERROR_TIP, 2), 1)->replay != NULL,
            "a failure has one");
-    results_check(&report, figure_named("late", 2), 1);
+    results_check(&report, figure_of(FIGURE_ERROR_AXIS, 2), 1);
     results_conclude(&report, "");
-    tap_ok(report.verdict == VERDICT_FAIL && strstr(report.summary, "is early") != NULL,
+    tap_ok(report.verdict == VERDICT_FAIL && strstr(report.summary, "is error.tip") != NULL,
            "a failure outweighs it, and the first is named");
     results_clear(&report);
 }

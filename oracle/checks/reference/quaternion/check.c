@@ -30,65 +30,50 @@ static double tick_limit(const rotation_fits *fits, const trial *on)
     return limit;
 }
 
-static void unless_passed_undecide(check *judged, const char *detail)
-{
-    if (judged->verdict != VERDICT_PASS) {
-        judged->verdict = VERDICT_NONE;
-        judged->detail = detail;
-    }
-}
-
-static check *failure_record(results *report, const trial *on, figure_label label,
-                             sb_outcome outcome)
+static figure refusal_figure(const trial *on, figure_id id, sb_outcome outcome)
 {
     const bool failed = outcome.status != SB_OK;
     const place at = failed ? trial_place_of_tick(on, PLACE_UNKNOWN, outcome.segment) : NOWHERE;
-    return results_check(report,
-                         figure_worst(label, BASIS_SAMPLED, &(extreme){true, failed, at, 0}), 0);
+    return figure_worst(id, BASIS_SAMPLED, &(extreme){true, failed, at, 0});
 }
 
 static void shape_record(results *report, const shape_errors *found, const trial *on)
 {
     const struct {
-        const char *name, *meaning;
+        figure_id id;
         const extreme *worst;
     } errors[] = {
-        {"quaternion.angle_error", "error of a segment's angle", &found->angle},
-        {"quaternion.rate_error", "error of dv/du at a knot, over a segment", &found->rate},
-        {"quaternion.speed_disagreement", "error of |dQ/dv|, over a segment", &found->speed_gap},
-        {"quaternion.knot_error", "error of Q, Q' and Q'' at a knot, over a segment",
-         &found->derivative},
-        {"quaternion.jump_value", "jump of Q at a knot", &found->jumps[0]},
-        {"quaternion.jump_first", "jump of dQ/du, over a segment", &found->jumps[1]},
-        {"quaternion.jump_second", "jump of the second derivative, likewise", &found->jumps[2]},
+        {FIGURE_QUATERNION_ANGLE_ERROR, &found->angle},
+        {FIGURE_QUATERNION_RATE_ERROR, &found->rate},
+        {FIGURE_QUATERNION_SPEED_DISAGREEMENT, &found->speed_gap},
+        {FIGURE_QUATERNION_KNOT_ERROR, &found->derivative},
+        {FIGURE_QUATERNION_JUMP_VALUE, &found->jumps[0]},
+        {FIGURE_QUATERNION_JUMP_FIRST, &found->jumps[1]},
+        {FIGURE_QUATERNION_JUMP_SECOND, &found->jumps[2]},
     };
     for (size_t i = 0; i < COUNT_OF(errors); i++) {
-        const figure_label label = {errors[i].name, "rad", errors[i].meaning};
         if (errors[i].worst->seen) {
-            results_check(report, figure_worst(label, BASIS_SAMPLED, errors[i].worst),
+            results_check(report, figure_worst(errors[i].id, BASIS_SAMPLED, errors[i].worst),
                           on->limits.axis);
         }
     }
-    const figure_label angle = {"quaternion.angle", "rad", "the range of v: half the tool's turn"};
-    const figure_label speed = {"quaternion.speed_error", "1", "largest size of |dQ/dv| - 1"};
-    const figure_label own = {"quaternion.reference_error", "rad", "the reference's own error"};
-    results_figure(report, figure_plain(angle, BASIS_SAMPLED, found->speeds[SIDE_REFERENCE].width));
+    results_figure(report, figure_plain(FIGURE_QUATERNION_ANGLE, BASIS_SAMPLED,
+                                        found->speeds[SIDE_REFERENCE].width));
     if (found->speed.seen) {
-        results_figure(report, figure_beside(figure_worst(speed, BASIS_SAMPLED, &found->speed),
+        results_figure(report, figure_beside(figure_worst(FIGURE_QUATERNION_SPEED_ERROR,
+                                                          BASIS_SAMPLED, &found->speed),
                                              found->exact_speed));
     }
-    unless_passed_undecide(
-        results_check(report, figure_worst(own, BASIS_SAMPLED, &found->own),
-                      on->limits.axis / OWN_MARGIN),
+    results_require(
+        report, figure_worst(FIGURE_QUATERNION_REFERENCE_ERROR, BASIS_SAMPLED, &found->own),
+        on->limits.axis / OWN_MARGIN,
         "The reference's quaternions are too inexact to judge libsinebar's. Raise --bits.");
 }
 
 static void ticks_record(results *report, const tick_errors *found, double limit)
 {
-    const figure_label label = {"quaternion.error", "rad",
-                                "the turn from the reference's quaternion"};
     const basis how = found->stride == 1 ? BASIS_EVERY_TICK : BASIS_SAMPLED;
-    results_check(report, figure_worst(label, how, &found->worst), limit);
+    results_check(report, figure_worst(FIGURE_QUATERNION_ERROR, how, &found->worst), limit);
     if (found->stride > 1) {
         results_note(report,
                      "The job is long, so the quaternion was compared at one tick in %" PRId64
@@ -120,17 +105,17 @@ static void findings_draw(results *report, const findings *found, double limit)
 
 static void splines_compare(results *report, findings *found, const trial *on)
 {
-    const figure_label refused = {"quaternion.refusals", "1", "1 if libsinebar found no fit"};
-    const figure_label lost = {"quaternion.reference_refusals", "1",
-                               "1 if the reference found none"};
     rotation_fits fits = {0};
-    failure_record(report, on, refused, rotation_fit_library(&fits, on->work));
+    results_check(
+        report,
+        refusal_figure(on, FIGURE_QUATERNION_REFUSALS, rotation_fit_library(&fits, on->work)), 0);
     const sb_outcome outcome =
         rotation_fit_reference(&fits, on->work, on->motion, on->motion, on->jobs);
     if (outcome.status != SB_OK) {
-        unless_passed_undecide(failure_record(report, on, lost, outcome),
-                               "The reference's quaternion fit does not converge. Add points, or "
-                               "give a smaller --reversal-angle.");
+        results_undecided(report, refusal_figure(on, FIGURE_QUATERNION_REFERENCE_REFUSALS, outcome),
+                          0,
+                          "The reference's quaternion fit does not converge. Add points, or "
+                          "give a smaller --reversal-angle.");
     } else if (fits.library != NULL) {
         const double limit = tick_limit(&fits, on);
         rotation_ticks_measure(&found->ticks, &fits, on);
