@@ -20,7 +20,7 @@ program_tests = \
 	tests/impl/fit tests/impl/machine tests/impl/servo \
 	tests/ref/feed tests/ref/motion tests/ref/numbers \
 	tests/oracle/checks/columns tests/oracle/results/record tests/oracle/checks/parts \
-	tests/oracle/base/memory
+	tests/oracle/base/memory tests/oracle/base/unit
 script_tests = \
 	tests/oracle/job/real.sh tests/oracle/job/paths.sh tests/oracle/job/random.sh \
 	tests/oracle/plan/plan.sh tests/oracle/claims/claims.sh \

@@ -9,5 +9,4 @@ liboracle_a_SOURCES += \
 	oracle/base/problem.c oracle/base/problem.h oracle/base/progress.c oracle/base/progress.h \
 	oracle/base/quaternion.h oracle/base/random.c oracle/base/random.h oracle/base/split.c \
 	oracle/base/split.h oracle/base/text.c oracle/base/text.h oracle/base/unit.c \
-	oracle/base/unit.h oracle/base/units.c oracle/base/units.h oracle/base/vector.h \
-	oracle/base/word.c oracle/base/word.h
+	oracle/base/unit.h oracle/base/vector.h oracle/base/word.c oracle/base/word.h

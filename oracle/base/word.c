@@ -9,6 +9,22 @@ word word_whole(const char *text)
     return (word){text, strlen(text)};
 }
 
+word word_after(word text, size_t skipped)
+{
+    return (word){text.start + skipped, text.length - skipped};
+}
+
+word word_trim(word text)
+{
+    while (text.length > 0 && text.start[0] == ' ') {
+        text = word_after(text, 1);
+    }
+    while (text.length > 0 && text.start[text.length - 1] == ' ') {
+        text.length--;
+    }
+    return text;
+}
+
 static bool character_is_in_word(char c)
 {
     return ascii_is_letter(c) || ascii_is_digit(c) || ascii_is_foreign(c);

@@ -12,6 +12,12 @@ typedef struct {
 
 word word_whole(const char *text);
 
+/* Without its first few characters. */
+word word_after(word text, size_t skipped);
+
+/* Without spaces at either end. */
+word word_trim(word text);
+
 /* Take the next run of letters, digits and non-ASCII bytes. False at the end of the text. */
 bool word_next(word *next, const char **cursor);
 

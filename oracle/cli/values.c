@@ -7,6 +7,7 @@
 #include "oracle/base/limits.h"
 #include "oracle/base/memory.h"
 #include "oracle/base/number.h"
+#include "oracle/base/unit.h"
 
 static const double LONGEST_PERIOD_NS = 3600e9;
 
@@ -74,26 +75,18 @@ const char *value_feed(double *per_minute, const char *text)
 
 const char *value_period(int64_t *ns, const char *text)
 {
-    static const struct {
-        const char *name;
-        double ns;
-    } UNITS[] = {{"ns", 1},        {"us", 1e3}, {"\u00b5s", 1e3},
-                 {"\u03bcs", 1e3}, {"ms", 1e6}, {"s", 1e9}};
     const size_t digits = strspn(text, "0123456789.eE+-");
     const char *unit = text + digits + strspn(text + digits, " ");
     double value;
-    for (size_t i = 0; i < COUNT_OF(UNITS); i++) {
-        if (strcmp(unit, UNITS[i].name) == 0 && part_parse(&value, text, digits)) {
-            const double exact = value * UNITS[i].ns;
-            if (!(exact > 0 && exact <= LONGEST_PERIOD_NS)) {
-                return "a period above 0 and at most 3600s";
-            }
-            *ns = llround(exact);
-            return fabs(exact - (double)*ns) <= 1e-15 * exact ? NULL
-                                                              : "a whole number of nanoseconds";
-        }
+    if (unit_size(word_whole(unit), UNIT_TIME) == 0 || !part_parse(&value, text, digits)) {
+        return "a time with its unit (s, ms, us or ns), such as 1ms or 885.4us";
     }
-    return "a time with its unit (s, ms, us or ns), such as 1ms or 885.4us";
+    const double exact = value * unit_factor(unit, "ns");
+    if (!(exact > 0 && exact <= LONGEST_PERIOD_NS)) {
+        return "a period above 0 and at most 3600s";
+    }
+    *ns = llround(exact);
+    return fabs(exact - (double)*ns) <= 1e-15 * exact ? NULL : "a whole number of nanoseconds";
 }
 
 static bool whole_part(int64_t *value, const char *text, size_t length, int64_t least, int64_t most)

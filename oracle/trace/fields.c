@@ -1,6 +1,5 @@
 #include "oracle/trace/fields.h"
 
-#include <math.h>
 #include <string.h>
 
 #include "oracle/base/ascii.h"
@@ -11,20 +10,6 @@ static const char TIP_WORDS[] = "tip|tcp|tool|part|work|wcs";
 static const char JOINT_WORDS[] = "joint|j|q|motor|machine|mcs|enc|encoder";
 static const char IDLE_WORDS[] =
     "pos|position|cmd|command|commanded|fb|feedback|act|actual|set|axis|angle|no|number";
-
-static const struct {
-    const char *names;
-    bool of_time;
-    double scale;
-} UNITS[] = {
-    {"s|sec|secs|second|seconds", true, 1},
-    {"ms|msec|millis|milliseconds", true, 1e-3},
-    {"us|usec|micros|microseconds|\xC2\xB5s|\xCE\xBCs|\xB5s", true, 1e-6},
-    {"ns|nsec|nanoseconds", true, 1e-9},
-    {"deg|degree|degrees|\xC2\xB0|\xB0", false, M_PI / 180},
-    {"rad|radian|radians", false, 1},
-    {"rev|turns", false, 2 * M_PI},
-};
 
 bool field_is_rotary(int field)
 {
@@ -49,32 +34,29 @@ char field_letter(int field, const sb_machine *machine)
 
 double field_scale(int field, word unit, const trace_settings *settings)
 {
-    number_scale length;
-    if (field == FIELD_CLOCK && word_is(unit, TICK_WORDS)) {
-        return settings->period;
+    if (field == FIELD_CLOCK) {
+        return word_is(unit, TICK_WORDS) ? settings->period : unit_size(unit, UNIT_TIME);
     }
-    if (field < FIELD_AXIS && word_is(unit, COUNT_WORDS)) {
+    if (word_is_counts(unit)) {
         return settings->machine->unit.at[field % SB_JOINTS];
     }
-    if (field_is_length(field)) {
-        return unit_find_length(&length, unit) ? length.digits * pow(10, length.exponent) : 0;
-    }
-    for (size_t i = 0; i < COUNT_OF(UNITS); i++) {
-        if (word_is(unit, UNITS[i].names) && UNITS[i].of_time == (field == FIELD_CLOCK)) {
-            return UNITS[i].scale;
-        }
-    }
-    return 0;
+    return unit_size(unit, field_is_rotary(field) ? UNIT_ANGLE : UNIT_LENGTH);
+}
+
+bool word_is_counts(word name)
+{
+    return unit_size(name, UNIT_COUNTS) > 0;
+}
+
+bool trace_units_are_known(const char *units)
+{
+    return unit_size(word_whole(units), UNIT_LENGTH) > 0 || word_is_counts(word_whole(units));
 }
 
 static bool word_is_unit(word name)
 {
-    number_scale length;
-    bool known = unit_find_length(&length, name) || word_is(name, COUNT_WORDS);
-    for (size_t i = 0; i < COUNT_OF(UNITS); i++) {
-        known = known || word_is(name, UNITS[i].names);
-    }
-    return known;
+    return unit_size(name, UNIT_LENGTH) > 0 || unit_size(name, UNIT_ANGLE) > 0 ||
+           unit_size(name, UNIT_TIME) > 0 || word_is_counts(name);
 }
 
 static int letter_field(char letter, const sb_machine *machine)
@@ -146,8 +128,7 @@ field_name field_from_name(const char *name, const sb_machine *machine)
             return (field_name){.field = FIELD_NONE, .unit = {"", 0}};
         }
     }
-    const trace_settings plain = {.machine = machine};
-    if (found.field == FIELD_NONE && field_scale(FIELD_CLOCK, found.unit, &plain) > 0) {
+    if (found.field == FIELD_NONE && unit_size(found.unit, UNIT_TIME) > 0) {
         found.field = FIELD_CLOCK;
     }
     return found;

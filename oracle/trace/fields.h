@@ -30,10 +30,11 @@ char field_letter(int field, const sb_machine *machine);
 bool field_is_rotary(int field);
 bool field_is_length(int field);
 
-/* The factor to mm, radians or seconds; or 0 if the unit does not suit the field. */
+/* The factor to mm, radians or seconds; or 0 if the unit does not suit the field, which is a
+ * position or the clock. */
 double field_scale(int field, word unit, const trace_settings *settings);
+bool word_is_counts(word name);
 
 #define TICK_WORDS "tick|ticks|sample|samples|cycle|cycles|index|n"
-#define COUNT_WORDS "counts|count|cnt|cts|steps|pulses|inc"
 
 #endif

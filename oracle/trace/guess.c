@@ -213,7 +213,7 @@ static bool scale_choose(trace *self, int field, problem *error)
         return true;
     }
     if (column->unit[0] == '\0') {
-        const bool degrees = field_is_rotary(field) && !word_is(usual, COUNT_WORDS);
+        const bool degrees = field_is_rotary(field) && !word_is_counts(usual);
         unit_set(column, degrees ? word_whole("deg") : usual);
     }
     column->scale = field_scale(field, word_whole(column->unit), &self->settings);

@@ -114,7 +114,7 @@ const trace_facts *trace_known(const trace *input)
 static double print_error(const trace *self, int field)
 {
     const trace_column *own = &self->columns[field];
-    const bool whole = own->seen.finest >= 1 && !word_is(word_whole(own->unit), COUNT_WORDS);
+    const bool whole = own->seen.finest >= 1 && !word_is_counts(word_whole(own->unit));
     const bool stands = own->seen.moves == 0 || (whole && own->seen.moves < FEW_MOVES);
     double place = own->seen.finest;
     int digits = own->seen.digits;

@@ -30,6 +30,9 @@ typedef struct {
     bool keep_turns;     /* a rotary joint that steps by over half a turn really does so */
 } trace_settings;
 
+/* Whether a text may be given as the units of the settings. */
+bool trace_units_are_known(const char *units);
+
 typedef enum {
     GAP_NONE,
     GAP_TIMED,  /* the clock says how long */

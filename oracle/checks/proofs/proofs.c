@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "oracle/base/units.h"
+#include "oracle/base/unit.h"
 #include "oracle/base/vector.h"
 #include "oracle/checks/proofs/branch.h"
 #include "oracle/results/series.h"

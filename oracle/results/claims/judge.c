@@ -3,7 +3,7 @@
 #include <float.h>
 #include <string.h>
 
-#include "oracle/base/units.h"
+#include "oracle/base/unit.h"
 #include "oracle/results/claims/claims.h"
 #include "oracle/results/claims/evidence.h"
 #include "oracle/results/words.h"

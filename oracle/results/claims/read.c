@@ -5,7 +5,7 @@
 
 #include "oracle/base/excerpt.h"
 #include "oracle/base/number.h"
-#include "oracle/base/units.h"
+#include "oracle/base/unit.h"
 #include "oracle/base/word.h"
 #include "oracle/results/claims/claims.h"
 
