@@ -22,8 +22,7 @@ program_tests = \
 	tests/oracle/checks/columns tests/oracle/results/record tests/oracle/checks/parts \
 	tests/oracle/base/memory tests/oracle/base/unit
 script_tests = \
-	tests/oracle/job/real.sh tests/oracle/job/paths.sh tests/oracle/job/random.sh \
-	tests/oracle/plan/plan.sh tests/oracle/claims/claims.sh \
+	tests/oracle/claims/claims.sh \
 	tests/oracle/campaign/cases.sh tests/oracle/campaign/shards.sh tests/oracle/campaign/verdicts.sh \
 	tests/oracle/checks/details.sh tests/oracle/checks/equality.sh \
 	tests/oracle/checks/faults.sh tests/oracle/checks/memory.sh tests/oracle/checks/thesis.sh \
@@ -35,7 +34,8 @@ EXTRA_DIST += $(script_tests)
 
 include tests/oracle/program/local.mk
 include tests/oracle/machine/local.mk
-include tests/oracle/fixture/local.mk
+include tests/oracle/trace/local.mk
+include tests/oracle/spline/local.mk
 include tests/oracle/ports/local.mk
 include tests/oracle/bench/local.mk
 include tests/oracle/audit/local.mk

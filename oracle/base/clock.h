@@ -1,3 +1,4 @@
+/* The monotonic clock, in nanoseconds, for timeouts and progress. */
 #ifndef ORACLE_BASE_CLOCK_H
 #define ORACLE_BASE_CLOCK_H
 

@@ -1,4 +1,4 @@
-/* A user's text, made fit to quote in a message. */
+/* Shortens and escapes a user's text, so that an error message can quote it safely. */
 #ifndef ORACLE_BASE_EXCERPT_H
 #define ORACLE_BASE_EXCERPT_H
 

@@ -1,6 +1,7 @@
-/* A port's process has a guard: sinebar run again, as its parent. The guard tells how the port
- * ended. When its lifeline closes, even because sinebar was killed, it ends every process that the
- * port has started. */
+/* Makes sure that no process of a port outlives sinebar. The port's parent is a guard, which is
+ * sinebar run again with GUARD_WORD. The guard reports over a socket how the port ended. When that
+ * socket closes, even because sinebar was killed, it ends every process that the port has
+ * started. */
 #ifndef ORACLE_BASE_GUARD_H
 #define ORACLE_BASE_GUARD_H
 

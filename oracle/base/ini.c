@@ -112,7 +112,7 @@ static awaited scanner_keep(scanner *in, const char *text, size_t length, size_t
     return strcspn(in->line, "]") == length - 1 ? AWAIT_EMPTY_FIELD : scanner_refuse(in);
 }
 
-/* Move to the next line that says something. At the end there is nothing to await. */
+/* Move to the next line that is not blank or a comment, or to the end of the text. */
 static awaited scanner_advance(scanner *in, size_t room)
 {
     text_line line;

@@ -1,4 +1,5 @@
-/* INI text. A line is blank, a comment, a heading, a field, or an error. */
+/* Reads INI text, for machine files, claims and baselines, and calls the caller back for each
+ * heading and field. Any other line that is not blank or a comment is an error. */
 #ifndef ORACLE_BASE_INI_H
 #define ORACLE_BASE_INI_H
 

@@ -1,4 +1,4 @@
-/* What the readers accept. docs/input.md states the same limits. */
+/* The largest inputs that the readers accept. docs/input.md states the same limits. */
 #ifndef ORACLE_BASE_LIMITS_H
 #define ORACLE_BASE_LIMITS_H
 

@@ -61,3 +61,17 @@ char *memory_format(const char *format, ...)
     va_end(arguments);
     return text;
 }
+
+void texts_add(char ***texts, size_t *count, const char *format, va_list arguments)
+{
+    *texts = memory_grow(*texts, *count, sizeof **texts);
+    (*texts)[(*count)++] = memory_vformat(format, arguments);
+}
+
+void texts_free(char **texts, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        free(texts[i]);
+    }
+    free(texts);
+}

@@ -21,4 +21,9 @@ char *memory_format(const char *format, ...) PRINTF_LIKE(1, 2) __attribute__((re
 char *memory_vformat(const char *format, va_list arguments) PRINTF_LIKE(1, 0)
     __attribute__((returns_nonnull));
 
+/* Append a formatted string to a list that starts as NULL and 0, such as a reader's notes. */
+void texts_add(char ***texts, size_t *count, const char *format, va_list arguments)
+    PRINTF_LIKE(3, 0);
+void texts_free(char **texts, size_t count);
+
 #endif

@@ -69,7 +69,7 @@ static int folder_try(const char *file)
     return cause;
 }
 
-/* A rename would replace a write-protected file, so that is asked too. */
+/* A rename would replace a write-protected file, so the permission is checked too. */
 static int place_try(const char *file)
 {
     struct stat target;
@@ -119,32 +119,32 @@ static int device_write(const char *file, const char *bytes, size_t size)
 }
 
 /* With the permissions of the file that it is to replace, where the file system has any. */
-static int draft_write(FILE *draft, const char *file, const char *bytes, size_t size)
+static int temporary_write(FILE *temporary, const char *file, const char *bytes, size_t size)
 {
     struct stat earlier;
     if (stat(file, &earlier) == 0) {
-        fchmod(fileno(draft), earlier.st_mode & (S_IRWXU | S_IRWXG | S_IRWXO));
+        fchmod(fileno(temporary), earlier.st_mode & (S_IRWXU | S_IRWXG | S_IRWXO));
     }
-    const int cause = bytes_write(draft, bytes, size);
-    return cause == 0 && fsync(fileno(draft)) != 0 && errno != EINVAL ? errno : cause;
+    const int cause = bytes_write(temporary, bytes, size);
+    return cause == 0 && fsync(fileno(temporary)) != 0 && errno != EINVAL ? errno : cause;
 }
 
 /* A name that is taken may be a killed run's, or that of a run on another computer. */
-static FILE *draft_open(char **name, const char *file)
+static FILE *temporary_open(char **name, const char *file)
 {
     for (unsigned attempt = 0;; attempt++) {
         char own[64];
         snprintf(own, sizeof own, ".sinebar-%ld-%u.part", (long)getpid(), attempt);
         *name = name_beside(file, own);
-        FILE *draft = fopen(*name, "wx");
-        if (draft != NULL || errno != EEXIST) {
-            return draft;
+        FILE *temporary = fopen(*name, "wx");
+        if (temporary != NULL || errno != EEXIST) {
+            return temporary;
         }
         free(*name);
     }
 }
 
-/* A signal waits until the draft is gone. */
+/* Signals are blocked while the temporary file exists. */
 static int file_swap(const char *file, const char *bytes, size_t size)
 {
     sigset_t all;
@@ -153,9 +153,10 @@ static int file_swap(const char *file, const char *bytes, size_t size)
     pthread_sigmask(SIG_BLOCK, &all, &before);
     char *real = link_follow(file);
     char *name;
-    FILE *draft = draft_open(&name, real);
-    const bool made = draft != NULL;
-    int cause = made ? stream_close(draft, draft_write(draft, real, bytes, size)) : errno;
+    FILE *temporary = temporary_open(&name, real);
+    const bool made = temporary != NULL;
+    int cause =
+        made ? stream_close(temporary, temporary_write(temporary, real, bytes, size)) : errno;
     cause = cause == 0 && rename(name, real) != 0 ? errno : cause;
     if (cause != 0 && made) {
         unlink(name);

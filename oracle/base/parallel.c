@@ -13,14 +13,15 @@
 
 enum {
     STACK_SIZE = 8 << 20, /* the reference keeps its temporaries on the stack */
-    SPIN_NS = 2000000,    /* to wait awake: a virtual core takes half a millisecond to wake up */
-    TASKS_PER_THREAD = 2  /* with fewer, starting the thread costs more than it saves */
+    SPIN_NS =
+        2000000, /* to spin before sleeping: a virtual core takes half a millisecond to wake up */
+    TASKS_PER_THREAD = 2 /* with fewer, starting the thread costs more than it saves */
 };
 
 struct parallel_team {
     atomic_size_t next;
     size_t count;
-    parallel_task *task; /* NULL sends the workers home */
+    parallel_task *task; /* NULL tells the workers to exit */
     void *context;
 
     pthread_mutex_t lock;
@@ -71,7 +72,7 @@ static void *worker_run(void *context)
     return NULL;
 }
 
-/* If a thread cannot be started, those that could do its share. */
+/* If a thread cannot be started, the others do its share. */
 parallel_team *parallel_start(int jobs)
 {
     parallel_team *team = memory_alloc(1, sizeof *team);

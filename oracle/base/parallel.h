@@ -1,4 +1,4 @@
-/* A loop on several threads. */
+/* Runs the iterations of a loop on several threads, with results that do not depend on how many. */
 #ifndef ORACLE_BASE_PARALLEL_H
 #define ORACLE_BASE_PARALLEL_H
 

@@ -1,4 +1,4 @@
-/* Quaternions in double for the oracle, which borrows no arithmetic from the code that it tests. */
+/* Quaternions in double for the oracle. Like vector.h, they share no code with impl/. */
 #ifndef ORACLE_BASE_QUATERNION_H
 #define ORACLE_BASE_QUATERNION_H
 

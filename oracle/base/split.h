@@ -1,3 +1,4 @@
+/* Splits a command that the user gave into the words of an argv, without a shell. */
 #ifndef ORACLE_BASE_SPLIT_H
 #define ORACLE_BASE_SPLIT_H
 

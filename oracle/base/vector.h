@@ -1,4 +1,5 @@
-/* Geometry in double for the oracle, which borrows no arithmetic from the code that it tests. */
+/* Vectors in double for the oracle. They are separate from those of impl/, so that no verdict rests
+ * on the arithmetic of the code under test. */
 #ifndef ORACLE_BASE_VECTOR_H
 #define ORACLE_BASE_VECTOR_H
 

@@ -1,4 +1,5 @@
-/* Words of free text, and lists of them. Case never matters. */
+/* Splits free text, such as a column's name, into words, and matches them against lists such as
+ * "mm|millimetre". A word points into its text. Case never matters. */
 #ifndef ORACLE_BASE_WORD_H
 #define ORACLE_BASE_WORD_H
 

@@ -14,7 +14,8 @@ enum {
 /* Far beyond any machine's jerk, and far from overflow in any power that a plan takes. */
 static const double MOST_RATE = 1e15;
 
-/* For all that must be positive. The largest coordinate is then a count that fits in 64 bits. */
+/* The least value of a field that must be positive. With such a resolution, the largest coordinate
+ * is still a count that fits in 64 bits. */
 static const double LEAST_POSITIVE = 1e-9;
 
 static const struct {
@@ -23,7 +24,7 @@ static const struct {
 } DIRECTIONS[] = {{"x|+x", {1, 0, 0}}, {"y|+y", {0, 1, 0}}, {"z|+z", {0, 0, 1}},
                   {"-x", {-1, 0, 0}},  {"-y", {0, -1, 0}},  {"-z", {0, 0, -1}}};
 
-void field_complain(problem *error, const form_field *field, const char *format, ...)
+void field_complain(problem *error, const file_field *field, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -34,12 +35,12 @@ void field_complain(problem *error, const form_field *field, const char *format,
     free(cause);
 }
 
-bool field_is(const form_field *field, const char *list)
+bool field_is(const file_field *field, const char *list)
 {
     return word_is(word_whole(field->text), list);
 }
 
-static bool field_convert(double *value, const form_field *field, measure given, dimension wanted,
+static bool field_convert(double *value, const file_field *field, measure given, dimension wanted,
                           problem *error)
 {
     const measure_status status = measure_read(value, given, wanted);
@@ -58,13 +59,13 @@ static bool field_convert(double *value, const form_field *field, measure given,
            FIELD_REFUSE(error, field, "is too large; keep it within %g", most);
 }
 
-bool field_read_number(double *value, const form_field *field, dimension wanted, problem *error)
+bool field_read_number(double *value, const file_field *field, dimension wanted, problem *error)
 {
     return !field_is_given(field) ||
            field_convert(value, field, measure_split(word_whole(field->text)), wanted, error);
 }
 
-bool field_read_positive(double *value, const form_field *field, dimension wanted, problem *error)
+bool field_read_positive(double *value, const file_field *field, dimension wanted, problem *error)
 {
     if (!field_read_number(value, field, wanted, error)) {
         return false;
@@ -74,7 +75,7 @@ bool field_read_positive(double *value, const form_field *field, dimension wante
                         *value > 0 ? "too small" : "not positive");
 }
 
-/* Commas part the numbers if there are any, so that "1,5 2" is not taken for three. */
+/* Commas separate the numbers if there are any, so that "1,5 2" is not taken for three. */
 static bool triple_split(measure parts[COMPONENTS], const char *text)
 {
     const bool commas = strchr(text, ',') != NULL;
@@ -92,7 +93,7 @@ static bool triple_split(measure parts[COMPONENTS], const char *text)
 }
 
 /* A unit after the last number alone is that of all three. */
-static bool field_read_triple(sb_vec3 *triple, const form_field *field, measure_kind kind,
+static bool field_read_triple(sb_vec3 *triple, const file_field *field, measure_kind kind,
                               problem *error)
 {
     measure parts[COMPONENTS];
@@ -110,12 +111,12 @@ static bool field_read_triple(sb_vec3 *triple, const form_field *field, measure_
            field_convert(&triple->z, field, parts[2], wanted, error);
 }
 
-bool field_read_point(sb_vec3 *point, const form_field *field, problem *error)
+bool field_read_point(sb_vec3 *point, const file_field *field, problem *error)
 {
     return !field_is_given(field) || field_read_triple(point, field, MEASURE_LENGTH, error);
 }
 
-bool field_read_direction(sb_vec3 *direction, const form_field *field, problem *error)
+bool field_read_direction(sb_vec3 *direction, const file_field *field, problem *error)
 {
     if (!field_is_given(field)) {
         return true;

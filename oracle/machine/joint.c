@@ -6,7 +6,7 @@
 /* A hundred turns: the start's rounding stays far below the tolerance of an angle. */
 static const double MOST_START_DEGREES = 36000;
 
-static bool carries_read(sb_carries *carries, const form_field *field, problem *error)
+static bool carries_read(sb_carries *carries, const file_field *field, problem *error)
 {
     if (field_is(field, "tool|head")) {
         *carries = SB_CARRIES_TOOL;
@@ -18,10 +18,10 @@ static bool carries_read(sb_carries *carries, const form_field *field, problem *
     return true;
 }
 
-bool joint_read_linear(sb_linear *linear, sb_joint joint, const form_section *section,
+bool joint_read_linear(sb_linear *linear, sb_joint joint, const file_section *section,
                        problem *error)
 {
-    const form_field *field = &section->fields[KEY_DIRECTION];
+    const file_field *field = &section->fields[KEY_DIRECTION];
     sb_vec3 direction = {0, 0, 0};
     if (!carries_read(&linear->carries, &section->fields[KEY_CARRIES], error) ||
         !field_read_direction(&direction, field, error)) {
@@ -39,7 +39,7 @@ bool joint_read_linear(sb_linear *linear, sb_joint joint, const form_section *se
                         section->name, section->name);
 }
 
-static bool start_read(double *start, const form_field *field, problem *error)
+static bool start_read(double *start, const file_field *field, problem *error)
 {
     return field_read_number(start, field, (dimension){MEASURE_ANGLE, 0}, error) &&
            (fabs(*start) * DEGREES_PER_RADIAN <= MOST_START_DEGREES ||
@@ -47,9 +47,9 @@ static bool start_read(double *start, const form_field *field, problem *error)
                          MOST_START_DEGREES));
 }
 
-bool joint_read_rotary(sb_rotary *rotary, const form_section *section, problem *error)
+bool joint_read_rotary(sb_rotary *rotary, const file_section *section, problem *error)
 {
-    const form_field *fields = section->fields;
+    const file_field *fields = section->fields;
     if (!carries_read(&rotary->carries, &fields[KEY_CARRIES], error)) {
         return false;
     }
@@ -64,7 +64,7 @@ bool joint_read_rotary(sb_rotary *rotary, const form_section *section, problem *
            start_read(&rotary->start, &fields[KEY_START], error);
 }
 
-static bool travel_read(joint_limits *limits, const form_field *fields, dimension wanted,
+static bool travel_read(joint_limits *limits, const file_field *fields, dimension wanted,
                         problem *error)
 {
     return field_read_number(&limits->least, &fields[KEY_MIN], wanted, error) &&
@@ -74,10 +74,10 @@ static bool travel_read(joint_limits *limits, const form_field *fields, dimensio
                          fields[KEY_MAX].line));
 }
 
-bool joint_read_limits(machine *loaded, sb_joint joint, const form_section *section, problem *error)
+bool joint_read_limits(machine *loaded, sb_joint joint, const file_section *section, problem *error)
 {
     const measure_kind kind = joint <= SB_Z ? MEASURE_LENGTH : MEASURE_ANGLE;
-    const form_field *fields = section->fields;
+    const file_field *fields = section->fields;
     joint_limits *limits = &loaded->limits[joint];
     for (int order = 1; order < SB_ORDERS; order++) {
         if (!field_read_positive(&limits->rate[order], &fields[KEY_VELOCITY + order - 1],

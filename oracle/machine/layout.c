@@ -12,35 +12,35 @@ static const double LEAST_SINE = 0.017;
 
 static const sb_vec3 SPINDLE = {0, 0, 1};
 
-static const form_section *layout_section(const sb_machine *geometry, const machine_form *form,
+static const file_section *layout_section(const sb_machine *geometry, const machine_file *parsed,
                                           sb_joint joint)
 {
-    return form_joint(form, geometry->letters[joint]);
+    return machine_file_joint(parsed, geometry->letters[joint]);
 }
 
 /* The last line that gives a key for either rotary joint, or else the last of their headings. */
-static long rotaries_line(const sb_machine *geometry, const machine_form *form, key_name key)
+static long rotaries_line(const sb_machine *geometry, const machine_file *parsed, key_name key)
 {
-    const form_section *inner = layout_section(geometry, form, SB_INNER);
-    const form_section *outer = layout_section(geometry, form, SB_OUTER);
+    const file_section *inner = layout_section(geometry, parsed, SB_INNER);
+    const file_section *outer = layout_section(geometry, parsed, SB_OUTER);
     const long given = inner->fields[key].line > outer->fields[key].line ? inner->fields[key].line
                                                                          : outer->fields[key].line;
     const long heading = inner->line > outer->line ? inner->line : outer->line;
     return given > 0 ? given : heading;
 }
 
-static bool letters_find(sb_machine *geometry, const machine_form *form, problem *error)
+static bool letters_find(sb_machine *geometry, const machine_file *parsed, problem *error)
 {
     size_t count = 0;
     for (section_name s = SECTION_X; s <= SECTION_C; s++) {
-        const form_section *section = &form->sections[s];
+        const file_section *section = &parsed->sections[s];
         if (section->line == 0 && s <= SECTION_Z) {
-            return PROBLEM(error, form->file, form->last_line,
+            return PROBLEM(error, parsed->file, parsed->last_line,
                            "the joint %s is missing; add [%s], or name a base in [machine]",
                            section->name, section->name);
         }
         if (section->line > 0 && count == SB_JOINTS) {
-            return PROBLEM(error, form->file, section->line,
+            return PROBLEM(error, parsed->file, section->line,
                            "there are three rotary joints; keep two of [A], [B] and [C]");
         }
         if (section->line > 0) {
@@ -49,17 +49,17 @@ static bool letters_find(sb_machine *geometry, const machine_form *form, problem
     }
     geometry->letters[count] = '\0';
     return count == SB_JOINTS ||
-           PROBLEM(error, form->file, form->last_line,
+           PROBLEM(error, parsed->file, parsed->last_line,
                    "a rotary joint is missing; give two of [A], [B] and [C], or name a base in "
                    "[machine]");
 }
 
-static bool sections_check_complete(const machine_form *form, problem *error)
+static bool sections_check_complete(const machine_file *parsed, problem *error)
 {
     for (section_name s = SECTION_X; s <= SECTION_C; s++) {
-        const form_section *section = &form->sections[s];
+        const file_section *section = &parsed->sections[s];
         if (section->line > 0 && !field_is_given(&section->fields[KEY_CARRIES])) {
-            return PROBLEM(error, form->file, section->line,
+            return PROBLEM(error, parsed->file, section->line,
                            "[%s] does not say what it carries; add carries = tool or carries = "
                            "part, or name a base in [machine]",
                            section->name);
@@ -68,13 +68,13 @@ static bool sections_check_complete(const machine_form *form, problem *error)
     return true;
 }
 
-static bool sections_check_known(const sb_machine *geometry, const machine_form *form,
+static bool sections_check_known(const sb_machine *geometry, const machine_file *parsed,
                                  problem *error)
 {
     for (section_name s = SECTION_A; s <= SECTION_C; s++) {
-        const form_section *section = &form->sections[s];
+        const file_section *section = &parsed->sections[s];
         if (section->line > 0 && strchr(geometry->letters, section->name[0]) == NULL) {
-            return PROBLEM(error, form->file, section->line,
+            return PROBLEM(error, parsed->file, section->line,
                            "the base has no joint %s; use [%c] or [%c], or another base",
                            section->name, geometry->letters[SB_INNER], geometry->letters[SB_OUTER]);
         }
@@ -82,15 +82,16 @@ static bool sections_check_known(const sb_machine *geometry, const machine_form 
     return true;
 }
 
-static bool joints_read(sb_machine *geometry, const machine_form *form, problem *error)
+static bool joints_read(sb_machine *geometry, const machine_file *parsed, problem *error)
 {
     for (sb_joint j = SB_X; j <= SB_Z; j++) {
-        if (!joint_read_linear(&geometry->linear[j], j, layout_section(geometry, form, j), error)) {
+        if (!joint_read_linear(&geometry->linear[j], j, layout_section(geometry, parsed, j),
+                               error)) {
             return false;
         }
     }
-    return joint_read_rotary(&geometry->inner, layout_section(geometry, form, SB_INNER), error) &&
-           joint_read_rotary(&geometry->outer, layout_section(geometry, form, SB_OUTER), error);
+    return joint_read_rotary(&geometry->inner, layout_section(geometry, parsed, SB_INNER), error) &&
+           joint_read_rotary(&geometry->outer, layout_section(geometry, parsed, SB_OUTER), error);
 }
 
 static void rotaries_swap(sb_machine *geometry)
@@ -108,16 +109,16 @@ static bool rotaries_share_side(const sb_machine *geometry)
 }
 
 /* Put the outer joint in its place: a table before a head, or else as the file says. */
-static bool rotaries_order(sb_machine *geometry, const machine_form *form, problem *error)
+static bool rotaries_order(sb_machine *geometry, const machine_file *parsed, problem *error)
 {
-    const form_field *first = &layout_section(geometry, form, SB_INNER)->fields[KEY_ORDER];
-    const form_field *second = &layout_section(geometry, form, SB_OUTER)->fields[KEY_ORDER];
+    const file_field *first = &layout_section(geometry, parsed, SB_INNER)->fields[KEY_ORDER];
+    const file_field *second = &layout_section(geometry, parsed, SB_OUTER)->fields[KEY_ORDER];
     if (rotaries_share_side(geometry) ? field_is(first, "outer") || field_is(second, "inner")
                                       : geometry->inner.carries == SB_CARRIES_PART) {
         rotaries_swap(geometry);
     }
     for (sb_joint j = SB_INNER; j <= SB_OUTER; j++) {
-        const form_field *field = &layout_section(geometry, form, j)->fields[KEY_ORDER];
+        const file_field *field = &layout_section(geometry, parsed, j)->fields[KEY_ORDER];
         if (field_is_given(field) && !field_is(field, "inner|outer")) {
             return FIELD_REFUSE(error, field, "is unknown; use inner or outer");
         }
@@ -130,12 +131,13 @@ static bool rotaries_order(sb_machine *geometry, const machine_form *form, probl
     return true;
 }
 
-static bool order_check_given(const sb_machine *geometry, const machine_form *form, problem *error)
+static bool order_check_given(const sb_machine *geometry, const machine_file *parsed,
+                              problem *error)
 {
     return !rotaries_share_side(geometry) ||
-           field_is_given(&layout_section(geometry, form, SB_INNER)->fields[KEY_ORDER]) ||
-           field_is_given(&layout_section(geometry, form, SB_OUTER)->fields[KEY_ORDER]) ||
-           PROBLEM(error, form->file, rotaries_line(geometry, form, KEY_ORDER),
+           field_is_given(&layout_section(geometry, parsed, SB_INNER)->fields[KEY_ORDER]) ||
+           field_is_given(&layout_section(geometry, parsed, SB_OUTER)->fields[KEY_ORDER]) ||
+           PROBLEM(error, parsed->file, rotaries_line(geometry, parsed, KEY_ORDER),
                    "the order of %c and %c is not given; add order = outer to the one that %s",
                    geometry->letters[SB_INNER], geometry->letters[SB_OUTER],
                    geometry->outer.carries == SB_CARRIES_PART ? "holds the part"
@@ -147,18 +149,18 @@ static bool directions_differ(sb_vec3 a, sb_vec3 b)
     return sin(vector_angle(a, b)) >= LEAST_SINE;
 }
 
-static bool directions_check(const sb_machine *geometry, const machine_form *form, problem *error)
+static bool directions_check(const sb_machine *geometry, const machine_file *parsed, problem *error)
 {
-    const form_section *inner = layout_section(geometry, form, SB_INNER);
+    const file_section *inner = layout_section(geometry, parsed, SB_INNER);
     const long own = inner->fields[KEY_DIRECTION].line;
     if (!directions_differ(geometry->inner.direction, geometry->outer.direction)) {
-        return PROBLEM(error, form->file, rotaries_line(geometry, form, KEY_DIRECTION),
+        return PROBLEM(error, parsed->file, rotaries_line(geometry, parsed, KEY_DIRECTION),
                        "the axes of %c and %c are parallel; give directions that differ by a "
                        "degree or more",
                        geometry->letters[SB_INNER], geometry->letters[SB_OUTER]);
     }
     return directions_differ(geometry->inner.direction, SPINDLE) ||
-           PROBLEM(error, form->file, own > 0 ? own : rotaries_line(geometry, form, KEY_ORDER),
+           PROBLEM(error, parsed->file, own > 0 ? own : rotaries_line(geometry, parsed, KEY_ORDER),
                    "the inner joint %s is along the spindle, so it cannot tilt the tool; change "
                    "its direction, or the order of the joints",
                    inner->name);
@@ -183,34 +185,35 @@ static double start_default(const sb_machine *geometry)
 }
 
 /* A start that is midway would leave the choice of solution to rounding. */
-static bool start_check(const sb_machine *geometry, const machine_form *form, problem *error)
+static bool start_check(const sb_machine *geometry, const machine_file *parsed, problem *error)
 {
-    const form_section *inner = layout_section(geometry, form, SB_INNER);
+    const file_section *inner = layout_section(geometry, parsed, SB_INNER);
     const long own = inner->fields[KEY_START].line;
     const double choice = round(start_default(geometry) * DEGREES_PER_RADIAN) + 0.0;
     return fabs(sin(geometry->inner.start - inner_midway(geometry))) >= LEAST_SINE ||
-           PROBLEM(error, form->file, own > 0 ? own : rotaries_line(geometry, form, KEY_DIRECTION),
+           PROBLEM(error, parsed->file,
+                   own > 0 ? own : rotaries_line(geometry, parsed, KEY_DIRECTION),
                    "the start of %s is midway between the two solutions; choose one with start = "
                    "%g or start = %g",
                    inner->name, choice, choice - 180);
 }
 
-bool layout_build(sb_machine *geometry, const machine_form *form, problem *error)
+bool layout_build(sb_machine *geometry, const machine_file *parsed, problem *error)
 {
-    if (!letters_find(geometry, form, error) || !sections_check_complete(form, error) ||
-        !joints_read(geometry, form, error) || !order_check_given(geometry, form, error) ||
-        !rotaries_order(geometry, form, error) || !directions_check(geometry, form, error)) {
+    if (!letters_find(geometry, parsed, error) || !sections_check_complete(parsed, error) ||
+        !joints_read(geometry, parsed, error) || !order_check_given(geometry, parsed, error) ||
+        !rotaries_order(geometry, parsed, error) || !directions_check(geometry, parsed, error)) {
         return false;
     }
-    if (!field_is_given(&layout_section(geometry, form, SB_INNER)->fields[KEY_START])) {
+    if (!field_is_given(&layout_section(geometry, parsed, SB_INNER)->fields[KEY_START])) {
         geometry->inner.start = start_default(geometry);
     }
-    return start_check(geometry, form, error);
+    return start_check(geometry, parsed, error);
 }
 
-bool layout_amend(sb_machine *geometry, const machine_form *form, problem *error)
+bool layout_amend(sb_machine *geometry, const machine_file *parsed, problem *error)
 {
-    return sections_check_known(geometry, form, error) && joints_read(geometry, form, error) &&
-           rotaries_order(geometry, form, error) && directions_check(geometry, form, error) &&
-           start_check(geometry, form, error);
+    return sections_check_known(geometry, parsed, error) && joints_read(geometry, parsed, error) &&
+           rotaries_order(geometry, parsed, error) && directions_check(geometry, parsed, error) &&
+           start_check(geometry, parsed, error);
 }

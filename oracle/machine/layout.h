@@ -1,15 +1,16 @@
-/* A machine's joints as a whole: which there are, their order, and whether they can aim a tool. */
+/* Builds a machine's geometry from the sections of all its joints. It finds which joints there are
+ * and which rotary joint is the outer one, and refuses a machine that cannot orient a tool. */
 #ifndef ORACLE_MACHINE_LAYOUT_H
 #define ORACLE_MACHINE_LAYOUT_H
 
 #include <sinebar/types.h>
 
-#include "oracle/machine/form.h"
+#include "oracle/machine/file.h"
 
-/* From a form that must describe every joint. The basic length units are left alone. */
-bool layout_build(sb_machine *geometry, const machine_form *form, problem *error);
+/* From a file that must describe every joint. The basic length units are left alone. */
+bool layout_build(sb_machine *geometry, const machine_file *parsed, problem *error);
 
-/* From a form that gives changes to the geometry of a base. */
-bool layout_amend(sb_machine *geometry, const machine_form *form, problem *error);
+/* From a file that gives changes to the geometry of a base. */
+bool layout_amend(sb_machine *geometry, const machine_file *parsed, problem *error);
 
 #endif

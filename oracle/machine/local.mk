@@ -1,11 +1,10 @@
 # Machine files and kinematics.
 liboracle_a_SOURCES += \
-	oracle/machine/embedded.h oracle/machine/field.c oracle/machine/field.h oracle/machine/form.c \
-	oracle/machine/form.h oracle/machine/joint.c oracle/machine/joint.h \
+	oracle/machine/embedded.h oracle/machine/field.c oracle/machine/field.h oracle/machine/file.c \
+	oracle/machine/file.h oracle/machine/joint.c oracle/machine/joint.h \
 	oracle/machine/kinematics.c oracle/machine/kinematics.h oracle/machine/layout.c \
 	oracle/machine/layout.h oracle/machine/machine.c oracle/machine/machine.h \
-	oracle/machine/measure.c oracle/machine/measure.h oracle/machine/syntax.c \
-	oracle/machine/syntax.h
+	oracle/machine/measure.c oracle/machine/measure.h
 nodist_liboracle_a_SOURCES += oracle/machine/embedded.c
 
 # A campaign's seed picks a machine by its place in this list.

@@ -9,7 +9,6 @@
 #include "oracle/machine/field.h"
 #include "oracle/machine/joint.h"
 #include "oracle/machine/layout.h"
-#include "oracle/machine/syntax.h"
 
 static const double DEFAULT_RAPID_FEED = 10000; /* mm/min */
 
@@ -49,32 +48,33 @@ static bool builtin_find(size_t *index, const char *name)
 
 static bool builtin_read(sb_machine *geometry, size_t index, problem *error)
 {
-    machine_form form;
-    return syntax_read_embedded(&form, &EMBEDDED_MACHINES[index], error) &&
-           layout_build(geometry, &form, error);
+    machine_file parsed;
+    return machine_file_read_embedded(&parsed, &EMBEDDED_MACHINES[index], error) &&
+           layout_build(geometry, &parsed, error);
 }
 
-static bool geometry_read(sb_machine *geometry, const machine_form *form, problem *error)
+static bool geometry_read(sb_machine *geometry, const machine_file *parsed, problem *error)
 {
-    const form_field *base = &form->sections[SECTION_MACHINE].fields[KEY_BASE];
+    const file_field *base = &parsed->sections[SECTION_MACHINE].fields[KEY_BASE];
     size_t index = 0;
     if (!field_is_given(base)) {
-        return layout_build(geometry, form, error);
+        return layout_build(geometry, parsed, error);
     }
     if (!builtin_find(&index, base->text)) {
         return FIELD_REFUSE(error, base, "is not built in; use one of %s", builtin_list().text);
     }
-    return builtin_read(geometry, index, error) && layout_amend(geometry, form, error);
+    return builtin_read(geometry, index, error) && layout_amend(geometry, parsed, error);
 }
 
-static bool settings_read(machine *loaded, const machine_form *form, problem *error)
+static bool settings_read(machine *loaded, const machine_file *parsed, problem *error)
 {
     for (sb_joint j = SB_X; j < SB_JOINTS; j++) {
-        if (!joint_read_limits(loaded, j, form_joint(form, loaded->geometry.letters[j]), error)) {
+        if (!joint_read_limits(loaded, j, machine_file_joint(parsed, loaded->geometry.letters[j]),
+                               error)) {
             return false;
         }
     }
-    const form_field *fields = form->sections[SECTION_MACHINE].fields;
+    const file_field *fields = parsed->sections[SECTION_MACHINE].fields;
     return field_read_positive(&loaded->rapid_feed, &fields[KEY_RAPID_FEED],
                                (dimension){MEASURE_FEED, 1}, error) &&
            field_read_number(&loaded->setup.tool_length, &fields[KEY_TOOL_LENGTH],
@@ -108,9 +108,10 @@ bool machine_load(machine *loaded, const char *name, problem *error)
                        "of %s",
                        name, builtin_list().text);
     }
-    machine_form form;
-    return syntax_read_file(&form, loaded->sha256, name, error) &&
-           geometry_read(&loaded->geometry, &form, error) && settings_read(loaded, &form, error);
+    machine_file parsed;
+    return machine_file_read(&parsed, loaded->sha256, name, error) &&
+           geometry_read(&loaded->geometry, &parsed, error) &&
+           settings_read(loaded, &parsed, error);
 }
 
 const char *const ORDER_NAMES[SB_ORDERS] = {"position", "velocity", "acceleration", "jerk"};

@@ -1,4 +1,6 @@
-/* A machine as its user describes it: geometry for the kinematics, and limits to judge against. */
+/* A machine as its user describes it (docs/machines.md): the geometry for the kinematics, and the
+ * limits that motion is judged against. It is loaded from an INI file, or by name from the files
+ * that are built into the program. */
 #ifndef ORACLE_MACHINE_MACHINE_H
 #define ORACLE_MACHINE_MACHINE_H
 

@@ -5,7 +5,7 @@
 
 #include "oracle/base/unit.h"
 #include "oracle/base/vector.h"
-#include "oracle/machine/form.h"
+#include "oracle/machine/file.h"
 
 measure measure_split(word text)
 {

@@ -1,4 +1,5 @@
-/* A number with a unit or with none: "0.1 rad/s", "3000mm/min", "400". */
+/* Reads a number that may have a unit, such as "0.1 rad/s", "3000mm/min" or "400", and converts it.
+ * The caller says what kind of quantity it expects. */
 #ifndef ORACLE_MACHINE_MEASURE_H
 #define ORACLE_MACHINE_MEASURE_H
 

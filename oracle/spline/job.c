@@ -51,8 +51,7 @@ void job_note(job *work, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    work->notes = memory_grow(work->notes, work->note_count, sizeof *work->notes);
-    work->notes[work->note_count++] = memory_vformat(format, arguments);
+    texts_add(&work->notes, &work->note_count, format, arguments);
     va_end(arguments);
 }
 
@@ -166,14 +165,11 @@ void job_clear(job *work)
         free(work->details[r].locations);
         free(work->details[r].feeds);
     }
-    for (size_t i = 0; i < work->note_count; i++) {
-        free(work->notes[i]);
-    }
+    texts_free(work->notes, work->note_count);
     plan_summary_free(work->plan);
     free(work->runs);
     free(work->details);
     free(work->route);
     free(work->segments);
     free(work->attitudes);
-    free(work->notes);
 }

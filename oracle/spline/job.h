@@ -1,4 +1,5 @@
-/* A tool path made ready for the port and the reference. Every choice is made here, once: where to
+/* Turns a tool path into a job: the runs of cutter locations, with their feeds, that a port and the
+ * reference both fit. Every choice is made here, once, so that both get the same input: where to
  * split, which points to insert, the feeds, and the number of ticks. */
 #ifndef ORACLE_SPLINE_JOB_H
 #define ORACLE_SPLINE_JOB_H

@@ -20,7 +20,8 @@ bool leg_pivots(const waypoint *end)
     return vector_distance(end[-1].pose.tip, end->pose.tip) == 0;
 }
 
-/* The tip's is from the nearest point of the leg, and the axis's from where it should be by now. */
+/* The tip is compared with the nearest point of the leg, and the axis with the leg's axis at the
+ * same fraction. */
 deviation job_deviation(const job *work, const job_segment *segment, double fraction,
                         const sb_pose *pose)
 {

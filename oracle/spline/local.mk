@@ -1,7 +1,7 @@
 # From a program to our spline's job.
 liboracle_a_SOURCES += \
-	oracle/spline/attitudes.c oracle/spline/feeds.c oracle/spline/job.c oracle/spline/job.h \
-	oracle/spline/legs.c oracle/spline/reach.c oracle/spline/reference.c \
+	oracle/spline/feeds.c oracle/spline/job.c oracle/spline/job.h oracle/spline/legs.c \
+	oracle/spline/quaternions.c oracle/spline/reach.c oracle/spline/reference.c \
 	oracle/spline/reference.h oracle/spline/refine.c oracle/spline/route.c oracle/spline/split.c \
 	oracle/spline/stages.h \
 	oracle/spline/fixture/advice.c oracle/spline/fixture/advice.h \

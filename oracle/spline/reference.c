@@ -13,12 +13,12 @@ typedef struct {
     progress bar;
 } fit_caller;
 
-static void fit_spread(void *caller, size_t count, ref_task *task, void *context)
+static void fit_parallel(void *caller, size_t count, ref_task *task, void *context)
 {
     parallel_for(((fit_caller *)caller)->jobs, count, task, context);
 }
 
-static void fit_tell(void *caller, double share)
+static void fit_progress(void *caller, double share)
 {
     progress_show(&((fit_caller *)caller)->bar, share);
 }
@@ -28,8 +28,11 @@ static sb_outcome fit_once(ref_motion **motion, const job *work, long bits, cons
 {
     fit_caller caller = {
         jobs, progress_start(guess ? "refining the reference" : "fitting the reference")};
-    const ref_options options = {
-        .bits = bits, .guess = guess, .spread = fit_spread, .tell = fit_tell, .caller = &caller};
+    const ref_options options = {.bits = bits,
+                                 .guess = guess,
+                                 .spread = fit_parallel,
+                                 .tell = fit_progress,
+                                 .caller = &caller};
     const sb_outcome outcome = ref_motion_fit(motion, &work->given, &options);
     progress_end(&caller.bar);
     return outcome;

@@ -1,4 +1,5 @@
-/* The reference's fit of a job, made twice so that it knows its own error. */
+/* Fits a job in the MPFR reference. The fit is made at two precisions, and their difference shows
+ * the reference's own error. */
 #ifndef ORACLE_SPLINE_REFERENCE_H
 #define ORACLE_SPLINE_REFERENCE_H
 

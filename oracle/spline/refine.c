@@ -16,31 +16,32 @@ enum {
     MOST_POINTS = 4000000
 };
 
+/* A run while points are being inserted into it. */
 typedef struct {
     sb_pose *locations;
     job_segment *segments;
     size_t count; /* of segments */
-} draft;
+} trial_run;
 
 typedef enum {
-    SEGMENT_KEEPS,
-    SEGMENT_STRAYS, /* from the program: its middle goes back onto the leg */
-    SEGMENT_SURGES  /* in speed: its middle becomes an auxiliary point */
+    SEGMENT_GOOD,
+    SEGMENT_OFF_PATH, /* its middle goes back onto the leg */
+    SEGMENT_OFF_SPEED /* its middle becomes an auxiliary point */
 } segment_fault;
 
-static draft draft_alloc(size_t count)
+static trial_run trial_alloc(size_t count)
 {
-    return (draft){memory_alloc(count + 1, sizeof(sb_pose)),
-                   memory_alloc(count, sizeof(job_segment)), count};
+    return (trial_run){memory_alloc(count + 1, sizeof(sb_pose)),
+                       memory_alloc(count, sizeof(job_segment)), count};
 }
 
-static void draft_free(draft *run)
+static void trial_free(trial_run *run)
 {
     free(run->locations);
     free(run->segments);
 }
 
-static sb_outcome draft_fit(sb_motion **motion, const job *work, const draft *run)
+static sb_outcome trial_fit(sb_motion **motion, const job *work, const trial_run *run)
 {
     const sb_run given = {
         .locations = run->locations, .count = run->count + 1, .feed_per_minute = 1e9};
@@ -48,8 +49,8 @@ static sb_outcome draft_fit(sb_motion **motion, const job *work, const draft *ru
     return sb_motion_fit(motion, &alone);
 }
 
-static bool segment_strays(const job *work, const sb_motion *motion, const job_segment *segment,
-                           size_t index)
+static bool segment_is_off_path(const job *work, const sb_motion *motion,
+                                const job_segment *segment, size_t index)
 {
     const double share = MARGIN * (work->route[segment->leg].chord ? 1 - JOB_CHORD_SHARE : 1);
     for (int i = 1; i < SAMPLES && isfinite(fmin(work->fidelity.tip, work->fidelity.axis)); i++) {
@@ -66,7 +67,7 @@ static bool segment_strays(const job *work, const sb_motion *motion, const job_s
 }
 
 /* A curve that stands still has no speed to judge. */
-static bool segment_surges(const job *work, const sb_motion *motion, size_t index)
+static bool segment_is_off_speed(const job *work, const sb_motion *motion, size_t index)
 {
     for (int i = 1; i < 2 * SAMPLES && isfinite(work->fidelity.speed); i++) {
         sb_pose tangents;
@@ -81,25 +82,25 @@ static bool segment_surges(const job *work, const sb_motion *motion, size_t inde
     return false;
 }
 
-static segment_fault segment_judge(const job *work, const sb_motion *motion, const draft *run,
+static segment_fault segment_judge(const job *work, const sb_motion *motion, const trial_run *run,
                                    size_t index)
 {
-    if (segment_strays(work, motion, &run->segments[index], index)) {
-        return SEGMENT_STRAYS;
+    if (segment_is_off_path(work, motion, &run->segments[index], index)) {
+        return SEGMENT_OFF_PATH;
     }
-    return segment_surges(work, motion, index) ? SEGMENT_SURGES : SEGMENT_KEEPS;
+    return segment_is_off_speed(work, motion, index) ? SEGMENT_OFF_SPEED : SEGMENT_GOOD;
 }
 
-/* What stands still between the two ends stays equal to them, number for number. */
-static sb_pose middle_of(const job *work, const sb_motion *motion, const draft *run, size_t index,
-                         segment_fault fault)
+/* A tip or an axis that is the same at both ends is copied exactly to the middle. */
+static sb_pose middle_of(const job *work, const sb_motion *motion, const trial_run *run,
+                         size_t index, segment_fault fault)
 {
     const job_segment *segment = &run->segments[index];
     const sb_pose *ends = &run->locations[index];
     sb_pose middle =
         pose_between(&work->route[segment->leg - 1].pose, &work->route[segment->leg].pose,
                      (segment->first + segment->last) / 2);
-    if (fault == SEGMENT_SURGES) {
+    if (fault == SEGMENT_OFF_SPEED) {
         sb_motion_pose(&middle, motion, (sb_site){index, 0.5});
     }
     return (sb_pose){vector_distance(ends[0].tip, ends[1].tip) == 0 ? ends->tip : middle.tip,
@@ -107,19 +108,19 @@ static sb_pose middle_of(const job *work, const sb_motion *motion, const draft *
 }
 
 /* The run with each faulty segment halved. *stuck is one that is too short for that, if any. */
-static draft draft_divided(const job *work, const sb_motion *motion, const draft *run,
-                           size_t *stuck)
+static trial_run trial_divided(const job *work, const sb_motion *motion, const trial_run *run,
+                               size_t *stuck)
 {
-    draft finer = draft_alloc(2 * run->count);
+    trial_run finer = trial_alloc(2 * run->count);
     finer.count = 0;
     finer.locations[0] = run->locations[0];
     for (size_t i = 0; i < run->count; i++) {
         job_segment segment = run->segments[i];
         const segment_fault fault = segment_judge(work, motion, run, i);
-        if (fault != SEGMENT_KEEPS &&
+        if (fault != SEGMENT_GOOD &&
             (sb_motion_segment(motion, i).length < LEAST_SPACING || finer.count > MOST_POINTS)) {
             *stuck = segment.leg;
-        } else if (fault != SEGMENT_KEEPS) {
+        } else if (fault != SEGMENT_GOOD) {
             const double half = (segment.first + segment.last) / 2;
             finer.segments[finer.count] = (job_segment){segment.leg, segment.first, half};
             finer.locations[++finer.count] = middle_of(work, motion, run, i, fault);
@@ -131,8 +132,8 @@ static draft draft_divided(const job *work, const sb_motion *motion, const draft
     return finer;
 }
 
-/* The job takes over the draft's locations. */
-static void run_append(job *work, draft *run)
+/* The job takes over the trial's locations. */
+static void run_append(job *work, trial_run *run)
 {
     const size_t r = work->given.run_count++;
     work->runs = memory_grow(work->runs, r, sizeof *work->runs);
@@ -151,35 +152,35 @@ static void run_append(job *work, draft *run)
 typedef struct {
     sb_status status; /* of the last fit that was tried */
     size_t leg;       /* where that failed, or where a tolerance is not met; 0 if all is well */
-    bool fitted;      /* the draft, as it is left, has a fit */
-} progress_made;
+    bool fitted;      /* the trial, as it is left, has a fit */
+} trial_outcome;
 
-/* After a failed fit the draft is the last one that had a fit. */
-static progress_made draft_refine(const job *work, draft *run)
+/* After a failed fit the trial is the last one that had a fit. */
+static trial_outcome trial_refine(const job *work, trial_run *run)
 {
     sb_motion *motion;
-    sb_outcome outcome = draft_fit(&motion, work, run);
-    progress_made made = {outcome.status, motion == NULL ? run->segments[outcome.segment].leg : 0,
+    sb_outcome outcome = trial_fit(&motion, work, run);
+    trial_outcome made = {outcome.status, motion == NULL ? run->segments[outcome.segment].leg : 0,
                           motion != NULL};
     for (int round = 0; motion != NULL; round++) {
         made.leg = 0;
-        draft finer = draft_divided(work, motion, run, &made.leg);
+        trial_run finer = trial_divided(work, motion, run, &made.leg);
         sb_motion_free(motion);
         motion = NULL;
         if (finer.count > run->count) {
-            outcome = round < MOST_ROUNDS ? draft_fit(&motion, work, &finer)
+            outcome = round < MOST_ROUNDS ? trial_fit(&motion, work, &finer)
                                           : (sb_outcome){SB_POSITION_DIVERGES, 0};
-            made = (progress_made){outcome.status, finer.segments[outcome.segment].leg, true};
+            made = (trial_outcome){outcome.status, finer.segments[outcome.segment].leg, true};
         }
-        draft_free(motion != NULL ? run : &finer);
+        trial_free(motion != NULL ? run : &finer);
         *run = motion != NULL ? finer : *run;
     }
     return made;
 }
 
-static draft draft_of_route(const job *work, size_t first, size_t last)
+static trial_run trial_of_route(const job *work, size_t first, size_t last)
 {
-    draft run = draft_alloc(last - first);
+    trial_run run = trial_alloc(last - first);
     run.locations[0] = work->route[first].pose;
     for (size_t i = 0; i < run.count; i++) {
         run.locations[i + 1] = work->route[first + i + 1].pose;
@@ -193,17 +194,17 @@ static draft draft_of_route(const job *work, size_t first, size_t last)
 bool refine_run(job *work, refinement *done, size_t first, size_t last, problem *error)
 {
     for (size_t end = last; first < last;) {
-        draft run = draft_of_route(work, first, end);
-        const progress_made made = draft_refine(work, &run);
+        trial_run run = trial_of_route(work, first, end);
+        const trial_outcome made = trial_refine(work, &run);
         const bool may_split = work->route[end].move->blend != BLEND_CURVE && end > first + 1;
         if (made.leg > 0 && may_split && made.status != SB_NO_MEMORY) {
             end = made.leg < end ? made.leg : end - 1;
-            draft_free(&run);
+            trial_free(&run);
             continue;
         }
         if (!made.fitted || made.status == SB_NO_MEMORY) {
             leg_explain(error, work, made.leg, made.status);
-            draft_free(&run);
+            trial_free(&run);
             return false;
         }
         if (made.leg > 0) {

@@ -21,7 +21,7 @@ typedef struct {
     read_settings reading;
     bool stopped; /* since the last waypoint */
     occurrences opposite;
-} router;
+} route_builder;
 
 sb_pose pose_tilted(sb_pose pose, sb_vec3 tilt)
 {
@@ -41,27 +41,27 @@ static double axes_angle(const sb_pose *a, const sb_pose *b)
     return vector_angle(vector_unit(a->axis), vector_unit(b->axis));
 }
 
-/* What has not moved becomes equal to the last waypoint's, number for number. */
-static void waypoint_add(router *self, sb_pose pose, const location *move, bool chord)
+/* A tip or an axis that has moved only by rounding is copied exactly from the last waypoint. */
+static void waypoint_add(route_builder *self, sb_pose pose, const location *move, bool chord)
 {
     job *work = self->work;
     pose = pose_tilted(pose, work->settings->tilt);
     if (work->waypoint_count > 0) {
         const sb_pose *last = &work->route[work->waypoint_count - 1].pose;
-        const bool stands = vector_distance(last->tip, pose.tip) < SAME_TIP;
-        const bool holds = axes_angle(last, &pose) < SAME_AXIS;
-        if (stands && holds) {
+        const bool same_tip = vector_distance(last->tip, pose.tip) < SAME_TIP;
+        const bool same_axis = axes_angle(last, &pose) < SAME_AXIS;
+        if (same_tip && same_axis) {
             return;
         }
-        pose = (sb_pose){stands ? last->tip : pose.tip, holds ? last->axis : pose.axis};
+        pose = (sb_pose){same_tip ? last->tip : pose.tip, same_axis ? last->axis : pose.axis};
     }
     work->route = memory_grow(work->route, work->waypoint_count, sizeof *work->route);
     work->route[work->waypoint_count++] = (waypoint){pose, move, self->stopped, chord};
     self->stopped = false;
 }
 
-/* How many times too far the worst of a move's equal legs is from its chord. */
-static double legs_excess(const router *self, const location *move, size_t legs)
+/* With a move divided into equal legs, the largest chord error as a multiple of its tolerance. */
+static double legs_excess(const route_builder *self, const location *move, size_t legs)
 {
     const double axis_limit = JOB_CHORD_SHARE * fmin(self->work->fidelity.axis, LOOSEST_AXIS);
     double worst = 0;
@@ -81,7 +81,7 @@ static double legs_excess(const router *self, const location *move, size_t legs)
 }
 
 /* A chord's error falls as the square of its length. */
-static double move_legs(const router *self, const location *move)
+static double move_legs(const route_builder *self, const location *move)
 {
     if (move->blend < BLEND_ANGLES) {
         const bool straight = move->blend == BLEND_LINE || move->rapid;
@@ -101,7 +101,7 @@ static double move_legs(const router *self, const location *move)
     return legs;
 }
 
-static bool move_add(router *self, const location *move, problem *error)
+static bool move_add(route_builder *self, const location *move, problem *error)
 {
     const job *work = self->work;
     const double legs = move_legs(self, move);
@@ -133,7 +133,7 @@ static bool move_add(router *self, const location *move, problem *error)
 bool route_make(job *work, problem *error)
 {
     const toolpath *path = work->path;
-    router self = {.work = work, .reading = job_read_settings(work->settings)};
+    route_builder self = {.work = work, .reading = job_read_settings(work->settings)};
     occurrences repeated = {0};
     waypoint_add(&self, path->locations->pose, path->locations, false);
     for (const location *move = path->locations + 1; move < path->locations + path->count; move++) {

@@ -11,7 +11,7 @@ static const double UNEVEN_RATES = 1e4;
 
 /* A run's clock is rounded in proportion to its reading. When the reading times the axis's speed is
  * this many radians, for each 2 m of the run, that is a tenth of the tolerance. */
-static const double LATE_AND_FAST = 3e3;
+static const double MOST_TIME_BY_AXIS_SPEED = 3e3;
 
 typedef struct {
     sb_vec3 step;         /* of the tip */
@@ -58,9 +58,10 @@ size_t split_next(const job *work, size_t first, bool *numerical)
         }
         minutes += in.minutes;
         length += in.length;
-        *numerical = ratio_exceeds(in.angle, out.angle, UNEVEN_STEPS) ||
-                     ratio_exceeds(in.angle / in.length, out.angle / out.length, UNEVEN_RATES) ||
-                     minutes * out.angle / out.minutes > LATE_AND_FAST * fmax(1, length / 2000);
+        *numerical =
+            ratio_exceeds(in.angle, out.angle, UNEVEN_STEPS) ||
+            ratio_exceeds(in.angle / in.length, out.angle / out.length, UNEVEN_RATES) ||
+            minutes * out.angle / out.minutes > MOST_TIME_BY_AXIS_SPEED * fmax(1, length / 2000);
         if (*numerical) {
             break;
         }

@@ -1,4 +1,5 @@
-/* The stages of job_make, in order. */
+/* The stages of job_make, in the order in which they run. Only the files of this folder use
+ * them. */
 #ifndef ORACLE_SPLINE_STAGES_H
 #define ORACLE_SPLINE_STAGES_H
 
@@ -13,7 +14,7 @@ bool route_make(job *work, problem *error);
 /* The last waypoint of the run that starts at a given one. */
 size_t split_next(const job *work, size_t first, bool *numerical);
 
-/* What the refinement of all runs did, for the notes. */
+/* How often something happened, for a note. */
 typedef struct {
     size_t count;
     long line; /* of the first */
@@ -30,7 +31,7 @@ bool refine_run(job *work, refinement *done, size_t first, size_t last, problem 
 /* The programmed feed along a run that has been added. */
 void feeds_program(job *work, size_t index);
 
-/* That the machine can point its tool at each waypoint, and along the fitted motion. */
+/* Check that the machine can point its tool at each waypoint, and along the fitted motion. */
 bool reach_check_route(const job *work, problem *error);
 bool reach_check_motion(const job *work, const sb_motion *motion, problem *error);
 

@@ -8,7 +8,7 @@
 static const char TIME_WORDS[] = "t|time|timestamp|stamp|elapsed|zeit";
 static const char TIP_WORDS[] = "tip|tcp|tool|part|work|wcs";
 static const char JOINT_WORDS[] = "joint|j|q|motor|machine|mcs|enc|encoder";
-static const char IDLE_WORDS[] =
+static const char FILLER_WORDS[] =
     "pos|position|cmd|command|commanded|fb|feedback|act|actual|set|axis|angle|no|number";
 
 bool field_is_rotary(int field)
@@ -76,7 +76,7 @@ static bool word_adds_nothing(field_name *found, word part)
     } else if (word_is(part, JOINT_WORDS)) {
         found->owner = OWNER_JOINT;
     } else {
-        return part.length == 0 || word_is(part, IDLE_WORDS);
+        return part.length == 0 || word_is(part, FILLER_WORDS);
     }
     return true;
 }

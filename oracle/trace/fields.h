@@ -1,13 +1,14 @@
-/* What the name of a trace's column means. */
+/* Interprets the name of a trace's column, such as "Xpos (mm)" or "joint.3.pos-cmd": which quantity
+ * the column holds, and in what unit. */
 #ifndef ORACLE_TRACE_FIELDS_H
 #define ORACLE_TRACE_FIELDS_H
 
 #include "oracle/base/word.h"
 #include "oracle/trace/trace.h"
 
-/* Whose X, Y or Z a name says it is. */
+/* Whether a name says that its X, Y or Z is a joint's or the tip's. */
 typedef enum {
-    OWNER_UNSAID,
+    OWNER_UNSTATED,
     OWNER_JOINT,
     OWNER_TIP
 } field_owner;

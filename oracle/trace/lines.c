@@ -12,16 +12,16 @@ enum {
 /* In this order, so that a decimal comma is not taken for a separator. */
 static const char SEPARATORS[] = ";\t| ,";
 
-static number_status cell_read_plain(numeral *read, const char *cell)
+static number_status cell_read_plain(printed_number *read, const char *cell)
 {
     double value = 0;
     const char mark = strchr(cell, ',') != NULL ? ',' : '.';
     const number_status status = number_read(&value, cell, mark, NUMBER_UNSCALED);
-    *read = numeral_of(value, cell);
+    *read = printed_number_of(value, cell);
     return status;
 }
 
-number_status cell_read(numeral *read, const char *cell)
+number_status cell_read(printed_number *read, const char *cell)
 {
     number_status status = cell_read_plain(read, cell);
     if (status == NUMBER_MALFORMED) {
@@ -37,7 +37,7 @@ static size_t numbers_count(csv_cells *cells, const char *line, char separator)
     size_t numbers = 0;
     const bool split = cells_split(cells, line, separator);
     for (size_t i = 0; split && i < cells->filled; i++) {
-        numeral read;
+        printed_number read;
         const number_status status = cell_read(&read, cells->text[i]);
         const size_t length = strlen(cells->text[i]);
         numbers += status != NUMBER_MALFORMED && cells->text[i][length - 1] != ',';

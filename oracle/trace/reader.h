@@ -1,4 +1,5 @@
-/* The state that the parts of the trace reader share. */
+/* The inside of the trace reader. lines.c finds the header and the rows, columns.c decides what
+ * each column holds, timing.c finds the period and the gaps, and trace.c converts the rows. */
 #ifndef ORACLE_TRACE_READER_H
 #define ORACLE_TRACE_READER_H
 
@@ -6,10 +7,10 @@
 #include "oracle/base/text.h"
 #include "oracle/program/csv/cells.h"
 #include "oracle/trace/fields.h"
-#include "oracle/trace/grain.h"
+#include "oracle/trace/resolution.h"
 
 enum {
-    HEAD_LINES = 2048, /* read ahead, to tell the columns and the period by */
+    HEAD_LINES = 2048, /* lines read ahead, from which the columns and the period are found */
     HEAD_BYTES = 1 << 22
 };
 
@@ -24,7 +25,7 @@ typedef struct {
     size_t index;
     char unit[16]; /* empty until it is known */
     double scale;
-    grain seen;
+    column_statistics statistics;
 } trace_column;
 
 struct trace {
@@ -62,9 +63,9 @@ bool lines_advance(trace *self, problem *error);
 
 /* Split a line of the ring, counted from its first, into the cells. */
 bool lines_split(trace *self, size_t ahead);
-number_status cell_read(numeral *read, const char *cell);
+number_status cell_read(printed_number *read, const char *cell);
 
-/* ---- guess.c ---- */
+/* ---- columns.c ---- */
 
 /* Choose the columns and the form, and give the positions their units. */
 bool columns_choose(trace *self, problem *error);
@@ -76,9 +77,9 @@ typedef struct {
     bool rises, whole;
     double usual, longest; /* the mean step, gaps aside, and the step beyond which a gap starts */
     double error;          /* of the mean, as a share */
-} column_pace;
+} column_steps;
 
-column_pace timing_survey(trace *self, size_t index);
+column_steps column_steps_measure(trace *self, size_t index);
 bool timing_start(trace *self, problem *error);
 
 /* Give a row its tick, times and gap, from the clock's cell if there is one. */

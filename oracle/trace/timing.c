@@ -20,31 +20,32 @@ static int steps_compare(const void *a, const void *b)
 }
 
 /* The jitter of the steps in between cancels in their sum, so only each gap adds to the error. */
-static void steps_summarise(column_pace *pace, double *steps, size_t count)
+static void steps_summarise(column_steps *stepping, double *steps, size_t count)
 {
     qsort(steps, count, sizeof *steps, steps_compare);
     const double middle = steps[(count - 1) / 2];
     const bool even = steps[0] > EVEN_SHARE * middle;
-    pace->longest = GAP_RATIO * (even ? middle : fmin(steps[(count - 1) * 19 / 20], 4 * middle));
+    stepping->longest =
+        GAP_RATIO * (even ? middle : fmin(steps[(count - 1) * 19 / 20], 4 * middle));
     double sum = 0;
     size_t kept = 0;
-    for (; kept < count && steps[kept] <= pace->longest; kept++) {
+    for (; kept < count && steps[kept] <= stepping->longest; kept++) {
         sum += steps[kept];
     }
-    pace->usual = sum / (double)kept;
-    pace->error = (double)(1 + count - kept) * (steps[kept - 1] - steps[0]) / sum;
+    stepping->usual = sum / (double)kept;
+    stepping->error = (double)(1 + count - kept) * (steps[kept - 1] - steps[0]) / sum;
 }
 
-column_pace timing_survey(trace *self, size_t index)
+column_steps column_steps_measure(trace *self, size_t index)
 {
-    column_pace pace = {.whole = true, .usual = 1, .longest = GAP_RATIO};
+    column_steps stepping = {.whole = true, .usual = 1, .longest = GAP_RATIO};
     double *steps = memory_alloc(HEAD_LINES, sizeof *steps);
     size_t count = 0;
     size_t others = 0;
     double last = 0;
     const size_t rows = self->count - (self->ended && self->count > 2);
     for (size_t row = 0; row < rows; row++) {
-        numeral read;
+        printed_number read;
         if (!lines_split(self, row) || index >= self->cells.filled ||
             cell_read(&read, self->cells.text[index]) != NUMBER_OK || fabs(read.value) > 1e20) {
             break;
@@ -54,16 +55,16 @@ column_pace timing_survey(trace *self, size_t index)
         } else {
             others += row > 0;
         }
-        pace.whole = pace.whole && read.place >= 1;
+        stepping.whole = stepping.whole && read.place >= 1;
         last = read.value;
     }
     if (count > 0) {
-        steps_summarise(&pace, steps, count);
+        steps_summarise(&stepping, steps, count);
     }
-    pace.rises =
-        count > 0 && others <= count / 20 && (count < 20 || steps[count / 20] > pace.usual / 10);
+    stepping.rises = count > 0 && others <= count / 20 &&
+                     (count < 20 || steps[count / 20] > stepping.usual / 10);
     free(steps);
-    return pace;
+    return stepping;
 }
 
 /* The unit in which the step is the period; or else seconds, if they are likely. */
@@ -88,9 +89,9 @@ bool timing_start(trace *self, problem *error)
     if (!clock->present) {
         return true;
     }
-    const column_pace pace = timing_survey(self, clock->index);
+    const column_steps stepping = column_steps_measure(self, clock->index);
     if (clock->unit[0] == '\0') {
-        const char *unit = unit_guess(self, pace.usual);
+        const char *unit = unit_guess(self, stepping.usual);
         memcpy(clock->unit, unit, strlen(unit) + 1);
     }
     clock->scale = field_scale(FIELD_CLOCK, word_whole(clock->unit), &self->settings);
@@ -98,14 +99,14 @@ bool timing_start(trace *self, problem *error)
         return PROBLEM(error, self->file, self->ahead[0].number,
                        "column %zu steps by %g, in no known unit; give it in --columns as tick, "
                        "t:s, t:ms, t:us or t:ns, or give the --period",
-                       clock->index + 1, pace.usual);
+                       clock->index + 1, stepping.usual);
     }
     facts->stamped = !word_is(word_whole(clock->unit), TICK_WORDS);
-    facts->thinned = !facts->stamped && pace.usual > GAP_RATIO;
-    facts->interval = pace.usual * clock->scale;
-    facts->period_error = facts->stamped ? pace.error : 0;
+    facts->thinned = !facts->stamped && stepping.usual > GAP_RATIO;
+    facts->interval = stepping.usual * clock->scale;
+    facts->period_error = facts->stamped ? stepping.error : 0;
     self->longest_step =
-        (facts->stamped || facts->thinned ? pace.longest : GAP_RATIO) * clock->scale;
+        (facts->stamped || facts->thinned ? stepping.longest : GAP_RATIO) * clock->scale;
     return true;
 }
 

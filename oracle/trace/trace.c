@@ -10,11 +10,11 @@
 /* A controller that works in double is allowed this many ulps of its largest value. */
 static const double ARITHMETIC_ULPS = 64;
 
-/* Even a stepper's counts are finer, in mm and rad. Coarser steps are motion. */
+/* In mm and rad. Even a stepper's counts are finer, so coarser steps are taken for motion. */
 static const double COARSEST_STEP = 0.03;
 static const double COARSEST_TURN = 0.1 * M_PI / 180;
 
-/* A column of whole numbers that changes less often is not rounded to them: it is indexed. */
+/* A column of whole numbers that changes fewer times is an indexed joint, not a rounded one. */
 static const int64_t FEW_MOVES = 16;
 
 /* Holds nanoseconds since 1970, and fits an int64_t. */
@@ -22,16 +22,14 @@ static const double LIMIT_CLOCK = 4e18;
 
 void trace_note(trace *self, const char *format, ...)
 {
-    trace_facts *facts = &self->facts;
     va_list arguments;
     va_start(arguments, format);
-    facts->notes = memory_grow(facts->notes, facts->note_count, sizeof *facts->notes);
-    facts->notes[facts->note_count++] = memory_vformat(format, arguments);
+    texts_add(&self->facts.notes, &self->facts.note_count, format, arguments);
     va_end(arguments);
 }
 
 /* The columns as --columns would give them. */
-static char *columns_spell(const trace *self)
+static char *columns_format(const trace *self)
 {
     char *list = memory_alloc(1, 1);
     size_t left = 0;
@@ -60,7 +58,7 @@ static void layout_note(trace *self)
 {
     static const char *const FORMS[] = {"the machine's joints", "the tip and the rotary joints",
                                         "the tip and the tool axis", "the tip alone"};
-    char *list = columns_spell(self);
+    char *list = columns_format(self);
     const char *source = self->header != NULL ? "by its header" : "by a guess from its rows";
     trace_note(self, "The trace's %zu columns were read, %s, as %s: --columns %s.", self->width,
                self->settings.columns != NULL ? "as given" : source, FORMS[self->facts.form], list);
@@ -95,11 +93,8 @@ void trace_close(trace *input)
     for (size_t i = 0; i < HEAD_LINES; i++) {
         free(input->ahead[i].text);
     }
-    for (size_t i = 0; i < input->facts.note_count; i++) {
-        free(input->facts.notes[i]);
-    }
+    texts_free(input->facts.notes, input->facts.note_count);
     text_close(input->text);
-    free(input->facts.notes);
     free(input->header);
     free(input->unit_row);
     free(input);
@@ -110,29 +105,31 @@ const trace_facts *trace_known(const trace *input)
     return &input->facts;
 }
 
-/* A column that stands still, or drops trailing zeros, shows its rounding only by its fellows. */
+/* A column that is at rest, or drops trailing zeros, does not show how many digits it was printed
+ * with. It is assumed to have as many as the other columns. */
 static double print_error(const trace *self, int field)
 {
     const trace_column *own = &self->columns[field];
-    const bool whole = own->seen.finest >= 1 && !word_is_counts(word_whole(own->unit));
-    const bool stands = own->seen.moves == 0 || (whole && own->seen.moves < FEW_MOVES);
-    double place = own->seen.finest;
-    int digits = own->seen.digits;
-    for (int f = 0; f < FIELD_CLOCK && (stands || own->seen.finest < own->seen.coarsest); f++) {
+    const bool whole = own->statistics.finest >= 1 && !word_is_counts(word_whole(own->unit));
+    const bool at_rest = own->statistics.moves == 0 || (whole && own->statistics.moves < FEW_MOVES);
+    double place = own->statistics.finest;
+    int digits = own->statistics.digits;
+    for (int f = 0;
+         f < FIELD_CLOCK && (at_rest || own->statistics.finest < own->statistics.coarsest); f++) {
         const trace_column *other = &self->columns[f];
-        if (other->present && field != FIELD_CLOCK && (stands || other->scale == own->scale)) {
-            place = fmin(place, other->seen.finest);
-            digits = other->seen.digits > digits ? other->seen.digits : digits;
+        if (other->present && field != FIELD_CLOCK && (at_rest || other->scale == own->scale)) {
+            place = fmin(place, other->statistics.finest);
+            digits = other->statistics.digits > digits ? other->statistics.digits : digits;
         }
     }
-    return grain_print_error(&own->seen, place, digits);
+    return statistics_print_error(&own->statistics, place, digits);
 }
 
 static double counts_find(const trace_column *column, int field)
 {
-    const double lattice = grain_lattice(&column->seen);
+    const double divisor = statistics_count_size(&column->statistics);
     const double coarsest = field_is_rotary(field) ? COARSEST_TURN : COARSEST_STEP;
-    return lattice * column->scale <= coarsest ? lattice : 0;
+    return divisor * column->scale <= coarsest ? divisor : 0;
 }
 
 static void rounding_conclude(trace *self)
@@ -141,23 +138,25 @@ static void rounding_conclude(trace *self)
     bool whole = self->settings.units == NULL;
     for (int field = 0; field < FIELD_CLOCK; field++) {
         const trace_column *column = &self->columns[field];
-        single = single && !column->seen.beyond_single;
+        single = single && !column->statistics.beyond_single;
         whole = whole && (!column->present || !field_is_length(field) ||
-                          (column->seen.finest >= 1 && column->scale == 1));
+                          (column->statistics.finest >= 1 && column->scale == 1));
     }
     for (int field = 0; field < FIELD_COUNT; field++) {
         const trace_column *column = &self->columns[field];
-        const grain *seen = &column->seen;
+        const column_statistics *statistics = &column->statistics;
         const bool position = field != FIELD_CLOCK;
-        const double lattice = field < FIELD_AXIS ? counts_find(column, field) : 0;
-        const bool rounded = position && single && seen->finest < 1 && seen->largest > 0;
-        const double stored = rounded ? ldexp((double)FLT_EPSILON, ilogb(seen->largest)) : 0;
-        const double computed = (position ? ARITHMETIC_ULPS : 1) * DBL_EPSILON * seen->largest;
+        const double divisor = field < FIELD_AXIS ? counts_find(column, field) : 0;
+        const bool rounded =
+            position && single && statistics->finest < 1 && statistics->largest > 0;
+        const double stored = rounded ? ldexp((double)FLT_EPSILON, ilogb(statistics->largest)) : 0;
+        const double computed =
+            (position ? ARITHMETIC_ULPS : 1) * DBL_EPSILON * statistics->largest;
         self->facts.rounding[field] =
-            column->scale * (print_error(self, field) + (lattice + stored) / 2 + computed);
-        if (lattice > 0) {
+            column->scale * (print_error(self, field) + (divisor + stored) / 2 + computed);
+        if (divisor > 0) {
             trace_note(self, "%c moves in whole steps of %.4g %s, which were taken for counts.",
-                       field_letter(field, self->settings.machine), lattice, column->unit);
+                       field_letter(field, self->settings.machine), divisor, column->unit);
         }
     }
     if (whole) {
@@ -191,7 +190,7 @@ static trace_status trace_conclude(trace *self, problem *error)
     return TRACE_END;
 }
 
-static bool cells_read(numeral read[FIELD_COUNT], trace *self, long line, problem *error)
+static bool cells_read(printed_number read[FIELD_COUNT], trace *self, long line, problem *error)
 {
     if (!lines_split(self, 0)) {
         return PROBLEM(error, self->file, line, "a quote is not closed at the end of its cell");
@@ -217,16 +216,16 @@ static bool cells_read(numeral read[FIELD_COUNT], trace *self, long line, proble
                            number_fault(status == NUMBER_OK ? NUMBER_TOO_LARGE : status));
         }
     }
-    const numeral *axis = &read[FIELD_AXIS];
+    const printed_number *axis = &read[FIELD_AXIS];
     return self->facts.form != TRACE_TIP_AXIS ||
            fabs(axis[0].value) + fabs(axis[1].value) + fabs(axis[2].value) > LIMIT_AXIS_LEAST ||
            PROBLEM(error, self->file, line, "the tool axis i,j,k is zero");
 }
 
 /* A recorder that is stopped may leave part of a row, or part of its last number. */
-static bool last_row_is_cut(trace *self)
+static bool last_row_is_truncated(trace *self)
 {
-    numeral read[FIELD_COUNT] = {{0}};
+    printed_number read[FIELD_COUNT] = {{0}};
     problem ignored;
     if (!cells_read(read, self, 0, &ignored)) {
         const size_t filled = self->cells.filled;
@@ -238,18 +237,19 @@ static bool last_row_is_cut(trace *self)
     for (int field = 0; field < FIELD_COUNT; field++) {
         const trace_column *column = &self->columns[field];
         cut = cut || (column->present && column->index + 1 == self->width &&
-                      grain_is_cut(&column->seen, read[field]));
+                      statistics_is_truncated(&column->statistics, read[field]));
     }
     return cut;
 }
 
-static void row_fill(trace_row *row, trace *self, const numeral read[FIELD_COUNT], bool overrun)
+static void row_fill(trace_row *row, trace *self, const printed_number read[FIELD_COUNT],
+                     bool overrun)
 {
     *row = (trace_row){0};
     timing_place(row, self, read[FIELD_CLOCK].value, overrun);
     for (int field = 0; field < FIELD_COUNT; field++) {
         if (self->columns[field].present) {
-            grain_add(&self->columns[field].seen, read[field]);
+            statistics_add(&self->columns[field].statistics, read[field]);
         }
     }
     for (int field = 0; field < FIELD_CLOCK; field++) {
@@ -267,8 +267,8 @@ static void row_fill(trace_row *row, trace *self, const numeral read[FIELD_COUNT
 }
 
 /* Whether a row's clock has moved on. A row that only repeats the last is counted. */
-static bool clock_check(bool *repeat, trace *self, const numeral read[FIELD_COUNT], long line,
-                        problem *error)
+static bool clock_check(bool *repeat, trace *self, const printed_number read[FIELD_COUNT],
+                        long line, problem *error)
 {
     const trace_column *clock = &self->columns[FIELD_CLOCK];
     const double now = read[FIELD_CLOCK].value;
@@ -278,13 +278,13 @@ static bool clock_check(bool *repeat, trace *self, const numeral read[FIELD_COUN
         return true;
     }
     for (int field = 0; field < FIELD_COUNT; field++) {
-        *repeat = *repeat && read[field].value == self->columns[field].seen.last.value;
+        *repeat = *repeat && read[field].value == self->columns[field].statistics.last.value;
     }
     self->repeats++;
     return *repeat || PROBLEM(error, self->file, line,
                               "the clock goes from %.15g to %.15g, and must rise; split the trace "
                               "here, or skip that column with - in --columns and give the --period",
-                              clock->seen.last.value, now);
+                              clock->statistics.last.value, now);
 }
 
 trace_status trace_next(trace_row *row, trace *input, problem *error)
@@ -294,8 +294,8 @@ trace_status trace_next(trace_row *row, trace *input, problem *error)
             return trace_conclude(input, error);
         }
         const trace_line *line = &input->ahead[input->first];
-        numeral read[FIELD_COUNT] = {{0}};
-        if (input->count == 1 && input->ended && last_row_is_cut(input)) {
+        printed_number read[FIELD_COUNT] = {{0}};
+        if (input->count == 1 && input->ended && last_row_is_truncated(input)) {
             trace_note(input, "The trace's last line, %ld, is cut short, and was left out.",
                        line->number);
         } else if (!cells_read(read, input, line->number, error) ||

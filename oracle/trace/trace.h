@@ -1,5 +1,7 @@
-/* A recording of a controller, from CSV or halsampler (docs/audit.md). It is read once, in fixed
- * memory, so it may be a pipe. */
+/* Reads a trace: a recording of a controller's positions over time, as CSV or from halsampler
+ * (docs/audit.md). The reader works out the columns, their units, the period and how the numbers
+ * were rounded, and gives rows in mm, radians and seconds. It reads the file once, in fixed memory,
+ * so the file may be a pipe. */
 #ifndef ORACLE_TRACE_TRACE_H
 #define ORACLE_TRACE_TRACE_H
 

@@ -2,8 +2,8 @@
  * the jerk F w''/2, so the budgets bound the slope and the curvature of w:
  *
  *   - a pass in each direction keeps w from rising too steeply, or from bending upward too fast;
- *   - then w is pulled down like a string under a load, so that it never bends downward too fast.
- *     That rounds each summit, and undoes nothing of the first step. */
+ *   - then w is lowered on to arcs of the greatest downward curvature that is allowed.
+ *     That rounds each peak, and undoes nothing of the first step. */
 #include <math.h>
 #include <stdlib.h>
 
@@ -15,16 +15,16 @@ typedef struct {
     double bend; /* the most by which the slope of w may change here */
 } node;
 
-/* The string between two nodes on which it rests. */
+/* A stretch between two nodes along which w curves downward as fast as it may. */
 typedef struct {
     size_t first;
     double length;
-    double load, moment; /* of the bends inside it; the moment is about its start */
-} arch;
+    double load, moment; /* the sum of the bends inside it, and their moment about its start */
+} arc;
 
 static double cell_curvature(const cell *here)
 {
-    return 2 * here->caution * here->allowed.jerk / here->allowed.feed;
+    return 2 * here->budget_share * here->allowed.jerk / here->allowed.feed;
 }
 
 /* With no limit on the jerk, a bend is held to what could drop w to zero within either cell. */
@@ -48,7 +48,8 @@ static void rise_limit(node *nodes, const grid *cells, bool forward)
         const cell *here = &cells->cells[index];
         const node *from = &nodes[index + !forward];
         node *to = &nodes[index + forward];
-        slope = fmin(fmax(slope, 0) + from->bend, 2 * here->caution * here->allowed.acceleration);
+        slope =
+            fmin(fmax(slope, 0) + from->bend, 2 * here->budget_share * here->allowed.acceleration);
         to->w = fmin(to->w, from->w + slope * here->length);
         slope = (to->w - from->w) / here->length;
     }
@@ -68,48 +69,48 @@ static void end_level(node *nodes, const grid *cells, bool forward)
     }
 }
 
-static double arch_first_slope(const arch *span, const node *nodes, size_t last)
+static double arc_first_slope(const arc *span, const node *nodes, size_t last)
 {
     return (nodes[last].w - nodes[span->first].w - span->moment) / span->length + span->load;
 }
 
-/* A convex hull by a stack: two arches merge if the node between them would bend too much. */
-static size_t arches_find(arch *stack, const node *nodes, const grid *cells)
+/* A convex hull by a stack: two arcs merge if the node between them would bend too much. */
+static size_t arcs_find(arc *stack, const node *nodes, const grid *cells)
 {
     size_t count = 0;
     for (size_t i = 1; i < cells->count; i++) {
-        arch next = {i - 1, cells->cells[i - 1].length, 0, 0};
+        arc next = {i - 1, cells->cells[i - 1].length, 0, 0};
         for (; count > 0; count--) {
-            const arch *last = &stack[count - 1];
+            const arc *last = &stack[count - 1];
             const double bend = nodes[next.first].bend;
-            const double arriving = arch_first_slope(last, nodes, next.first) - last->load;
-            if (arch_first_slope(&next, nodes, i) >= arriving - bend) {
+            const double arriving = arc_first_slope(last, nodes, next.first) - last->load;
+            if (arc_first_slope(&next, nodes, i) >= arriving - bend) {
                 break;
             }
-            next = (arch){last->first, last->length + next.length, last->load + bend + next.load,
-                          last->moment + (bend + next.load) * last->length + next.moment};
+            next = (arc){last->first, last->length + next.length, last->load + bend + next.load,
+                         last->moment + (bend + next.load) * last->length + next.moment};
         }
         stack[count++] = next;
     }
     return count;
 }
 
-static void summits_round(node *nodes, const grid *cells)
+static void peaks_round(node *nodes, const grid *cells)
 {
-    arch *arches = memory_alloc(cells->count, sizeof *arches);
-    const size_t count = arches_find(arches, nodes, cells);
+    arc *arcs = memory_alloc(cells->count, sizeof *arcs);
+    const size_t count = arcs_find(arcs, nodes, cells);
     for (size_t a = 0; a < count; a++) {
-        const size_t last = a + 1 < count ? arches[a + 1].first : cells->count - 1;
-        const double floor = fmin(nodes[arches[a].first].w, nodes[last].w);
-        double slope = arch_first_slope(&arches[a], nodes, last);
-        double w = nodes[arches[a].first].w;
-        for (size_t i = arches[a].first + 1; i < last; i++) {
+        const size_t last = a + 1 < count ? arcs[a + 1].first : cells->count - 1;
+        const double floor = fmin(nodes[arcs[a].first].w, nodes[last].w);
+        double slope = arc_first_slope(&arcs[a], nodes, last);
+        double w = nodes[arcs[a].first].w;
+        for (size_t i = arcs[a].first + 1; i < last; i++) {
             w += slope * cells->cells[i - 1].length;
             slope -= nodes[i].bend;
             nodes[i].w = fmin(nodes[i].w, fmax(w, floor));
         }
     }
-    free(arches);
+    free(arcs);
 }
 
 void envelope_plan(grid *cells)
@@ -122,7 +123,7 @@ void envelope_plan(grid *cells)
     rise_limit(nodes, cells, false);
     end_level(nodes, cells, true);
     end_level(nodes, cells, false);
-    summits_round(nodes, cells);
+    peaks_round(nodes, cells);
     for (size_t i = 0; i < cells->count; i++) {
         cells->cells[i].feed = sqrt(nodes[i].w);
     }

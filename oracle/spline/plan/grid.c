@@ -33,7 +33,7 @@ typedef struct {
     const sb_motion *motion;
     grid *made;
     size_t first_segment, last_segment;
-} gridder;
+} grid_builder;
 
 static void cell_append(grid *cells, cell added)
 {
@@ -47,7 +47,7 @@ double cell_end(const cell *here)
 }
 
 /* At a knot inside the run, a crossing of the singular axis may allow less than the probe sees. */
-static probe cell_probe(const gridder *self, sb_site site)
+static probe cell_probe(const grid_builder *self, sb_site site)
 {
     probe found = probe_at(self->work, self->motion, site, 0);
     const size_t knot = site.segment + (site.fraction == 1);
@@ -60,14 +60,14 @@ static probe cell_probe(const gridder *self, sb_site site)
 }
 
 /* Add the cell from a site to a fraction of its segment, unless it is too coarse. */
-static bool cell_try(const gridder *self, sb_site from, double to)
+static bool cell_try(const grid_builder *self, sb_site from, double to)
 {
     static const double SIMPSON[PROBES] = {1.0 / 12, 4.0 / 12, 2.0 / 12, 4.0 / 12, 1.0 / 12};
     cell here = {.site = from,
                  .length =
                      (to - from.fraction) * sb_motion_segment(self->motion, from.segment).length,
                  .allowed = {HUGE_VAL, HUGE_VAL, HUGE_VAL},
-                 .caution = 1};
+                 .budget_share = 1};
     double fastest = 0;
     double turn = 0;
     double duration = 0;
@@ -77,7 +77,7 @@ static bool cell_try(const gridder *self, sb_site from, double to)
         const probe found = cell_probe(self, site);
         budget_narrow(&here.allowed, &found.allowed);
         fastest = fmax(fastest, found.allowed.feed);
-        here.tight = here.tight || found.allowed.feed < found.feed;
+        here.over_budget = here.over_budget || found.allowed.feed < found.feed;
         turn += SIMPSON[i] * here.length * found.outer_rate + (i == 0 ? found.outer : 0) -
                 (i == PROBES - 1 ? found.outer : 0);
         duration += SIMPSON[i] * here.length / fmin(found.feed, found.ceiling);
@@ -97,7 +97,7 @@ static bool cell_try(const gridder *self, sb_site from, double to)
 }
 
 /* Halve depth first. The stack holds the ends that are still to be reached. */
-static void cells_add(const gridder *self, sb_site from, double to)
+static void cells_add(const grid_builder *self, sb_site from, double to)
 {
     const size_t first = self->made->count;
     double ends[DEEPEST] = {to};
@@ -109,7 +109,7 @@ static void cells_add(const gridder *self, sb_site from, double to)
             depth++;
         }
     }
-    self->made->cells[first].seed = true;
+    self->made->cells[first].on_knot = true;
 }
 
 grid grid_make(const job *work, const sb_motion *motion, size_t run)
@@ -117,7 +117,7 @@ grid grid_make(const job *work, const sb_motion *motion, size_t run)
     const sb_run *given = &work->runs[run];
     const size_t first = work->details[run].first_segment;
     grid made = {0};
-    const gridder self = {work, motion, &made, first, first + given->count - 2};
+    const grid_builder self = {work, motion, &made, first, first + given->count - 2};
     for (size_t i = 0; i + 1 < given->feed_count; i++) {
         const sb_site *site = &given->feeds[i].site;
         const double next = given->feeds[i + 1].site.fraction;

@@ -1,5 +1,5 @@
-/* The planner's view of one run: short cells, each with what the machine's limits leave to it.
- * Feeds are in mm/s here. */
+/* The planner divides a run into short cells. Each has a budget: the feed, acceleration and jerk
+ * along the path that the machine's limits allow in it. Feeds are in mm/s here. */
 #ifndef ORACLE_SPLINE_PLAN_GRID_H
 #define ORACLE_SPLINE_PLAN_GRID_H
 
@@ -33,10 +33,10 @@ typedef struct {
     double length;
     double programmed, ceiling; /* at its start */
     budget allowed;
-    double caution; /* the share of the acceleration and jerk that the feed spline may use */
-    bool seed;      /* it starts on a programmed feed knot */
-    bool tight;     /* the programmed feed is over the budget somewhere in it */
-    double feed;    /* planned, at its start */
+    double budget_share; /* of the acceleration and jerk, that the feed spline may use */
+    bool on_knot;        /* it starts on a programmed feed knot */
+    bool over_budget;    /* the programmed feed is over the budget somewhere in it */
+    double feed;         /* planned, at its start */
 } cell;
 
 typedef struct {

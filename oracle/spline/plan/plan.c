@@ -7,7 +7,7 @@
 
 enum {
     PLAN_ROUNDS = 12,
-    RAMP_ROUNDS = 4, /* where the feed stays as programmed, and may itself be to blame */
+    RAMP_ROUNDS = 4, /* where the feed stays as programmed, and may itself exceed a limit */
     REFINEMENTS = 24
 };
 
@@ -20,7 +20,7 @@ bool plan_limits_order(const machine *tool, int order)
     return limited;
 }
 
-/* A cell that keeps the programmed feed keeps its very number. */
+/* A feed that differs from the programmed one only by rounding becomes exactly that. */
 static double knot_feed(const cell *here, const sb_run *run, double scale)
 {
     const double feed = here->feed * scale * SECONDS_PER_MINUTE;
@@ -39,7 +39,7 @@ static void schedule_apply(job *work, const schedule *timing, double slowing)
     run->feed_count = 0;
     for (const cell *here = cells; here < cells + count; here++) {
         const bool inner = here->site.fraction > 0 && here + 1 < cells + count;
-        if (!inner || (here->seed && !timing->slows) ||
+        if (!inner || (here->on_knot && !timing->slows) ||
             (timing->slows && (here[-1].feed != here->feed || here[1].feed != here->feed))) {
             details->feeds[run->feed_count++] =
                 (sb_feed_knot){{here->site.segment - details->first_segment, here->site.fraction},
@@ -67,13 +67,13 @@ static void schedule_plan(schedule *timing)
     ramps_plan(timing);
 }
 
-static bool schedule_is_open(const schedule *timing, int round)
+static bool schedule_needs_round(const schedule *timing, int round)
 {
     return timing->slowing > 1 && round < (timing->slows ? PLAN_ROUNDS : RAMP_ROUNDS);
 }
 
-/* Plan, measure and plan again. What a planned run still passes in the end is taken out by slowing
- * the whole of it, which scales every sample exactly. */
+/* Plan, measure and plan again. If a planned run still exceeds a limit in the last round, the whole
+ * run is slowed, which scales every sample exactly. */
 static sb_outcome schedules_settle(job *work, sb_motion *motion, schedule *all, size_t count)
 {
     sb_outcome outcome = {SB_OK, 0};
@@ -82,7 +82,7 @@ static sb_outcome schedules_settle(job *work, sb_motion *motion, schedule *all, 
     for (int round = 0; open && outcome.status == SB_OK; round++) {
         open = false;
         for (schedule *timing = all; timing < all + count; timing++) {
-            if (schedule_is_open(timing, round)) {
+            if (schedule_needs_round(timing, round)) {
                 schedule_plan(timing);
                 schedule_apply(work, timing, 1);
                 open = true;
@@ -94,7 +94,7 @@ static sb_outcome schedules_settle(job *work, sb_motion *motion, schedule *all, 
         }
         outcome = sb_motion_retime(motion, &work->given);
         for (schedule *timing = all; timing < all + count && outcome.status == SB_OK; timing++) {
-            if (schedule_is_open(timing, round)) {
+            if (schedule_needs_round(timing, round)) {
                 schedule_verify(timing, work, motion);
             }
         }

@@ -1,4 +1,5 @@
-/* Feeds and ramps that keep a machine's limits (docs/planning.md). */
+/* The feed planner (docs/planning.md). It chooses feeds, and ramps at each start and stop, so that
+ * the joints stay within the machine's limits on velocity, acceleration and jerk. */
 #ifndef ORACLE_SPLINE_PLAN_PLAN_H
 #define ORACLE_SPLINE_PLAN_PLAN_H
 

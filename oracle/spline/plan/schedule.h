@@ -1,4 +1,5 @@
-/* One run's feeds and ramps while they are being planned. */
+/* One run's feeds and ramps while they are being planned. The planner makes a schedule, samples the
+ * motion that results, and tries again with smaller budgets wherever a limit is exceeded. */
 #ifndef ORACLE_SPLINE_PLAN_SCHEDULE_H
 #define ORACLE_SPLINE_PLAN_SCHEDULE_H
 
@@ -18,8 +19,7 @@ typedef struct {
     double stretch[RUN_ENDS]; /* each ramp takes this many times what its budget suggests */
     double scale;             /* of all feeds, so that the ramps fit into the run */
     sb_ramp ramps[RUN_ENDS];
-    double
-        slowing; /* by which the whole would have to be slowed to keep the limits; 1 if it does */
+    double slowing; /* the factor that would bring the run within the limits; 1 if it is */
 } schedule;
 
 /* Choose the ramps and the scale, for the cells' feeds. */

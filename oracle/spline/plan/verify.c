@@ -1,4 +1,4 @@
-/* The budgets are estimates. What counts is the motion that comes of them, so measure it. */
+/* The budgets are only estimates, so the planned motion is sampled and compared with the limits. */
 #include <math.h>
 
 #include "oracle/spline/plan/schedule.h"
@@ -6,10 +6,10 @@
 /* By order: the share of a limit that a sample may reach. The rest is for peaks between samples. */
 static const double SAMPLED_SHARE[SB_ORDERS] = {0, 0.998, 0.985, 0.975};
 
-/* Of the feed spline's budgets, in the cells at and beside an excess. */
-static const double CAUTION_STEP = 0.7;
+/* The factor on the budgets of the cells in and beside which a limit is exceeded. */
+static const double BUDGET_STEP = 0.7;
 
-/* A ramp that passes a limit grows by this beyond what the excess asks for. */
+/* A ramp that exceeds a limit is lengthened by this factor more than the excess requires. */
 static const double STRETCH_STEP = 1.03;
 
 /* The jerk jumps in the middle of a cell and at its ends, so sample on both sides. */
@@ -46,7 +46,7 @@ static bool site_verify(verifier *self, cell *here, double share)
     const sb_site site = {here->site.segment,
                           here->site.fraction + share * (cell_end(here) - here->site.fraction)};
     const probe found = probe_at(self->work, self->motion, site, here->allowed.feed);
-    if (slowing_of(&found, 1) == 1 || (!timing->slows && here->tight)) {
+    if (slowing_of(&found, 1) == 1 || (!timing->slows && here->over_budget)) {
         return false;
     }
     const double time = sb_motion_time(self->motion, site);
@@ -97,15 +97,15 @@ void schedule_verify(schedule *timing, const job *work, const sb_motion *motion)
     const size_t count = timing->cells.count - 1;
     verifier self = {timing, work, motion, sb_motion_time(motion, cells[count].site), {1, 1}};
     timing->slowing = 1;
-    size_t eased = 0; /* cells before this one have had their caution cut in this round */
+    size_t reduced = 0; /* cells before this one have had their share cut in this round */
     for (size_t i = 0; i < count; i++) {
         bool abrupt = false;
         for (size_t k = 0; k < COUNT_OF(SHARES); k++) {
             abrupt = site_verify(&self, &cells[i], SHARES[k]) || abrupt;
         }
-        for (size_t k = i > eased + 1 ? i - 1 : eased; abrupt && k <= i + 1 && k < count;
-             eased = ++k) {
-            cells[k].caution *= CAUTION_STEP;
+        for (size_t k = i > reduced + 1 ? i - 1 : reduced; abrupt && k <= i + 1 && k < count;
+             reduced = ++k) {
+            cells[k].budget_share *= BUDGET_STEP;
         }
     }
     for (run_end end = 0; end < RUN_ENDS && timing->ramped; end++) {

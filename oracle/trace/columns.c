@@ -1,4 +1,4 @@
-/* Which column holds what: from --columns, from the header, or from the look of the rows. */
+/* Which column holds what: from --columns, from the header, or from the values in the rows. */
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -6,10 +6,10 @@
 #include "oracle/base/excerpt.h"
 #include "oracle/trace/reader.h"
 
-#define ADVICE "name the columns in order, such as --columns t:ms,X,Y,Z,-,A,C"
+#define COLUMNS_HINT "name the columns in order, such as --columns t:ms,X,Y,Z,-,A,C"
 
 /* An axis printed to three decimals is this near to unit length. */
-static const double UNIT_SLACK = 2e-3;
+static const double UNIT_LENGTH_TOLERANCE = 2e-3;
 
 static void unit_set(trace_column *column, word unit)
 {
@@ -38,12 +38,12 @@ static bool cases_differ(const trace *self)
     bool seen[2] = {false, false};
     for (size_t i = 0; i < self->cells.filled; i++) {
         const field_name name = field_from_name(self->cells.text[i], self->settings.machine);
-        seen[name.lower_case] |= name.field == SB_X && name.owner == OWNER_UNSAID;
+        seen[name.lower_case] |= name.field == SB_X && name.owner == OWNER_UNSTATED;
     }
     return seen[0] && seen[1];
 }
 
-/* Of a tick and a time, the time says more. */
+/* If there is both a column of ticks and one of times, the times are used. */
 static bool name_take(trace *self, field_name name, size_t index, problem *error)
 {
     trace_column *column = &self->columns[name.field];
@@ -51,8 +51,8 @@ static bool name_take(trace *self, field_name name, size_t index, problem *error
     if (column->present &&
         (name.field != FIELD_CLOCK || ticks == word_is(word_whole(column->unit), TICK_WORDS))) {
         return PROBLEM(error, self->file, self->header_line,
-                       "columns %zu and %zu both hold %c; " ADVICE, column->index + 1, index + 1,
-                       field_letter(name.field, self->settings.machine));
+                       "columns %zu and %zu both hold %c; " COLUMNS_HINT, column->index + 1,
+                       index + 1, field_letter(name.field, self->settings.machine));
     }
     if (!column->present || !ticks) {
         column_set(self, name.field, index);
@@ -68,7 +68,7 @@ static bool names_take(trace *self, bool given, problem *error)
         const char *text = self->cells.text[i];
         field_name name = field_from_name(text, self->settings.machine);
         const bool of_tip =
-            name.owner == OWNER_TIP || (name.owner == OWNER_UNSAID && by_case && name.lower_case);
+            name.owner == OWNER_TIP || (name.owner == OWNER_UNSTATED && by_case && name.lower_case);
         name.field += name.field <= SB_Z && of_tip ? FIELD_TIP : 0;
         if (name.field == FIELD_NONE && given && text[strspn(text, "-_")] != '\0') {
             return PROBLEM(error, NULL, 0,
@@ -110,11 +110,11 @@ static bool columns_have_length(trace *self, size_t first, size_t count, double 
             return false;
         }
         for (size_t i = first; i < first + count; i++) {
-            numeral read;
+            printed_number read;
             cell_read(&read, self->cells.text[i]);
             sum += read.value * read.value;
         }
-        if (fabs(sqrt(sum) - length) > UNIT_SLACK * length) {
+        if (fabs(sqrt(sum) - length) > UNIT_LENGTH_TOLERANCE * length) {
             return false;
         }
     }
@@ -138,22 +138,23 @@ static void joints_guess(trace *self, size_t first)
 
 static bool rows_guess(trace *self, problem *error)
 {
-    const column_pace pace = timing_survey(self, 0);
-    const bool ticks = pace.whole && pace.usual == 1;
+    const column_steps stepping = column_steps_measure(self, 0);
+    const bool ticks = stepping.whole && stepping.usual == 1;
     const bool pose = self->width == 6 && !ticks && columns_have_length(self, 3, 3, 1);
-    const size_t first = pace.rises && !pose && (self->width == 4 || self->width > SB_JOINTS);
+    const size_t first = stepping.rises && !pose && (self->width == 4 || self->width > SB_JOINTS);
     const size_t rest = self->width - first;
     if (self->unit_row != NULL && cells_split(&self->cells, self->unit_row, self->separator) &&
         self->cells.filled == self->width) {
         return PROBLEM(error, self->file, self->ahead[0].number - 1,
-                       "the header's names are not known; " ADVICE);
+                       "the header's names are not known; " COLUMNS_HINT);
     }
     const bool timed =
-        ticks || fabs(pace.usual / self->settings.period - 1) < 1e-6 ||
-        (lines_split(self, 0) && self->cells.count > self->width && pace.error < 1e-6);
-    if (rest == 4 || (rest == SB_JOINTS && first == 0 && pace.rises && timed)) {
-        return PROBLEM(error, self->file, self->ahead[0].number,
-                       "four columns of positions are neither a tip nor five joints; " ADVICE);
+        ticks || fabs(stepping.usual / self->settings.period - 1) < 1e-6 ||
+        (lines_split(self, 0) && self->cells.count > self->width && stepping.error < 1e-6);
+    if (rest == 4 || (rest == SB_JOINTS && first == 0 && stepping.rises && timed)) {
+        return PROBLEM(
+            error, self->file, self->ahead[0].number,
+            "four columns of positions are neither a tip nor five joints; " COLUMNS_HINT);
     }
     if (first > 0) {
         column_set(self, FIELD_CLOCK, 0);
@@ -184,7 +185,7 @@ static bool form_choose(trace *self, problem *error)
     if (!joints && (!fields_present(self, FIELD_TIP, 3) || (partial && !angles && !axis))) {
         return PROBLEM(error, self->file, self->header_line,
                        "the columns give neither the joints %s, nor x,y,z with all or none of an "
-                       "axis; choose the --machine, or " ADVICE,
+                       "axis; choose the --machine, or " COLUMNS_HINT,
                        self->settings.machine->letters);
     }
     self->facts.form =
@@ -228,13 +229,13 @@ bool columns_choose(trace *self, problem *error)
     const char *given = self->settings.columns;
     if (given != NULL &&
         (strlen(given) > LIMIT_LINE_BYTES || !cells_split(&self->cells, given, ','))) {
-        return PROBLEM(error, NULL, 0, "--columns is not a list; " ADVICE);
+        return PROBLEM(error, NULL, 0, "--columns is not a list; " COLUMNS_HINT);
     }
     if (given == NULL && self->header != NULL) {
         if (!cells_split(&self->cells, self->header, self->separator) ||
             self->cells.count < self->width) {
             return PROBLEM(error, self->file, self->header_line,
-                           "the header has fewer names than the rows have columns; " ADVICE);
+                           "the header has fewer names than the rows have columns; " COLUMNS_HINT);
         }
     }
     const bool named = given != NULL || self->header != NULL;

@@ -1,4 +1,4 @@
-/* The knots of the quaternion spline, which both sides are handed (docs/quaternions.md). */
+/* The knots of the quaternion spline, for both the port and the reference (docs/quaternions.md). */
 #include "oracle/base/quaternion.h"
 #include "oracle/spline/stages.h"
 
@@ -45,8 +45,8 @@ static const location *segment_move(const job *work, size_t segment)
     return work->route[work->segments[segment].leg].move;
 }
 
-/* The knots at the ends of one move's segments. What has not turned becomes equal to the knot
- * before, number for number. Gives the first segment of the next move. */
+/* The knots at the ends of one move's segments. A knot that has turned only by rounding is copied
+ * exactly from the one before. Gives the first segment of the next move. */
 static size_t move_take(job *work, size_t first, size_t *run)
 {
     const location *move = segment_move(work, first);

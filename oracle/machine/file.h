@@ -1,8 +1,11 @@
-/* The sections and keys that a machine file may have, and the text that one file gives for each. */
-#ifndef ORACLE_MACHINE_FORM_H
-#define ORACLE_MACHINE_FORM_H
+/* The first step in reading a machine file. It knows which sections and keys there may be, and
+ * keeps the text and line of each one that a file gives. field.h turns that text into values. */
+#ifndef ORACLE_MACHINE_FILE_H
+#define ORACLE_MACHINE_FILE_H
 
+#include "oracle/base/digest.h"
 #include "oracle/base/problem.h"
+#include "oracle/machine/embedded.h"
 
 typedef enum {
     SECTION_X,
@@ -43,30 +46,30 @@ typedef struct {
     const char *file, *key;
     long line; /* 0 if the file does not give it */
     char text[FIELD_SIZE];
-} form_field;
+} file_field;
 
 typedef struct {
     const char *file, *name;
     long line; /* of its heading; 0 if the file has none */
-    form_field fields[KEYS];
-} form_section;
+    file_field fields[KEYS];
+} file_section;
 
 typedef struct {
     const char *file;
     long last_line;
-    form_section sections[SECTIONS];
+    file_section sections[SECTIONS];
     section_name current; /* SECTIONS before the first heading */
-} machine_form;
+} machine_file;
 
-void form_start(machine_form *form, const char *file);
-bool form_add_heading(machine_form *form, const char *name, long line, problem *error);
-bool form_add_field(machine_form *form, const char *key, const char *text, long line,
-                    problem *error);
+bool machine_file_read(machine_file *parsed, char sha256[SHA256_TEXT_SIZE], const char *file,
+                       problem *error);
+bool machine_file_read_embedded(machine_file *parsed, const embedded_machine *embedded,
+                                problem *error);
 
 /* The section of a joint, by its capital letter. */
-const form_section *form_joint(const machine_form *form, char letter);
+const file_section *machine_file_joint(const machine_file *parsed, char letter);
 
-static inline bool field_is_given(const form_field *field)
+static inline bool field_is_given(const file_field *field)
 {
     return field->line > 0;
 }
