@@ -7,7 +7,7 @@
 #include "oracle/checks/proofs/proofs.h"
 #include "oracle/checks/reference/tolerance.h"
 #include "oracle/results/claims/claims.h"
-#include "oracle/spline/fixture/goal.h"
+#include "oracle/spline/fixture/fixture.h"
 #include "oracle/spline/job.h"
 
 /* What an option is about. A command takes the options of the groups that it names. */
