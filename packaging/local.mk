@@ -32,3 +32,11 @@ install-manual: sinebar$(EXEEXT)
 else
 install-manual:
 endif
+
+# docs/figures.md is written from the catalogue, and committed.
+if WITH_PROGRAM
+check_PROGRAMS += packaging/figures
+phony += figures-page
+figures-page: packaging/figures$(EXEEXT)
+	packaging/figures$(EXEEXT) >figures.md && mv figures.md '$(srcdir)/docs/figures.md'
+endif

@@ -23,6 +23,12 @@ static json_t *member_set(json_t *object, const char *key, json_t *value)
     return value;
 }
 
+static json_t *object_open(json_t *parent, const char *key)
+{
+    json_t *known = json_object_get(parent, key);
+    return known != NULL ? known : member_set(parent, key, json_object());
+}
+
 static json_t *element_add(json_t *array, json_t *value)
 {
     if (json_array_append_new(array, value) != 0) {
@@ -117,11 +123,9 @@ static void place_set(json_t *object, const char *key, place at)
         const char *name;
         int64_t number;
     } parts[] = {{"tick", at.tick}, {"segment", at.segment}, {"line", at.line}};
-    json_t *known = NULL;
     for (size_t i = 0; i < COUNT_OF(parts); i++) {
         if (parts[i].number != PLACE_UNKNOWN) {
-            known = known != NULL ? known : member_set(object, key, json_object());
-            member_set(known, parts[i].name, json_integer(parts[i].number));
+            member_set(object_open(object, key), parts[i].name, json_integer(parts[i].number));
         }
     }
 }
@@ -165,6 +169,8 @@ static void figure_fill(json_t *object, const figure *item, const section *part)
         number_set(object, "difference", item->difference);
     }
     text_set(object, "meaning", item->def->title);
+    text_set(object, "whose", whose_key(item->whose));
+    text_set(object, "worse", worse_key(item->def->worse));
 }
 
 static void check_fill(json_t *object, const check *item, const section *part)
@@ -201,6 +207,18 @@ static void sections_set(json_t *root, const results *all)
     }
 }
 
+/* A cell that shows a figure of the catalogue is given under that figure's name too. */
+static void cell_figure_set(json_t *table, json_t *row, const grid_column *column, double value)
+{
+    text_set(object_open(table, "figures"), column->name, column->figure->name);
+    json_t *figures = object_open(row, "figures");
+    if (!isnan(value)) {
+        json_t *one = object_open(figures, column->figure->name);
+        number_set(one, "value", value);
+        text_set(one, "unit", column->figure->unit);
+    }
+}
+
 static void grid_fill(json_t *object, const grid *shown)
 {
     json_t *units = member_set(object, "units", json_object());
@@ -217,6 +235,9 @@ static void grid_fill(json_t *object, const grid *shown)
                 member_set(row, column->name, json_null()); /* not measured */
             } else {
                 number_set(row, column->name, cell->value);
+            }
+            if (column->figure != NULL) {
+                cell_figure_set(object, row, column, cell->value);
             }
         }
     }

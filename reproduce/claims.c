@@ -253,9 +253,9 @@ static void plan_claims(claim_sheet *sheet, const study *planned, const study *f
 
 void claims_record(results *report, study *all)
 {
-    static const grid_column COLUMNS[CLAIM_COLUMNS] = {{"claim", "claim", NULL, 0},
-                                                       {"ours", "our figure", NULL, 0},
-                                                       {"verdict", "verdict", NULL, 0}};
+    static const grid_column COLUMNS[CLAIM_COLUMNS] = {{"claim", "claim", NULL, 0, NULL},
+                                                       {"ours", "our figure", NULL, 0, NULL},
+                                                       {"verdict", "verdict", NULL, 0, NULL}};
     study *fan = &all[STUDY_SIDE];
     const study *ball = &all[STUDY_BALLNOSE];
     claim_sheet sheet = {.report = report};

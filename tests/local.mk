@@ -19,10 +19,9 @@ EXTRA_DIST += tests/support/tap.sh tests/support/arrangement.sh tests/expected t
 program_tests = \
 	tests/impl/fit tests/impl/machine tests/impl/servo \
 	tests/ref/feed tests/ref/motion tests/ref/numbers \
-	tests/oracle/checks/columns tests/oracle/results/record tests/oracle/checks/parts \
+	tests/oracle/checks/columns tests/oracle/checks/parts \
 	tests/oracle/base/memory tests/oracle/base/unit
 script_tests = \
-	tests/oracle/claims/claims.sh \
 	tests/oracle/campaign/cases.sh tests/oracle/campaign/shards.sh tests/oracle/campaign/verdicts.sh \
 	tests/oracle/checks/details.sh tests/oracle/checks/equality.sh \
 	tests/oracle/checks/faults.sh tests/oracle/checks/memory.sh tests/oracle/checks/thesis.sh \
@@ -39,7 +38,8 @@ include tests/oracle/spline/local.mk
 include tests/oracle/ports/local.mk
 include tests/oracle/bench/local.mk
 include tests/oracle/audit/local.mk
-include tests/oracle/proofs/local.mk
+include tests/oracle/results/local.mk
+include tests/oracle/checks/proofs/local.mk
 include tests/oracle/rivals/local.mk
 include tests/oracle/gate/local.mk
 include tests/examples/local.mk

@@ -118,13 +118,14 @@ check *results_undecided(results *report, figure measured, double limit, const c
     return judged;
 }
 
-void results_require(results *report, figure measured, double limit, const char *why)
+check *results_require(results *report, figure measured, double limit, const char *why)
 {
-    if (measured.value <= limit && isfinite(measured.value) && isfinite(limit)) {
-        results_check(report, measured, limit);
-    } else {
-        results_undecided(report, measured, limit, why);
+    check *judged = results_check(report, measured, limit);
+    if (judged->verdict != VERDICT_PASS) {
+        judged->verdict = VERDICT_NONE;
+        judged->detail = why;
     }
+    return judged;
 }
 
 void results_verdict(results *report, check judged)

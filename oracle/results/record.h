@@ -33,7 +33,7 @@ check *results_undecided(results *report, figure measured, double limit, const c
 
 /* A condition for judging at all: it passes if the figure is at most the limit, and otherwise there
  * is no verdict. */
-void results_require(results *report, figure measured, double limit, const char *why);
+check *results_require(results *report, figure measured, double limit, const char *why);
 
 /* A check that has been judged already, on a figure that is recorded already. */
 void results_verdict(results *report, check judged);

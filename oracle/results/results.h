@@ -160,7 +160,8 @@ typedef struct {
 typedef struct {
     const char *name; /* letters, digits and underscores */
     const char *label, *unit;
-    int digits; /* that a reader is shown; 0 for a column of text */
+    int digits;               /* that a reader is shown; 0 for a column of text */
+    const figure_def *figure; /* that it shows, in the same unit; or NULL */
 } grid_column;
 
 typedef struct {

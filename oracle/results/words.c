@@ -31,6 +31,20 @@ const char *basis_key(basis how)
     return how == BASIS_PROVED ? "proved" : how == BASIS_EVERY_TICK ? "every-tick" : "sampled";
 }
 
+const char *whose_key(figure_owner whose)
+{
+    static const char *const KEYS[] = {
+        [WHOSE_CONTROLLER] = "controller", [WHOSE_REFERENCE] = "reference",
+        [WHOSE_PROGRAM] = "program",       [WHOSE_TRACE] = "trace",
+        [WHOSE_COMPUTER] = "computer",     [WHOSE_RUN] = "run"};
+    return KEYS[whose];
+}
+
+const char *worse_key(worse_way worse)
+{
+    return worse == WORSE_HIGHER ? "higher" : worse == WORSE_LOWER ? "lower" : "neither";
+}
+
 const char *claim_outcome(const check *item)
 {
     static const char *const HOLDS[BASES] = {"holds where sampled", "holds at every tick",

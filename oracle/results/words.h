@@ -16,6 +16,8 @@ typedef struct {
 const char *verdict_title(verdict outcome); /* "NO VERDICT" */
 const char *verdict_key(verdict outcome);   /* "undecided" */
 const char *basis_key(basis how);
+const char *whose_key(figure_owner whose);    /* "controller" */
+const char *worse_key(worse_way worse);       /* "higher" */
 const char *claim_outcome(const check *item); /* "holds at every tick" */
 const char *shard_key(shard_kind of);
 const char *side_symbol(limit_side side);

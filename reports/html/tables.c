@@ -7,16 +7,17 @@
 
 static const char CHECKS_START[] =
     "<table class=\"data checks\">\n<thead><tr><th>Verdict</th><th>Check</th>"
-    "<th class=\"number\">Value</th><th class=\"number\">Limit</th><th>Unit</th><th>Basis</th>"
-    "<th>Worst case</th></tr></thead>\n";
+    "<th class=\"number\">Value</th><th class=\"number\">Limit</th><th>Unit</th><th>Whose</th>"
+    "<th>Basis</th><th>Worst case</th></tr></thead>\n";
 
 /* The cells that end a row. On a narrow screen, a cell shows its data-label for a heading. */
 static void row_finish(FILE *stream, const figure *item)
 {
     MARKUP(stream,
-           "<td class=\"unit\" data-label=\"unit\">$</td><td class=\"basis\">$</td>"
-           "<td class=\"place\">$</td></tr>\n",
-           unit_shown(item->def->unit), basis_key(item->basis), place_phrase(item->at).text);
+           "<td class=\"unit\" data-label=\"unit\">$</td><td class=\"whose\">$</td>"
+           "<td class=\"basis\">$</td><td class=\"place\">$</td></tr>\n",
+           unit_shown(item->def->unit), whose_key(item->whose), basis_key(item->basis),
+           place_phrase(item->at).text);
 }
 
 static void check_row(FILE *stream, const check *item, const char *remark)
@@ -41,7 +42,7 @@ void table_summary(FILE *stream, const results *all)
     for (size_t i = 0; i < all->section_count; i++) {
         const section *part = &all->sections[i];
         MARKUP(stream,
-               "<tbody><tr class=\"group\"><th colspan=\"7\"><a href=\"#$\">$</a>"
+               "<tbody><tr class=\"group\"><th colspan=\"8\"><a href=\"#$\">$</a>"
                "<small>$</small></th></tr>\n",
                part->name, part->title, part->check_count == 0 ? " measured, not judged" : "");
         for (size_t j = 0; j < part->check_count; j++) {
@@ -73,7 +74,7 @@ void table_figures(FILE *stream, const section *part)
     MARKUP(stream,
            "<table class=\"data figures\">\n<thead><tr><th>Figure</th><th class=\"number\">$</th>"
            "<th class=\"number\">$</th><th class=\"number\">$</th><th>Unit</th>"
-           "<th>Basis</th><th>Worst case</th></tr></thead>\n",
+           "<th>Whose</th><th>Basis</th><th>Worst case</th></tr></thead>\n",
            headings.at[0].text, headings.at[1].text, headings.at[2].text);
     for (size_t i = 0; i < part->figure_count; i++) {
         const figure *item = &part->figures[i];

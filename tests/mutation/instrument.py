@@ -9,7 +9,7 @@ clang = importlib.import_module("clang.cindex")
 Kind = clang.CursorKind
 
 COMPARISONS = {b"<", b"<=", b">", b">=", b"==", b"!="}
-CHECKERS = {"results_check", "results_check_least", "results_limited"}
+CHECKERS = {"results_check", "results_check_least", "results_limited", "results_require", "results_undecided"}
 PATCHES = [
     ("oracle/results/results.h", b"} check;", b"const char *site;\n} check;"),
     ("oracle/results/record.c", b"size_t counts[", b"mutant_results(report);\nsize_t counts["),

@@ -50,7 +50,8 @@ static void test_shape(void)
                  "inputs keep their types");
     value_expect(figure_get(root, "path.ticks"),
                  "{'value':12345678,'unit':'1','basis':'every-tick','section':'conformance',"
-                 "'meaning':'ticks'}",
+                 "'meaning':'ticks, the first and the last "
+                 "included','whose':'controller','worse':'neither'}",
                  "a count is an integer, with no place or reference");
     value_expect(json_array_get(json_object_get(root, "checks"), 1),
                  "{'name':'feed.min','verdict':'fail','limit':390,'side':'at-least',"
@@ -60,11 +61,30 @@ static void test_shape(void)
     json_decref(root);
 }
 
+static void test_table(void)
+{
+    const grid_column columns[] = {
+        {"port", "port", NULL, 0, NULL},
+        {"feed_max", "most feed", "mm/min", 7, &CATALOGUE[FIGURE_FEED_MAX]}};
+    const grid_cell cells[] = {{"a", 0}, {NULL, 400}, {"b", 0}, {NULL, NAN}};
+    fixture made;
+    fixture_init(&made);
+    made.all.table = (grid){"Ports", "", columns, 2, cells, 2};
+    json_t *root = fixture_parse(&made);
+    value_expect(json_object_get(root, "table"),
+                 "{'units':{'feed_max':'mm/min'},'figures':{'feed_max':'feed.max'},'rows':["
+                 "{'port':'a','feed_max':400,'figures':{'feed.max':{'value':400,'unit':'mm/min'}}},"
+                 "{'port':'b','feed_max':null,'figures':{}}]}",
+                 "a row gives the cells that were measured by their figures' names too");
+    json_decref(root);
+}
+
 static void test_nonfinite(void)
 {
     fixture made;
     fixture_init(&made);
-    made.figures[1] = (figure){.def = &(const figure_def){"f", .unit = "mm"},
+    made.figures[1] = (figure){.def = &(const figure_def){"f", .unit = "mm", .worse = WORSE_LOWER},
+                               .whose = WHOSE_REFERENCE,
                                .value = NAN,
                                .has_reference = true,
                                .reference = INFINITY,
@@ -75,7 +95,8 @@ static void test_nonfinite(void)
     value_expect(figure_get(root, "f"),
                  "{'value':null,'value_nonfinite':'nan','reference':null,"
                  "'reference_nonfinite':'inf','difference':null,'difference_nonfinite':'-inf',"
-                 "'unit':'mm','basis':'sampled','section':'conformance'}",
+                 "'unit':'mm','basis':'sampled','section':'conformance','whose':'reference','worse'"
+                 ":'lower'}",
                  "NaN and infinity are null, with a sibling that says which");
     value_expect(json_object_get(json_object_get(root, "inputs"), "offset_nonfinite"),
                  "[null,'nan',null]", "so are the parts of a vector");
@@ -117,6 +138,7 @@ static void test_hostile(void)
 int main(void)
 {
     test_shape();
+    test_table();
     test_nonfinite();
     test_round_trip();
     test_hostile();

@@ -111,12 +111,12 @@ void causes_record(results *report, subject *timed, const warm_pass *pass)
         WHOLE = 10 /* digits that show any tick in full */
     };
     static const grid_column COLUMNS[] = {
-        {"tick", "tick", "1", WHOLE},
-        {"own_cost", "own cost", "ns", 4},
-        {"segment", "segment", "1", WHOLE},
-        {"line", "line", "1", WHOLE},
-        {"singular_distance", "from singular", "deg", 3},
-        {"cause", "cause", "1", 0},
+        {"tick", "tick", "1", WHOLE, NULL},
+        {"own_cost", "own cost", "ns", 4, NULL},
+        {"segment", "segment", "1", WHOLE, NULL},
+        {"line", "line", "1", WHOLE, NULL},
+        {"singular_distance", "from singular", "deg", 3, NULL},
+        {"cause", "cause", "1", 0, NULL},
     };
     if (!subject_is_sound(timed)) {
         return;

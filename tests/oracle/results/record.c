@@ -11,6 +11,16 @@ static figure figure_of(figure_id id, double value)
     return figure_plain(id, BASIS_SAMPLED, value);
 }
 
+static check *require(results *report, figure measured, double limit)
+{
+    return results_require(report, measured, limit, "why");
+}
+
+static check *undecided(results *report, figure measured, double limit)
+{
+    return results_undecided(report, measured, limit, "why");
+}
+
 static results results_started(void)
 {
     results report = {.command = "again"};
@@ -45,6 +55,10 @@ static void test_limits(void)
         {results_check_least, 1, 1, VERDICT_PASS, "a figure on its lower limit passes"},
         {results_check_least, 1 - 0x1p-53, 1, VERDICT_FAIL, "one ulp below fails"},
         {results_check_least, (double)NAN, 1, VERDICT_FAIL, "and so does NaN"},
+        {require, 1, 1, VERDICT_PASS, "a condition that is met passes"},
+        {require, 2, 1, VERDICT_NONE, "one that is not gives no verdict"},
+        {require, (double)NAN, 1, VERDICT_NONE, "nor does NaN"},
+        {undecided, 0, 1, VERDICT_NONE, "an undecided check is no pass, even within its limit"},
         {results_limited, 2, 1, VERDICT_FAIL, "a limit that may be absent is judged"},
         {results_limited, 2, HUGE_VAL, VERDICT_PASS, "unless it is absent"},
         {results_limited, 2, (double)NAN, VERDICT_FAIL, "which NaN is not"},
@@ -75,6 +89,21 @@ static void test_conclusions(void)
     results_clear(&report);
 }
 
+static void test_owners(void)
+{
+    results report = results_started();
+    results_check(&report, figure_beside(figure_of(FIGURE_PATH_DEVIATION, 1), 1), 2);
+    results_figure(&report, figure_of(FIGURE_PATH_RUNS, 1));
+    const section *part = report.sections;
+    tap_ok(part->figures[0].whose == WHOSE_CONTROLLER, "a figure has the catalogue's owner");
+    results_disown(&report);
+    tap_ok(part->figures[0].whose == WHOSE_REFERENCE && !part->figures[0].has_reference &&
+               part->checks[0].figure.whose == WHOSE_REFERENCE &&
+               part->figures[1].whose == WHOSE_PROGRAM,
+           "only the controller's figures pass to the reference");
+    results_clear(&report);
+}
+
 static void test_extremes(double sign)
 {
     const double values[] = {-2, 3, 3, 1, (double)NAN, 5, (double)NAN};
@@ -102,6 +131,7 @@ int main(void)
 {
     test_limits();
     test_conclusions();
+    test_owners();
     test_extremes(1);
     test_extremes(-1);
     tap_ok(isnan(larger((double)NAN, 1)) && isnan(larger(1, (double)NAN)) && larger(1, 2) == 2 &&

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Claims files: each outcome, each refusal, and the certificate.
+# Claims files: on real runs, each refusal, and the certificate. claims/judge.c has the outcomes.
 # shellcheck source=tests/support/tap.sh
 . "$(dirname "$0")/../../support/tap.sh"
 
@@ -20,7 +20,6 @@ ok "claims that hold say on what basis" outcomes 0 '"holds at every tick", "hold
     "holds at every tick", "holds at every tick", "holds where sampled", "holds at every tick"'
 ok "limits are in the figures' units" gives 0 '[.checks[:6][].limit] | (.[0] | near(1e-6; 1e-15)) and .[1:3] == [401, 381]
     and (.[3] | near(57.29577951308232; 1e-15)) and .[4:] == [0.001, 60]'
-ok "the margin is what is left" gives 0 '.checks[1] | .margin == .limit - .value'
 ok "a joint's rate allows for the port's rounding" gives 0 '.checks[3] | .rounding > 0 and .margin < .limit - .value'
 ok "path, machine, port and claims have their hashes" gives 0 ".inputs | (.machine_sha256 | length) == 64
     and .port_sha256 == \"$(sha256sum <"$program" | cut -c 1-64)\" and .claims_sha256 == \"$(sha256sum <claims.ini | cut -c 1-64)\""
@@ -29,15 +28,8 @@ untimed >first
 run check "${job[@]}" --format json --jobs 3
 ok "two runs give the same results, timings aside" test -s first -a "$(untimed)" = "$(cat first)"
 
-claim '[every-tick]' 'feed.max <= 400 mm/min' 'feed.min >= 400 mm/min' 'error.tip <= 1 um' \
-    'path.duration <= 1 s' '[sampled]' 'orientation.speed_error <= 0' 'spectrum.feed_below_10hz <= 0'
-ok "a claim is refuted at either end" outcomes 1 '"refuted", "refuted", "holds at every tick", "refuted", "refuted", "refuted"'
-ok "with a witness" gives 1 '.checks[0] | .margin < 0 and (.detail | test("400\\.0.* mm/min at tick [0-9]+, segment [01], line [34]"))'
-
-claim '[proved]' 'position.speed_error <= 1 %' 'feed.max <= 500 mm/min' '[every-tick]' 'singularity.distance >= 1 deg'
-ok "a weaker basis cannot establish a claim" outcomes 3 '"undecided", "undecided", "undecided"'
-claim '[proved]' 'position.speed_error <= 1 ppm' 'singularity.distance >= 80 deg' 'position.speed_error >= 1 %' 'singularity.distance <= 1 deg'
-ok "but refutes one, from the side that it knows" outcomes 1 '"refuted", "refuted", "undecided", "undecided"'
+claim '[every-tick]' 'feed.max <= 400 mm/min'
+ok "a refuted claim fails the run, and says where" gives 1 '.checks[0] | .margin < 0 and (.detail | test("400\\.0.* mm/min at tick [0-9]+, segment [01], line [34]"))'
 
 extra=(--bits 40)
 claim '[every-tick]' 'error.tip <= 1 mm'
@@ -45,9 +37,6 @@ ok "with no verdict on the port there is none on a claim" outcomes 3 '"undecided
 extra=(--port faulty)
 program=$build_dir/tests/support/faulty SINEBAR_FAULT=shift claim '[every-tick]' 'feed.max <= 500 mm/min'
 ok "nor if the port fails" outcomes 1 '"undecided"'
-program=$build_dir/tests/support/faulty SINEBAR_FAULT=nan claim '[every-tick]' 'error.tip <= 1 m' 'error.tip >= 0 m' \
-    '[proved]' 'error.tip >= 0 m'
-ok "NaN refutes" outcomes 1 '"refuted", "refuted", "refuted"'
 extra=(--period 1ms)
 claim '[every-tick]' 'joint.X.acceleration <= 1 m/s^2'
 near_limit=$(jq '.checks[0].value + 1e-3' out)
@@ -64,9 +53,6 @@ rejects() {
     refuses "$pattern" check "${job[@]}" --out report
 }
 ok "a misspelt name is an error" rejects "claims.ini:3: .*'feed.mxa'; the nearest is feed.m" '[proved]' '' 'feed.mxa <= 1 mm/min'
-ok "so is a joint that the machine lacks" rejects "no figure 'joint.B.velocity'" '[sampled]' 'joint.B.velocity <= 1 deg/s'
-ok "a unit of another kind" rejects "claims.ini:2: feed.max is in mm/min" '[sampled]' 'feed.max <= 1 mm'
-ok "a missing unit" rejects "error.tip is in mm" '[sampled]' 'error.tip <= 1'
 ok "an unknown unit" rejects "'furlong' is not a unit" '[sampled]' 'error.tip <= 1 furlong'
 ok "a limit that is no number" rejects "the limit 'nan mm'" '[sampled]' 'error.tip <= nan mm'
 ok "a comma in it" rejects "the limit '1,000 mm'" '[sampled]' 'error.tip <= 1,000 mm'

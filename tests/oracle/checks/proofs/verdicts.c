@@ -88,7 +88,8 @@ static void spoilt_test(const trial *on, mpfr_ptr coefficient, double value, con
 int main(void)
 {
     const char *source = getenv("SINEBAR_SOURCE");
-    char *file = memory_format("%s/tests/oracle/proofs/spike.csv", source != NULL ? source : ".");
+    char *file =
+        memory_format("%s/tests/oracle/checks/proofs/spike.csv", source != NULL ? source : ".");
     job_settings settings = {.period_ns = 1000000};
     problem error;
     toolpath path;

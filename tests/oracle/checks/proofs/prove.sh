@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # sinebar prove: its bounds, its verdicts, and what has no bound.
 # shellcheck source=tests/support/tap.sh
-. "$(dirname "$0")/../../support/tap.sh"
+. "$(dirname "$0")/../../../support/tap.sh"
 
 prove() { run prove "$@" --period 20ms --format json; }
 proved='[.figures | to_entries[] | select(.value.basis == "proved")]'
@@ -44,7 +44,7 @@ ok "the stop at a job's end refutes a claim that its curve keeps" gives 1 \
 
 in_proofs='[.checks[] | select(.section == "proofs" and .verdict != "pass") | [.name, .verdict]]'
 printf '[machine]\nbase = table-ac\n[C]\nvelocity = 100000\n' >limited.ini
-prove "$source_dir/tests/oracle/proofs/spike.csv" --machine limited.ini
+prove "$source_dir/tests/oracle/checks/proofs/spike.csv" --machine limited.ini
 ok "a spike beyond the machine's limit fails" gives 1 "$in_proofs"' == [["joint.C.velocity", "fail"]]'
 # shellcheck disable=SC2016
 ok "by its lower bound, with a replay" gives 1 '.figures["joint.C.velocity"].lower as $lower |
@@ -68,7 +68,7 @@ claim 'joint.X.acceleration <= 1e9 mm/s^2' 'joint.X.velocity <= 7 mm/s'
 prove corner.csv --corner-angle 30 --claims claims.ini
 ok "a claim on one is undecided, and others are still proved" outcomes 3 '"undecided", "proved"'
 
-sed 's/0.000001/0/' "$source_dir/tests/oracle/proofs/spike.csv" >crossing.csv
+sed 's/0.000001/0/' "$source_dir/tests/oracle/checks/proofs/spike.csv" >crossing.csv
 claim 'feed.max <= 1e6 mm/min'
 prove crossing.csv --machine limited.ini --claims claims.ini
 ok "an undecided proof casts no doubt on a claim" outcomes 3 '"proved"'
