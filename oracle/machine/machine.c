@@ -86,7 +86,7 @@ static bool settings_read(machine *loaded, const machine_file *parsed, problem *
 static machine machine_blank(const char *name)
 {
     machine blank = {.name = name, .rapid_feed = DEFAULT_RAPID_FEED};
-    for (sb_joint j = SB_X; j < SB_JOINTS; j++) {
+    for (int j = 0; j < SB_JOINTS; j++) {
         blank.geometry.unit.at[j] =
             joint_is_rotary(j) ? DEFAULT_ROTARY_RESOLUTION : DEFAULT_LINEAR_RESOLUTION;
         blank.limits[j] =

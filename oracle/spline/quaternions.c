@@ -2,12 +2,6 @@
 #include "oracle/base/quaternion.h"
 #include "oracle/spline/stages.h"
 
-/* As for the tool axis, in oracle/spline/route.c and split.c. */
-static const double SAME_ROTATION = 1e-10; /* rad */
-static const double NEAR_HALF_TURN = M_PI - 2e-3;
-static const double UNEVEN_STEPS = 1e3;
-static const double UNEVEN_RATES = 1e4;
-
 enum {
     NARROW_TRIES = 16 /* after so many failed fits, each rests at twice as many knots as the last */
 };

@@ -4,11 +4,7 @@
 #include "oracle/spline/stages.h"
 
 /* A step this short is rounding: far below the last digit that a CAM system writes. */
-static const double SAME_TIP = 1e-9;   /* mm */
-static const double SAME_AXIS = 1e-10; /* rad */
-
-/* Nearer than this to opposite, two axes do not say which way the tool is to turn. */
-static const double OPPOSITE = M_PI - 2e-3;
+static const double SAME_TIP = 1e-9; /* mm */
 
 /* No leg turns the axis, or a rotary joint, by more: its middle then shows how it bends. */
 static const double LONGEST_TURN = M_PI / 4;
@@ -49,7 +45,7 @@ static void waypoint_add(route_builder *self, sb_pose pose, const location *move
     if (work->waypoint_count > 0) {
         const sb_pose *last = &work->route[work->waypoint_count - 1].pose;
         const bool same_tip = vector_distance(last->tip, pose.tip) < SAME_TIP;
-        const bool same_axis = axes_angle(last, &pose) < SAME_AXIS;
+        const bool same_axis = axes_angle(last, &pose) < SAME_ROTATION;
         if (same_tip && same_axis) {
             return;
         }
@@ -111,7 +107,7 @@ static bool move_add(route_builder *self, const location *move, problem *error)
                        "its tolerances",
                        LIMIT_LOCATIONS);
     }
-    if (move->blend < BLEND_ANGLES && axes_angle(&move[-1].pose, &move->pose) > OPPOSITE) {
+    if (move->blend < BLEND_ANGLES && axes_angle(&move[-1].pose, &move->pose) > NEAR_HALF_TURN) {
         if (!move->rapid) {
             return PROBLEM(error, work->path->file, move->line,
                            "the tool axes of lines %ld and %ld are opposite; add a point to say "

@@ -2,13 +2,6 @@
 #include "oracle/base/vector.h"
 #include "oracle/spline/stages.h"
 
-/* A short step of the axis is rounded by 1e-16 rad, and a step beside it this many times as long
- * takes on a hundredth of the tolerance from that. */
-static const double UNEVEN_STEPS = 1e3;
-
-/* The same for the rate of the axis along the path, which the synchronisation must bridge. */
-static const double UNEVEN_RATES = 1e4;
-
 /* A run's clock is rounded in proportion to its reading. When the reading times the axis's speed is
  * this many radians, for each 2 m of the run, that is a tenth of the tolerance. */
 static const double MOST_TIME_BY_AXIS_SPEED = 3e3;

@@ -3,10 +3,24 @@
 #ifndef ORACLE_SPLINE_STAGES_H
 #define ORACLE_SPLINE_STAGES_H
 
+#include <math.h>
 #include <sinebar/sinebar.h>
 
 #include "oracle/machine/kinematics.h"
 #include "oracle/spline/job.h"
+
+/* These four hold for the tool axis and for quaternions alike. A smaller turn is rounding. */
+static const double SAME_ROTATION = 1e-10; /* rad */
+
+/* Nearer than this to opposite, two axes do not say which way the tool is to turn. */
+static const double NEAR_HALF_TURN = M_PI - 2e-3;
+
+/* A short step of the axis is rounded by 1e-16 rad, and a step beside it this many times as long
+ * takes on a hundredth of the tolerance from that. */
+static const double UNEVEN_STEPS = 1e3;
+
+/* The same for the rate of the axis along the path, which the synchronisation must bridge. */
+static const double UNEVEN_RATES = 1e4;
 
 /* Cutter locations to waypoints: curved moves divided, repeated points dropped, the part tilted. */
 bool route_make(job *work, problem *error);

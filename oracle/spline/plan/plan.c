@@ -20,6 +20,11 @@ bool plan_limits_order(const machine *tool, int order)
     return limited;
 }
 
+bool machine_limits_rates(const machine *tool)
+{
+    return plan_limits_order(tool, 1) || plan_limits_order(tool, 2) || plan_limits_order(tool, 3);
+}
+
 /* A feed that differs from the programmed one only by rounding becomes exactly that. */
 static double knot_feed(const cell *here, const sb_run *run, double scale)
 {
@@ -123,7 +128,7 @@ sb_outcome plan_feeds(job *work, sb_motion *motion)
     const job_settings *settings = work->settings;
     const bool ramped =
         plan_limits_order(&settings->tool, 2) || plan_limits_order(&settings->tool, 3);
-    const bool limited = ramped || plan_limits_order(&settings->tool, 1);
+    const bool limited = machine_limits_rates(&settings->tool);
     if (settings->plan && !limited) {
         job_note(work,
                  "The machine has no limits on its rates, so the plan is the programmed feed.");
