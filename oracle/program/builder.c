@@ -1,109 +1,134 @@
 #include "oracle/program/builder.h"
 
-#include <math.h>
+#include <string.h>
 
 #include "oracle/base/limits.h"
+#include "oracle/base/vector.h"
 
 /* A unit vector printed to two decimals is still this close to length 1. */
 static const double UNIT_LENGTH_TOLERANCE = 0.01;
 
-builder builder_start(toolpath *path, const char *file, problem *error)
+enum {
+    MOST_MOVES = 5 * LIMIT_LOCATIONS /* room for stops and dwells around each cutter location */
+};
+
+static void *copy_of(const void *items, size_t count, size_t size)
 {
-    *path = (toolpath){.file = file};
-    return (builder){.path = path, .error = error};
+    return memcpy(memory_alloc(count, size), items, count * size);
 }
 
-static bool feed_check(builder *out, double feed, long line)
+static void details_copy(program_move *move)
 {
-    return (feed > 0 && feed <= LIMIT_FEED) ||
-           BUILDER_REFUSE(out, line, "the feed is %g mm/min; give a feed above zero, up to 1e9",
-                          feed);
+    if (move->kind == MOVE_ARC) {
+        move->arc = copy_of(move->arc, 1, sizeof *move->arc);
+    } else if (move->kind == MOVE_NURBS) {
+        nurbs_curve *curve = copy_of(move->nurbs, 1, sizeof *curve);
+        curve->knots = copy_of(curve->knots, curve->knot_count, sizeof *curve->knots);
+        curve->controls = copy_of(curve->controls, curve->control_count, sizeof *curve->controls);
+        move->nurbs = curve;
+    } else if (move_is_in_cycle(move)) {
+        move->hole = copy_of(move->hole, 1, sizeof *move->hole);
+    } else if (move->quaternion != NULL) {
+        move->quaternion = copy_of(move->quaternion, 1, sizeof *move->quaternion);
+    }
 }
 
-bool builder_set_feed(builder *out, double feed, long line)
+static void move_keep(program *source, program_move move)
 {
-    if (!feed_check(out, feed, line)) {
+    program_modes *last = source->count > 0 ? source->moves[source->count - 1].modes : NULL;
+    // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): a false difference costs only a copy
+    const bool shares = last != NULL && memcmp(last, move.modes, sizeof *last) == 0;
+    move.modes = shares ? last : copy_of(move.modes, 1, sizeof *move.modes);
+    details_copy(&move);
+    source->moves = memory_grow(source->moves, source->count, sizeof *source->moves);
+    source->moves[source->count++] = move;
+}
+
+/* A derivation does this for each location that it makes. */
+static bool move_check(const builder *out, const program_move *move)
+{
+    const char *file = out->program->file;
+    const sb_pose end = place_pose(&move->end, move->blend, out->settings).pose;
+    const double speed = move_time(move, &out->last.end).speed;
+    return pose_check(&end, file, move->line, out->error) &&
+           (speed == 0 || feed_check(speed, file, move->line, out->error));
+}
+
+static bool move_append(builder *out, program_move *move)
+{
+    move->modes = &out->modes;
+    if (out->count++ >= MOST_MOVES) {
+        return BUILDER_REFUSE(out, move->line,
+                              "there are more than %d moves, stops and dwells; split the program",
+                              MOST_MOVES);
+    }
+    if (out->derived != NULL ? !derivation_add(out->derived, move)
+                             : move_is_motion(move) && !move_check(out, move)) {
         return false;
     }
-    out->feed = feed;
+    if (out->keeps_moves) {
+        move_keep(out->program, *move);
+    }
+    out->last = *move;
     return true;
 }
 
-static bool vector_is_within(const sb_vec3 *v, double bound)
+static bool move_is_auxiliary(const program_move *move)
 {
-    return fabs(v->x) <= bound && fabs(v->y) <= bound && fabs(v->z) <= bound;
+    return move->kind == MOVE_STOP && move->stop == STOP_AUXILIARY;
 }
 
-static bool pose_check(builder *out, const sb_pose *pose, long line)
+bool builder_add(builder *out, program_move move)
 {
-    if (!vector_is_within(&pose->tip, LIMIT_COORDINATE)) {
-        return BUILDER_REFUSE(out, line, "a coordinate is beyond %g mm; check its value and unit",
-                              LIMIT_COORDINATE);
-    }
-    if (vector_is_within(&pose->axis, 0)) {
-        return BUILDER_REFUSE(out, line, "the tool axis is zero; give a direction, such as 0,0,1");
-    }
-    if (!vector_is_within(&pose->axis, LIMIT_AXIS_MOST) ||
-        vector_is_within(&pose->axis, LIMIT_AXIS_LEAST)) {
-        return BUILDER_REFUSE(out, line,
-                              "the tool axis is too long or too short; scale it to length 1");
-    }
-    return true;
-}
-
-bool builder_add_location(builder *out, const location *end)
-{
-    toolpath *path = out->path;
-    const long line = end->line;
-    if (!pose_check(out, &end->pose, line) ||
-        (end->feed != 0 && !feed_check(out, end->feed, line))) {
+    if (out->count == 0 && move.kind != MOVE_POSITION &&
+        !move_append(out, &(program_move){
+                              .end = UNKNOWN_POSITION, .line = move.line, .blend = move.blend})) {
         return false;
     }
-    if (path->count >= LIMIT_LOCATIONS) {
-        return BUILDER_REFUSE(out, line, "there are more than %d cutter locations; split the path",
-                              LIMIT_LOCATIONS);
+    if (move_is_motion(&move)) {
+        const bool is_unit = fabs(vector_length(move.end.axis) - 1) <= UNIT_LENGTH_TOLERANCE;
+        out->odd_axis_line = is_unit || out->odd_axis_line > 0 ? out->odd_axis_line : move.line;
+        out->motions++;
     }
-    path->locations = memory_grow(path->locations, path->count, sizeof *path->locations);
-    path->locations[path->count++] = *end;
-    return true;
+    return (move_is_auxiliary(&move) && move_is_auxiliary(&out->last)) || move_append(out, &move);
 }
 
 void builder_note(builder *out, const char *format, ...)
 {
-    toolpath *path = out->path;
+    program *source = out->program;
     va_list arguments;
     va_start(arguments, format);
-    path->notes = memory_grow(path->notes, path->note_count, sizeof *path->notes);
-    path->notes[path->note_count++] = memory_vformat(format, arguments);
+    source->notes = memory_grow(source->notes, source->note_count, sizeof *source->notes);
+    source->notes[source->note_count++] = memory_vformat(format, arguments);
     va_end(arguments);
 }
 
-/* Such axes are allowed, but they are also how angles look when they are taken for i,j,k. */
-static void axes_note_length(builder *out)
+void event_add(event_count *event, long line)
 {
-    for (size_t i = 0; i < out->path->count; i++) {
-        const location *at = &out->path->locations[i];
-        const sb_vec3 q = at->pose.axis;
-        if (!(fabs(sqrt(q.x * q.x + q.y * q.y + q.z * q.z) - 1) <= UNIT_LENGTH_TOLERANCE)) {
-            builder_note(out,
-                         "Not all tool axes have length 1 (first on line %ld); only their "
-                         "directions are used.",
-                         at->line);
-            return;
-        }
+    if (event->count++ == 0) {
+        event->first_line = line;
     }
 }
 
+void builder_note_event(builder *out, const event_count *event, const char *sentence,
+                        const char *noun)
+{
+    if (event->count > 0) {
+        builder_note(out, "%s (%ld%s%s%s, first on line %ld).", sentence, event->count,
+                     noun != NULL ? " " : "", noun != NULL ? noun : "",
+                     noun != NULL && event->count > 1 ? "s" : "", event->first_line);
+    }
+}
+
+/* Axes of any length are allowed, but that is also how angles look when taken for i,j,k. */
 bool builder_finish(builder *out)
 {
-    const toolpath *path = out->path;
-    if (path->count == 0) {
-        return BUILDER_REFUSE(out, 1, "the file has no cutter locations; a path needs two or more");
+    if (out->odd_axis_line > 0) {
+        builder_note(out,
+                     "Not all tool axes have length 1 (first on line %ld); only their directions "
+                     "are used.",
+                     out->odd_axis_line);
     }
-    if (path->count == 1) {
-        return BUILDER_REFUSE(out, path->locations[0].line,
-                              "this is the only cutter location; a path needs two or more");
-    }
-    axes_note_length(out);
-    return true;
+    return out->derived != NULL ? derivation_finish(out->derived, out->program)
+                                : out->motions > 0 || BUILDER_REFUSE(out, 1, NO_LOCATIONS);
 }

@@ -1,60 +1,24 @@
 #include "oracle/program/toolpath.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-#include "oracle/base/word.h"
-#include "oracle/program/apt/apt.h"
-#include "oracle/program/census.h"
-#include "oracle/program/csv/csv.h"
-#include "oracle/program/gcode/gcode.h"
+#include "oracle/machine/kinematics.h"
+#include "oracle/program/derive.h"
 
-typedef struct {
-    const char *extensions;
-    bool (*recognise)(const char *head);          /* true only if the content leaves no doubt */
-    bool (*read)(builder *out, text_file *input); /* to the end of the file */
-} reader;
-
-/* The first also takes the files that no reader claims. */
-static const reader READERS[] = {
-    {"csv|tsv", csv_recognise, csv_read},
-    {"apt|aptsource|cls|clsf|cl|cld|cldata|ncl|acl", apt_recognise, apt_read},
-    {GCODE_EXTENSIONS, gcode_recognise, gcode_read},
-};
-
-/* Content comes before the extension: pipes have none, and files get renamed. */
-static const reader *reader_choose(const char *file, const char *head)
+bool toolpath_derive(toolpath *path, const program *source, const read_settings *settings,
+                     problem *error)
 {
-    for (size_t i = 0; i < COUNT_OF(READERS); i++) {
-        if (READERS[i].recognise(head)) {
-            return &READERS[i];
-        }
+    *path = (toolpath){.file = source->file, .program = source};
+    derivation derived = {
+        .path = path, .settings = settings, .error = error, .language = source->language};
+    bool ok = true;
+    for (size_t i = 0; ok && i < source->count; i++) {
+        ok = derivation_add(&derived, &source->moves[i]);
     }
-    const char *dot = strrchr(file, '.');
-    for (size_t i = 0; dot != NULL && i < COUNT_OF(READERS); i++) {
-        if (word_is(word_whole(dot + 1), READERS[i].extensions)) {
-            return &READERS[i];
-        }
-    }
-    return &READERS[0];
-}
-
-bool toolpath_read(toolpath *path, const char *file, const read_settings *settings, problem *error)
-{
-    builder out = builder_start(path, file, error);
-    out.settings = settings;
-    text_file *input = census_check(file, error) ? text_open(file, error) : NULL;
-    if (input == NULL) {
-        return false;
-    }
-    const bool ok =
-        reader_choose(file, text_head(input))->read(&out, input) && builder_finish(&out);
-    if (ok) {
-        text_digest(path->sha256, input);
-    } else {
+    ok = ok && derivation_finish(&derived, source);
+    if (!ok) {
         toolpath_clear(path);
     }
-    text_close(input);
     return ok;
 }
 
@@ -63,7 +27,26 @@ void toolpath_clear(toolpath *path)
     for (size_t i = 0; i < path->note_count; i++) {
         free(path->notes[i]);
     }
+    if (path->owned != NULL) {
+        program_clear(path->owned);
+    }
+    free(path->owned);
     free(path->notes);
     free(path->locations);
     *path = (toolpath){0};
+}
+
+sb_pose move_pose(const location *from, const location *to, const read_settings *settings,
+                  double share)
+{
+    const sb_pose straight = pose_between(&from->pose, &to->pose, share);
+    if (to->blend < BLEND_ANGLES) {
+        return straight;
+    }
+    sb_joints joints;
+    for (int j = 0; j < SB_JOINTS; j++) {
+        joints.at[j] = from->joints.at[j] + share * (to->joints.at[j] - from->joints.at[j]);
+    }
+    const sb_pose reached = kinematics_forward(settings->machine, &settings->setup, &joints);
+    return (sb_pose){to->blend == BLEND_JOINTS ? reached.tip : straight.tip, reached.axis};
 }

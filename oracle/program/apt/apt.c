@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "oracle/program/apt/circle.h"
+#include "oracle/program/apt/cycle.h"
 #include "oracle/program/apt/feed.h"
 #include "oracle/program/apt/modes.h"
 #include "oracle/program/apt/moves.h"
@@ -21,7 +22,7 @@ typedef enum {
 typedef struct {
     const char *names;
     statement_role role;
-    bool (*read)(apt_program *program, const apt_statement *given);
+    bool (*read)(apt_reader *reader, const apt_statement *given);
 } apt_word;
 
 static const apt_word WORDS[] = {
@@ -45,10 +46,11 @@ static const apt_word WORDS[] = {
     {"spindl", ROLE_SETTING, spindl_read},
     {"cycle", ROLE_BREAK, cycle_read},
     {"cutcom", ROLE_SETTING, cutcom_read},
-    {"delay|dwell|stop|opstop", ROLE_BREAK, pause_read},
-    {"load|loadtl|unload|toolno|turret|tlchg|tool path|end-of-path|op_name|operation|start_op|"
-     "end_op|end|fini",
-     ROLE_BREAK, operation_read},
+    {"delay|dwell", ROLE_BREAK, delay_read},
+    {"stop|opstop", ROLE_BREAK, stop_read},
+    {"load|loadtl|unload|toolno|turret|tlchg", ROLE_BREAK, tool_read},
+    {"tool path|end-of-path|op_name|operation|start_op|end_op|end|fini", ROLE_BREAK,
+     operation_read},
 };
 
 static apt_word word_choose(const apt_statement *given)
@@ -68,62 +70,64 @@ static apt_word word_choose(const apt_statement *given)
 }
 
 /* A curve is whole only when something that is no part of it follows. */
-static bool curves_finish(apt_program *program, statement_role role)
+static bool curves_finish(apt_reader *reader, statement_role role)
 {
-    const bool circle_waits = role == ROLE_SETTING && program->circle.count == 0;
-    program->takes_points = false;
-    return (role == ROLE_SPLINE || nurbs_finish(program)) &&
-           (circle_waits || circle_finish(program));
+    const bool circle_waits = role == ROLE_SETTING && reader->circle.count == 0;
+    reader->takes_points = false;
+    return (role == ROLE_SPLINE || nurbs_finish(reader)) && (circle_waits || circle_finish(reader));
 }
 
-static bool statement_read(apt_program *program, const apt_statement *given)
+static bool statement_read(apt_reader *reader, const apt_statement *given)
 {
     if (given->kind == STATEMENT_COMMENT) {
-        comment_read(program, given);
+        comment_read(reader, given);
         if (!comment_starts_operation(given)) {
             return true;
         }
     }
     const apt_word chosen = word_choose(given);
-    if (chosen.role == ROLE_POINT && !program->takes_points) {
-        return BUILDER_REFUSE(program->out, given->line,
+    if (chosen.role == ROLE_POINT && !reader->takes_points) {
+        return BUILDER_REFUSE(reader->out, given->line,
                               "'%s' has no word, and follows no GOTO; check for a missing $",
                               excerpt_of(given->text).text);
     }
-    return (chosen.role == ROLE_POINT || curves_finish(program, chosen.role)) &&
-           chosen.read(program, given);
+    return (chosen.role == ROLE_POINT || curves_finish(reader, chosen.role)) &&
+           chosen.read(reader, given);
 }
 
-static bool program_finish(apt_program *program)
+static bool reader_finish(apt_reader *reader)
 {
-    if (!curves_finish(program, ROLE_BREAK)) {
+    if (!curves_finish(reader, ROLE_BREAK)) {
         return false;
     }
-    if (program->open_path > 0) {
-        return BUILDER_REFUSE(program->out, program->open_path,
+    if (reader->open_path > 0) {
+        return BUILDER_REFUSE(reader->out, reader->open_path,
                               "TOOL PATH has no END-OF-PATH; the file is cut short");
     }
-    if (!program->ended) {
+    if (!reader->ended) {
         builder_note(
-            program->out,
+            reader->out,
             "No FINI, END or END-OF-PATH follows the last move; the file may be cut short.");
     }
-    units_note(program);
-    tally_note(&program->tally, program->out);
+    units_note(reader);
+    notes_write(&reader->notes, reader->out);
     return true;
 }
 
 bool apt_read(builder *out, text_file *input)
 {
-    apt_program program = {.out = out, .length = units_guess(text_head(input)), .axis = {0, 0, 1}};
+    apt_reader reader = {.out = out,
+                         .length = units_guess(text_head(input)),
+                         .feed.basis = FEED_PER_MINUTE,
+                         .axis = {0, 0, 1}};
     apt_statement *const given = memory_alloc(1, sizeof *given);
     text_status status = TEXT_LINE;
     do {
         status = statement_next(given, input, out);
-    } while (status == TEXT_LINE && statement_read(&program, given));
-    const bool ok = status == TEXT_END && program_finish(&program);
-    free(program.circle.ends);
-    nurbs_clear(&program.nurbs);
+    } while (status == TEXT_LINE && statement_read(&reader, given));
+    const bool ok = status == TEXT_END && reader_finish(&reader);
+    free(reader.circle.ends);
+    nurbs_clear(&reader.nurbs.curve);
     free(given);
     return ok;
 }

@@ -1,4 +1,5 @@
-/* Tool paths in APT or CL source, as CAM systems write it (docs/apt.md). */
+/* Reads a program from APT or CL source, as CAM systems write it (docs/apt.md). Each statement is
+ * looked up in one table, and is read, skipped with a note, or refused. */
 #ifndef ORACLE_PROGRAM_APT_APT_H
 #define ORACLE_PROGRAM_APT_APT_H
 

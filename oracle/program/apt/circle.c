@@ -20,138 +20,121 @@ enum {
     MOST_TIMES = 100000
 };
 
-static bool direction_read(sb_vec3 *unit, apt_program *program, const apt_statement *given,
+static bool direction_read(sb_vec3 *unit, apt_reader *reader, const apt_statement *given,
                            size_t first)
 {
-    if (!statement_vector(unit, given, first, NUMBER_UNSCALED, program->out)) {
+    if (!statement_vector(unit, given, first, NUMBER_UNSCALED, reader->out)) {
         return false;
     }
     const double length = vector_length(*unit);
     *unit = vector_unit(*unit);
     return isnormal(length) ||
-           BUILDER_REFUSE(program->out, given->line, "the vector of %s has no direction",
+           BUILDER_REFUSE(reader->out, given->line, "the vector of %s has no direction",
                           given->name.text);
 }
 
-static bool radius_read(apt_program *program, const apt_statement *given, size_t index)
+static bool radius_read(apt_reader *reader, const apt_statement *given, size_t index)
 {
-    double *const radius = &program->circle.radius;
-    return statement_number(radius, given, index, program->length, program->out) &&
-           (*radius > 0 || BUILDER_REFUSE(program->out, given->line,
+    double *const radius = &reader->circle.radius;
+    return statement_number(radius, given, index, reader->length, reader->out) &&
+           (*radius > 0 || BUILDER_REFUSE(reader->out, given->line,
                                           "the radius is %g mm; give one above zero", *radius));
 }
 
-static bool point_check(const apt_program *program, sb_vec3 point, const char *role, long line)
+static bool point_check(const apt_reader *reader, sb_vec3 point, const char *role, long line)
 {
-    const apt_circle *const circle = &program->circle;
-    const arc curve = {.centre = circle->centre, .normal = circle->normal};
+    const apt_circle *const circle = &reader->circle;
+    const arc_curve curve = {.centre = circle->centre, .normal = circle->normal};
     const double radius = arc_radius(&curve, point);
     const double wanted =
-        circle->radius > 0 ? circle->radius : arc_radius(&curve, program->pose.tip);
+        circle->radius > 0 ? circle->radius : arc_radius(&curve, reader->pose.tip);
     if (!(fabs(radius - wanted) <= CIRCLE_TOLERANCE)) {
-        return BUILDER_REFUSE(program->out, line,
+        return BUILDER_REFUSE(reader->out, line,
                               "the arc's %s is %g mm off its circle; at most %g mm is rounding",
                               role, fabs(radius - wanted), CIRCLE_TOLERANCE);
     }
-    return radius > 0 || BUILDER_REFUSE(program->out, line, "the arc's %s is its centre", role);
+    return radius > 0 || BUILDER_REFUSE(reader->out, line, "the arc's %s is its centre", role);
 }
 
-static bool times_read(apt_program *program, const apt_statement *given)
+static bool times_read(apt_reader *reader, const apt_statement *given)
 {
     double times = 0;
-    if (!statement_number(&times, given, given->count - 1, NUMBER_UNSCALED, program->out)) {
+    if (!statement_number(&times, given, given->count - 1, NUMBER_UNSCALED, reader->out)) {
         return false;
     }
     if (!(times >= 1 && times <= MOST_TIMES && times == floor(times))) {
-        return BUILDER_REFUSE(program->out, given->line,
+        return BUILDER_REFUSE(reader->out, given->line,
                               "TIMES is %g; expected a whole number from 1 to %d", times,
                               MOST_TIMES);
     }
-    program->circle.times = (int)times;
-    if (program->dialect != DIALECT_NX) {
-        tally_count(&program->tally, TALLY_TURNS, given->line);
+    reader->circle.times = (int)times;
+    if (reader->dialect != DIALECT_NX) {
+        notes_count(&reader->notes, EVENT_TURNS, given->line);
     }
     return true;
 }
 
 /* NX turns clockwise about its vector, and the others counterclockwise. */
-static bool sense_settle(apt_program *program, size_t numbers, long line)
+static bool sense_settle(apt_reader *reader, size_t numbers, long line)
 {
     if (numbers != CIRCLE_NX) {
-        return program->dialect != DIALECT_NX ||
-               BUILDER_REFUSE(program->out, line,
+        return reader->dialect != DIALECT_NX ||
+               BUILDER_REFUSE(reader->out, line,
                               "CIRCLE has %zu numbers, where NX writes 11, so its direction is "
                               "in doubt",
                               numbers);
     }
-    program->circle.normal = vector_times(-1, program->circle.normal);
-    if (program->dialect != DIALECT_NX) {
-        tally_count(&program->tally, TALLY_CLOCKWISE, line);
+    reader->circle.normal = vector_times(-1, reader->circle.normal);
+    if (reader->dialect != DIALECT_NX) {
+        notes_count(&reader->notes, EVENT_CLOCKWISE, line);
     }
     return true;
 }
 
-bool circle_read(apt_program *program, const apt_statement *given)
+bool circle_read(apt_reader *reader, const apt_statement *given)
 {
-    apt_circle *const circle = &program->circle;
+    apt_circle *const circle = &reader->circle;
     const bool has_times = given->count >= 2 && statement_has_at(given, given->count - 2, "times");
     const size_t numbers = given->count - (has_times ? 2 : 0);
     if (numbers != CIRCLE_BARE && numbers != CIRCLE_RADIUS && numbers != CIRCLE_NX) {
-        return BUILDER_REFUSE(program->out, given->line,
+        return BUILDER_REFUSE(reader->out, given->line,
                               "CIRCLE has %zu numbers; expected 6 (x,y,z,i,j,k), 7 (and the "
                               "radius) or NX's 11",
                               numbers);
     }
     for (size_t i = CIRCLE_RADIUS; i < numbers; i++) {
         double unused = 0;
-        if (!statement_number(&unused, given, i, NUMBER_UNSCALED, program->out)) {
+        if (!statement_number(&unused, given, i, NUMBER_UNSCALED, reader->out)) {
             return false;
         }
     }
     circle->line = given->line;
-    return program_check_place(program, given) &&
-           statement_vector(&circle->centre, given, 0, program->length, program->out) &&
-           direction_read(&circle->normal, program, given, 3) &&
-           (numbers == CIRCLE_BARE || radius_read(program, given, CIRCLE_BARE)) &&
-           (!has_times || times_read(program, given)) &&
-           sense_settle(program, numbers, given->line) &&
-           point_check(program, program->pose.tip, "start", given->line);
+    return reader_check_place(reader, given) &&
+           statement_vector(&circle->centre, given, 0, reader->length, reader->out) &&
+           direction_read(&circle->normal, reader, given, 3) &&
+           (numbers == CIRCLE_BARE || radius_read(reader, given, CIRCLE_BARE)) &&
+           (!has_times || times_read(reader, given)) &&
+           sense_settle(reader, numbers, given->line) &&
+           point_check(reader, reader->pose.tip, "start", given->line);
 }
 
-bool circle_add_end(apt_program *program, const sb_pose *end, long line)
+bool circle_add_end(apt_reader *reader, const sb_pose *end, long line)
 {
-    apt_circle *const circle = &program->circle;
+    apt_circle *const circle = &reader->circle;
     if (circle->count > 0 && circle->times > 0) {
-        return BUILDER_REFUSE(program->out, line, "a CIRCLE with TIMES takes only its end point");
+        return BUILDER_REFUSE(reader->out, line, "a CIRCLE with TIMES takes only its end point");
     }
     circle->ends = memory_grow(circle->ends, circle->count, sizeof *circle->ends);
     circle->ends[circle->count++] = *end;
-    return program_check_room(program, (double)circle->count, line) &&
-           point_check(program, end->tip, "end", line);
-}
-
-static bool arc_move(apt_program *program, const arc *curve, sb_vec3 axis)
-{
-    const long line = program->circle.line;
-    const double chords = arc_chords(curve, program->out->settings->chord_tolerance);
-    if (!program_check_room(program, chords, line)) {
-        return false;
-    }
-    const size_t count = (size_t)fmax(chords, 1);
-    sb_vec3 *const tips = memory_alloc(count, sizeof *tips);
-    for (size_t i = 0; i < count; i++) {
-        tips[i] = arc_point(curve, (double)(i + 1) / (double)count);
-    }
-    const bool ok = program_chords(program, tips, count, axis, line);
-    free(tips);
-    return ok;
+    return reader_check_room(reader, circle->count, line) &&
+           point_check(reader, end->tip, "end", line);
 }
 
 /* A helix whose end is ahead of its start by no more than rounding makes a whole turn. */
-static arc circle_arc(const apt_program *program, sb_vec3 end)
+static arc_curve circle_arc(const apt_reader *reader, sb_vec3 end)
 {
-    const apt_circle *const circle = &program->circle;
-    arc curve = {program->pose.tip, end, circle->centre, circle->normal, 0};
+    const apt_circle *const circle = &reader->circle;
+    arc_curve curve = {reader->pose.tip, end, circle->centre, circle->normal, 0};
     const bool barely_ahead = arc_angle(&curve) * arc_radius(&curve, end) <= ROUNDING_GAP;
     const bool rises =
         fabs(vector_dot(vector_between(curve.start, end), curve.normal)) > CIRCLE_TOLERANCE;
@@ -164,33 +147,37 @@ static arc circle_arc(const apt_program *program, sb_vec3 end)
 }
 
 /* Among several points on one circle, one that repeats is no whole turn. */
-static bool circle_move(apt_program *program, const sb_pose *end)
+static bool circle_move(apt_reader *reader, const sb_pose *end)
 {
-    if (program->circle.count > 1 && vector_distance(program->pose.tip, end->tip) <= ROUNDING_GAP) {
-        return program_chords(program, &end->tip, 1, end->axis, program->circle.line);
-    }
-    const arc curve = circle_arc(program, end->tip);
-    return arc_move(program, &curve, end->axis);
+    arc_curve curve = circle_arc(reader, end->tip);
+    const int line = (int)reader->circle.line;
+    const bool repeats =
+        reader->circle.count > 1 && vector_distance(reader->pose.tip, end->tip) <= ROUNDING_GAP;
+    return reader_move(reader,
+                       repeats
+                           ? (program_move){.line = line, .kind = MOVE_LINE, .part = PART_CIRCLE}
+                           : (program_move){.arc = &curve, .line = line, .kind = MOVE_ARC},
+                       end);
 }
 
-bool circle_finish(apt_program *program)
+bool circle_finish(apt_reader *reader)
 {
-    apt_circle *const circle = &program->circle;
+    apt_circle *const circle = &reader->circle;
     bool ok = circle->line == 0 || circle->count > 0 ||
-              BUILDER_REFUSE(program->out, circle->line, "CIRCLE has no GOTO to end it");
+              BUILDER_REFUSE(reader->out, circle->line, "CIRCLE has no GOTO to end it");
     for (size_t i = 0; ok && i < circle->count; i++) {
-        ok = circle_move(program, &circle->ends[i]);
+        ok = circle_move(reader, &circle->ends[i]);
     }
     free(circle->ends);
     *circle = (apt_circle){0};
     return ok;
 }
 
-bool indirv_read(apt_program *program, const apt_statement *given)
+bool indirv_read(apt_reader *reader, const apt_statement *given)
 {
     return given->count == 3
-               ? direction_read(&program->heading, program, given, 0)
-               : BUILDER_REFUSE(program->out, given->line, "INDIRV needs 3 numbers (i,j,k)");
+               ? direction_read(&reader->heading, reader, given, 0)
+               : BUILDER_REFUSE(reader->out, given->line, "INDIRV needs 3 numbers (i,j,k)");
 }
 
 /* Where the numbers of LINE start in CIRCLE,x,y,z,r,ON,[2,INTOF,]LINE,x,y,z,x,y,z; else 0. */
@@ -204,65 +191,65 @@ static size_t gofwd_line_index(const apt_statement *given)
 }
 
 /* The plane of the circle is that of the tangent and the radius at the start. */
-static bool gofwd_settle_plane(apt_program *program, sb_vec3 end, long line)
+static bool gofwd_settle_plane(apt_reader *reader, sb_vec3 end, long line)
 {
-    apt_circle *const circle = &program->circle;
-    const sb_vec3 spoke = vector_between(circle->centre, program->pose.tip);
-    const double skew = fabs(vector_angle(spoke, program->heading) - M_PI / 2);
+    apt_circle *const circle = &reader->circle;
+    const sb_vec3 spoke = vector_between(circle->centre, reader->pose.tip);
+    const double skew = fabs(vector_angle(spoke, reader->heading) - M_PI / 2);
     if (!(skew <= TANGENT_TOLERANCE + ROUNDING_GAP / circle->radius)) {
-        return BUILDER_REFUSE(program->out, line,
+        return BUILDER_REFUSE(reader->out, line,
                               "GOFWD needs an INDIRV just before it, tangent to its circle");
     }
-    circle->normal = vector_unit(vector_cross(spoke, program->heading));
+    circle->normal = vector_unit(vector_cross(spoke, reader->heading));
     const double height = vector_dot(vector_between(circle->centre, end), circle->normal);
     return fabs(height) <= CIRCLE_TOLERANCE ||
-           BUILDER_REFUSE(program->out, line, "the arc's end is %g mm off its plane", fabs(height));
+           BUILDER_REFUSE(reader->out, line, "the arc's end is %g mm off its plane", fabs(height));
 }
 
 /* The line meets the circle twice. 2,INTOF picks the second crossing, half a turn or more away. */
-static bool gofwd_check_crossing(apt_program *program, sb_vec3 end, const apt_statement *given)
+static bool gofwd_check_crossing(apt_reader *reader, sb_vec3 end, const apt_statement *given)
 {
-    const arc curve = circle_arc(program, end);
+    const arc_curve curve = circle_arc(reader, end);
     const bool closed = vector_distance(curve.start, end) <= ROUNDING_GAP;
     const double angle = arc_angle(&curve);
     if (statement_has(given, "intof")) {
-        program->circle.times = 1;
+        reader->circle.times = 1;
         return closed || angle >= M_PI - TANGENT_TOLERANCE ||
-               BUILDER_REFUSE(program->out, given->line,
+               BUILDER_REFUSE(reader->out, given->line,
                               "the arc's end is not its second crossing of the LINE");
     }
     return !closed || angle < M_PI ||
-           BUILDER_REFUSE(program->out, given->line,
+           BUILDER_REFUSE(reader->out, given->line,
                           "the arc ends at its start; a whole turn needs 2,INTOF");
 }
 
-bool gofwd_read(apt_program *program, const apt_statement *given)
+bool gofwd_read(apt_reader *reader, const apt_statement *given)
 {
-    apt_circle *const circle = &program->circle;
+    apt_circle *const circle = &reader->circle;
     const size_t first = gofwd_line_index(given);
     sb_vec3 hub;
     sb_pose end;
     if (first == 0) {
-        return BUILDER_REFUSE(program->out, given->line,
+        return BUILDER_REFUSE(reader->out, given->line,
                               "GOFWD is understood only as (CIRCLE/x,y,z,r),ON,(LINE/centre,end); "
                               "have the CAM system write points");
     }
     circle->line = given->line;
-    if (!program_check_place(program, given) ||
-        !statement_vector(&circle->centre, given, 1, program->length, program->out) ||
-        !radius_read(program, given, 4) ||
-        !statement_vector(&hub, given, first, program->length, program->out) ||
-        !statement_vector(&end.tip, given, first + 3, program->length, program->out)) {
+    if (!reader_check_place(reader, given) ||
+        !statement_vector(&circle->centre, given, 1, reader->length, reader->out) ||
+        !radius_read(reader, given, 4) ||
+        !statement_vector(&hub, given, first, reader->length, reader->out) ||
+        !statement_vector(&end.tip, given, first + 3, reader->length, reader->out)) {
         return false;
     }
     if (!(vector_distance(hub, circle->centre) <= ROUNDING_GAP)) {
         return BUILDER_REFUSE(
-            program->out, given->line,
+            reader->out, given->line,
             "the LINE does not start at the centre, so the arc's end is in doubt");
     }
-    return gofwd_settle_plane(program, end.tip, given->line) &&
-           point_check(program, program->pose.tip, "start", given->line) &&
-           program_axis(&end.axis, program, given->line) &&
-           circle_add_end(program, &end, given->line) &&
-           gofwd_check_crossing(program, end.tip, given) && circle_finish(program);
+    return gofwd_settle_plane(reader, end.tip, given->line) &&
+           point_check(reader, reader->pose.tip, "start", given->line) &&
+           reader_axis(&end.axis, reader, given->line) &&
+           circle_add_end(reader, &end, given->line) &&
+           gofwd_check_crossing(reader, end.tip, given) && circle_finish(reader);
 }

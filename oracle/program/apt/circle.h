@@ -2,15 +2,15 @@
 #ifndef ORACLE_PROGRAM_APT_CIRCLE_H
 #define ORACLE_PROGRAM_APT_CIRCLE_H
 
-#include "oracle/program/apt/program.h"
+#include "oracle/program/apt/reader.h"
 
-bool circle_read(apt_program *program, const apt_statement *given);
-bool circle_add_end(apt_program *program, const sb_pose *end, long line);
+bool circle_read(apt_reader *reader, const apt_statement *given);
+bool circle_add_end(apt_reader *reader, const sb_pose *end, long line);
 
 /* Move through the points of the open circle, if there is one. It must have some. */
-bool circle_finish(apt_program *program);
+bool circle_finish(apt_reader *reader);
 
-bool indirv_read(apt_program *program, const apt_statement *given);
-bool gofwd_read(apt_program *program, const apt_statement *given);
+bool indirv_read(apt_reader *reader, const apt_statement *given);
+bool gofwd_read(apt_reader *reader, const apt_statement *given);
 
 #endif

@@ -2,75 +2,95 @@
 
 #include <string.h>
 
-static bool arguments_refuse(const apt_program *program, const apt_statement *given,
-                             const char *expected)
+#include "oracle/base/vector.h"
+
+bool arguments_refuse(const apt_reader *reader, const apt_statement *given, const char *expected)
 {
-    return BUILDER_REFUSE(program->out, given->line, "%s has '%s' after it; expected %s",
+    return BUILDER_REFUSE(reader->out, given->line, "%s has '%s' after it; expected %s",
                           given->name.text, excerpt_of(given->rest).text, expected);
 }
 
-bool rapid_read(apt_program *program, const apt_statement *given)
+bool rapid_read(apt_reader *reader, const apt_statement *given)
 {
-    program->rapid = true;
-    program->feed_after_rapid = false;
-    return given->count == 0 || arguments_refuse(program, given, "nothing");
+    reader->rapid = true;
+    reader->feed_after_rapid = false;
+    return given->count == 0 || arguments_refuse(reader, given, "nothing");
 }
 
-bool multax_read(apt_program *program, const apt_statement *given)
+bool multax_read(apt_reader *reader, const apt_statement *given)
 {
-    program->multax = statement_has(given, "off") ? MULTAX_OFF : MULTAX_ON;
+    reader->multax = statement_has(given, "off") ? MULTAX_OFF : MULTAX_ON;
     return given->count == 0 || (given->count == 1 && statement_has(given, "on|off")) ||
-           arguments_refuse(program, given, "ON, OFF or nothing");
-}
-
-/* A damaged OFF must not start a cycle, which would turn cuts into rapids. */
-bool cycle_read(apt_program *program, const apt_statement *given)
-{
-    if (statement_has_at(given, 0, "init")) {
-        return true;
-    }
-    program->in_cycle = !statement_has_at(given, 0, "off|nomore");
-    return !program->in_cycle || given->count > 1 ||
-           statement_has(given, "on|drill|deep|brkchp|tap|bore|ream|face|csink|thru|manual") ||
-           arguments_refuse(program, given, "OFF, ON or a cycle and its values");
+           arguments_refuse(reader, given, "ON, OFF or nothing");
 }
 
 /* Compensation of the tool's length leaves the path of the tip as it is. */
-bool cutcom_read(apt_program *program, const apt_statement *given)
+bool cutcom_read(apt_reader *reader, const apt_statement *given)
 {
     if (statement_has(given, "length") && !statement_has(given, "left|right")) {
-        tally_skip(&program->tally, &given->name);
+        notes_skip(&reader->notes, &given->name);
     } else {
-        program->compensated = !statement_has(given, "off");
+        reader->out->modes.compensated = !statement_has(given, "off");
     }
     return true;
 }
 
-bool frame_read(apt_program *program, const apt_statement *given)
+bool frame_read(apt_reader *reader, const apt_statement *given)
 {
-    tally_count(&program->tally, TALLY_FRAMES, given->line);
+    notes_count(&reader->notes, EVENT_FRAMES, given->line);
     return true;
 }
 
-bool pause_read(apt_program *program, const apt_statement *given)
+/* The first of a statement's arguments that is a number; 0 if none is. */
+static double first_number(const apt_statement *given)
 {
-    (void)given;
-    program->stopped = true;
-    return true;
+    double value = 0;
+    for (size_t i = 0; i < given->count; i++) {
+        if (number_parse(&value, given->arguments[i])) {
+            return value;
+        }
+    }
+    return 0;
 }
 
-bool operation_read(apt_program *program, const apt_statement *given)
+/* In seconds, or with REV in turns of the spindle. */
+bool delay_read(apt_reader *reader, const apt_statement *given)
 {
-    program->stopped = true;
-    program->in_cycle = false;
+    const double rpm = reader->out->modes.spindle;
+    const double unit = !statement_has(given, "rev") ? 1 : rpm > 0 ? SECONDS_PER_MINUTE / rpm : 0;
+    const double seconds = unit * first_number(given);
+    return reader_wait(reader,
+                       (program_move){.dwell = fmax(seconds, 0),
+                                      .kind = MOVE_DWELL,
+                                      .dwell_guessed = !(seconds > 0)},
+                       given->line);
+}
+
+bool stop_read(apt_reader *reader, const apt_statement *given)
+{
+    return reader_stop(reader, STOP_PROGRAM, given->line);
+}
+
+/* TOOLNO describes a tool, and some CAM systems load it by no other word. */
+bool tool_read(apt_reader *reader, const apt_statement *given)
+{
+    reader->in_cycle = false;
+    reader->out->modes.tool = statement_is(given, "unload") ? 0 : first_number(given);
+    return reader_stop(reader, STOP_TOOL_CHANGE, given->line);
+}
+
+bool operation_read(apt_reader *reader, const apt_statement *given)
+{
+
+    reader->in_cycle = false;
     if (statement_is(given, "tool path")) {
-        program->dialect = DIALECT_NX;
-        program->open_path = given->line;
+        reader->dialect = DIALECT_NX;
+        reader->open_path = given->line;
     } else if (statement_is(given, "end-of-path|end|fini")) {
-        program->ended = true;
-        program->open_path = 0;
+        reader->ended = true;
+        reader->open_path = 0;
     }
-    return true;
+    return reader_stop(reader, STOP_OPERATION, given->line);
 }
 
 static bool comment_is_creo(const apt_statement *given)
@@ -92,12 +112,12 @@ bool comment_starts_operation(const apt_statement *given)
                                   : comment_starts(given, "operation", "name");
 }
 
-void comment_read(apt_program *program, const apt_statement *given)
+void comment_read(apt_reader *reader, const apt_statement *given)
 {
     if (comment_is_creo(given) && comment_starts(given, "mfgno|featno|cutter|csys", NULL)) {
-        program->dialect = DIALECT_CREO;
+        reader->dialect = DIALECT_CREO;
     }
     if (comment_starts(given, comment_is_creo(given) ? "csys" : "catia0", NULL)) {
-        frame_read(program, given);
+        frame_read(reader, given);
     }
 }

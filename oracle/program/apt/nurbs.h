@@ -3,14 +3,13 @@
 #ifndef ORACLE_PROGRAM_APT_NURBS_H
 #define ORACLE_PROGRAM_APT_NURBS_H
 
-#include "oracle/program/apt/program.h"
+#include "oracle/program/apt/reader.h"
 
-bool nurbs_read(apt_program *program, const apt_statement *given);
-bool knot_read(apt_program *program, const apt_statement *given);
-bool cntrl_read(apt_program *program, const apt_statement *given);
+bool nurbs_read(apt_reader *reader, const apt_statement *given);
+bool knot_read(apt_reader *reader, const apt_statement *given);
+bool cntrl_read(apt_reader *reader, const apt_statement *given);
 
 /* Move along the open curve, if there is one. It must be whole. */
-bool nurbs_finish(apt_program *program);
-void nurbs_clear(apt_nurbs *nurbs);
+bool nurbs_finish(apt_reader *reader);
 
 #endif

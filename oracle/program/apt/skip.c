@@ -10,6 +10,9 @@ static const char STILL_WORDS[] =
     "tlon|tlonps|tlcomp|ofstno|air|channel|pitch|toolpath_type|csi_set_flute_length|"
     "csi_set_extension_length";
 
+/* Those for which a postprocessor writes a code that a control may wait at. */
+static const char WAITING_WORDS[] = "coolnt|select|selctl|auxfun|clamp|air|insert";
+
 static const char MOVING_WORDS[] =
     "copy|index|origin|mirror|scale|matrix|refsys|arc|cylndr|spline|thread|probe|verify|postn|"
     "prefun|pocket|psis|tllft|tlrgt|indirp|dntcut|jumpto|macro|loopst|if|includ|defsub|home|park|"
@@ -80,28 +83,28 @@ static bool statement_is_still(const apt_statement *given)
     return statement_is(given, STILL_WORDS) || transform_is_idle(given);
 }
 
-bool statement_skip(apt_program *program, const apt_statement *given)
+bool statement_skip(apt_reader *reader, const apt_statement *given)
 {
     if (!statement_is_still(given)) {
         if (given->kind == STATEMENT_TEXT) {
-            return BUILDER_REFUSE(program->out, given->line,
+            return BUILDER_REFUSE(reader->out, given->line,
                                   "INSERT holds a move in the controller's own code; write it as a "
                                   "GOTO, or put $$ before it to leave it unchecked");
         }
         if (name_moves(given)) {
-            return BUILDER_REFUSE(program->out, given->line,
+            return BUILDER_REFUSE(reader->out, given->line,
                                   "%s moves or transforms the tool in a way that is not "
                                   "understood; have the CAM system write plain GOTO points",
                                   given->name.text);
         }
         if (given->name.text[0] == '\0' || strpbrk(given->text, "0123456789") != NULL) {
-            return BUILDER_REFUSE(program->out, given->line,
+            return BUILDER_REFUSE(reader->out, given->line,
                                   "'%s' is not known, and could move the tool; if it does not, put "
                                   "$$ before it",
                                   excerpt_of(given->text).text);
         }
-        tally_count(&program->tally, TALLY_UNKNOWN, given->line);
+        notes_count(&reader->notes, EVENT_UNKNOWN, given->line);
     }
-    tally_skip(&program->tally, &given->name);
-    return true;
+    notes_skip(&reader->notes, &given->name);
+    return !statement_is(given, WAITING_WORDS) || reader_stop(reader, STOP_AUXILIARY, given->line);
 }

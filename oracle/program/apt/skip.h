@@ -2,8 +2,8 @@
 #ifndef ORACLE_PROGRAM_APT_SKIP_H
 #define ORACLE_PROGRAM_APT_SKIP_H
 
-#include "oracle/program/apt/program.h"
+#include "oracle/program/apt/reader.h"
 
-bool statement_skip(apt_program *program, const apt_statement *given);
+bool statement_skip(apt_reader *reader, const apt_statement *given);
 
 #endif

@@ -24,8 +24,7 @@ typedef struct {
     text_line commented_header; /* the last comment that names the columns, within the titles */
     csv_table table;
     csv_cells cells;
-    long comments; /* below the header */
-    long first_comment;
+    event_count comments; /* among the rows */
 } csv_reader;
 
 static bool cells_are_numbers(const csv_cells *cells)
@@ -175,9 +174,7 @@ static bool line_take(csv_reader *reader, text_line line)
     if (reader->stage == STAGE_BELOW_HEADER) {
         return titles_add(&reader->titles, reader->out, line);
     }
-    if (reader->comments++ == 0) {
-        reader->first_comment = line.number;
-    }
+    event_add(&reader->comments, line.number);
     return true;
 }
 
@@ -195,9 +192,9 @@ static bool reader_finish(csv_reader *reader)
         return BUILDER_REFUSE(reader->out, table->layout.line,
                               "the header has no rows below it; a path needs two or more");
     }
-    if (reader->comments > 0) {
+    if (reader->comments.count > 0) {
         builder_note(reader->out, "Comment lines among the rows were skipped: %ld, from line %ld.",
-                     reader->comments, reader->first_comment);
+                     reader->comments.count, reader->comments.first_line);
     }
     return marks_finish(&table->marks, reader->out, table->layout.separator);
 }

@@ -1,4 +1,5 @@
-/* Tool paths in CSV, as people and spreadsheets save it (docs/input.md). */
+/* Reads a program from CSV, as people and spreadsheets save it (docs/input.md). Each row is one
+ * move to a sample of a smooth curve. */
 #ifndef ORACLE_PROGRAM_CSV_CSV_H
 #define ORACLE_PROGRAM_CSV_CSV_H
 

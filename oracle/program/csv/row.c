@@ -55,41 +55,44 @@ static bool unit_check(const csv_table *table, builder *out, const char *cell, l
                           excerpt_of(cell).text);
 }
 
-static bool move_read(move_kind *move, builder *out, const char *cell, long line)
+static bool rapid_read(bool *rapid, builder *out, const char *cell, long line)
 {
     const word answer = word_whole(cell);
     if (word_is(answer, "|0|0.0|0,0|false|f|no|n|off|falsch|faux|feed|cut|g1|g01")) {
-        *move = MOVE_CUT;
+        *rapid = false;
         return true;
     }
     if (word_is(answer, "1|1.0|1,0|true|t|yes|y|on|wahr|vrai|rapid|g0|g00")) {
-        *move = MOVE_RAPID;
+        *rapid = true;
         return true;
     }
     double value = 0;
     if (number_parse(&value, cell) && (value == 0 || value == 1)) {
-        *move = value == 1 ? MOVE_RAPID : MOVE_CUT;
+        *rapid = value == 1;
         return true;
     }
     return BUILDER_REFUSE(out, line, "rapid is '%s'; write 1 for a rapid and 0 for a cut",
                           excerpt_of(cell).text);
 }
 
-static bool location_add(builder *out, const csv_layout *layout, const double v[ROLE_COUNT],
-                         move_kind move, long line)
+static bool move_add(builder *out, const csv_table *table, const double v[ROLE_COUNT], bool rapid,
+                     long line)
 {
-    location end = {.pose = {{v[ROLE_X], v[ROLE_Y], v[ROLE_Z]}, {0, 0, 1}},
-                    .quaternion = {v[ROLE_QW], v[ROLE_QX], v[ROLE_QY], v[ROLE_QZ]},
-                    .feed = out->feed,
-                    .rapid = move == MOVE_RAPID,
-                    .line = line};
-    if (layout->columns[ROLE_I].present) {
-        end.pose.axis = (sb_vec3){v[ROLE_I], v[ROLE_J], v[ROLE_K]};
-    } else if (layout->columns[ROLE_QW].present) {
-        end.pose.axis = quaternion_axis(end.quaternion);
-        out->path->has_quaternions = true;
+    sb_quaternion quaternion = {v[ROLE_QW], v[ROLE_QX], v[ROLE_QY], v[ROLE_QZ]};
+    program_move move = {.end = {.at = {v[ROLE_X], v[ROLE_Y], v[ROLE_Z]}, .axis = {0, 0, 1}},
+                         .feed = table->feed,
+                         .line = (int)line,
+                         .kind = MOVE_LINE,
+                         .feed_mode = table->feed > 0 ? FEED_PER_MINUTE : FEED_NONE,
+                         .blend = BLEND_CURVE,
+                         .rapid = rapid};
+    if (table->layout.columns[ROLE_I].present) {
+        move.end.axis = (sb_vec3){v[ROLE_I], v[ROLE_J], v[ROLE_K]};
+    } else if (table->layout.columns[ROLE_QW].present) {
+        move.end.axis = quaternion_axis(quaternion);
+        move.quaternion = &quaternion;
     }
-    return builder_add_location(out, &end);
+    return builder_add(out, move);
 }
 
 bool row_read(csv_table *table, builder *out, const csv_cells *row, long line)
@@ -112,9 +115,10 @@ bool row_read(csv_table *table, builder *out, const csv_cells *row, long line)
             return false;
         }
     }
-    move_kind move = MOVE_CUT;
+    bool rapid = false;
+    table->feed = has_feed ? values[ROLE_FEED] : table->feed;
     return unit_check(table, out, row_cell(table, row, ROLE_UNIT), line) &&
-           move_read(&move, out, row_cell(table, row, ROLE_RAPID), line) &&
-           (!has_feed || builder_set_feed(out, values[ROLE_FEED], line)) &&
-           location_add(out, &table->layout, values, move, line);
+           rapid_read(&rapid, out, row_cell(table, row, ROLE_RAPID), line) &&
+           (!has_feed || feed_check(table->feed, out->program->file, line, out->error)) &&
+           move_add(out, table, values, rapid, line);
 }

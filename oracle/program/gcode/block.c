@@ -75,16 +75,17 @@ static bool value_take(parser *in, int address)
            (!repeated || parser_refuse(in, "repeats a letter of its block; ", "give each once"));
 }
 
-static bool code_enter(parser *in, word name, double number)
+static bool code_enter(parser *in, word name, int tenths)
 {
     gcode_block *block = in->block;
     const gcode_meaning meaning = gcode_meaning_of(name);
     if (meaning.group != UNGROUPED) {
         const gcode_code earlier = block->codes[meaning.group];
         const bool is_work = meaning.group == MODE_WORK;
-        const bool agrees = earlier == meaning.code && (!is_work || block->work == number);
+        const bool agrees =
+            earlier == meaning.code && (!is_work || block->numbers[MODE_WORK] == tenths);
         block->codes[meaning.group] = meaning.code;
-        block->work = is_work ? number : block->work;
+        block->numbers[meaning.group] = tenths;
         return earlier == CODE_NONE || agrees ||
                parser_refuse(in, "contradicts another code of its block; ", "keep one of them");
     }
@@ -116,7 +117,7 @@ static bool code_take(parser *in, char letter)
     const int whole = (int)(tenths + 0.5);
     char name[sizeof "G-2147483648.0"];
     const int length = snprintf(name, sizeof name, "%c%d.%d", letter, whole / 10, whole % 10);
-    return code_enter(in, (word){name, (size_t)length - (whole % 10 == 0 ? 2 : 0)}, value.number);
+    return code_enter(in, (word){name, (size_t)length - (whole % 10 == 0 ? 2 : 0)}, whole);
 }
 
 static bool letter_take(parser *in)
@@ -132,6 +133,7 @@ static bool tool_name_take(parser *in)
         return parser_refuse(in, "has no closing quote", "");
     }
     in->cursor = quote + 1;
+    in->block->names_tool = true;
     idle_count(in);
     return true;
 }

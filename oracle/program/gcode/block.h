@@ -31,16 +31,19 @@ typedef struct {
 typedef struct {
     gcode_code codes[GCODE_GROUPS];
     gcode_value values[ADDRESS_END - ADDRESS_FIRST];
-    double work;     /* the number of the code in MODE_WORK */
-    int words;       /* of every kind */
-    int idle_words;  /* codes and keywords that move nothing */
-    word first_idle; /* as written */
-    word idle_alone; /* a code of that kind, or empty */
-    bool orientation, optional, percent;
+    int numbers[GCODE_GROUPS]; /* of those codes, in tenths */
+    int words;                 /* of every kind */
+    int idle_words;            /* codes and keywords that move nothing */
+    word first_idle;           /* as written */
+    word idle_alone;           /* a code of that kind, or empty */
+    bool orientation, optional, percent, names_tool;
 } gcode_block;
 
 /* The block points into the line. A NULL file leaves the name out of the error. */
 bool gcode_block_parse(gcode_block *block, const text_line *line, const char *file, problem *error);
+
+/* The number of the block's code in a group: 61.1 for G61.1. */
+double gcode_number(const gcode_block *block, gcode_group group);
 
 bool gcode_has(const gcode_block *block, int address);
 bool gcode_has_any(const gcode_block *block, const char *letters);

@@ -1,7 +1,7 @@
 /* G2 and G3. */
 #include "oracle/base/limits.h"
 #include "oracle/base/vector.h"
-#include "oracle/program/arc.h"
+
 #include "oracle/program/gcode/control.h"
 
 /* How far an end may be off its circle, in mm: what rounding to 0.01 mm or 0.001 in can cause. */
@@ -18,13 +18,13 @@ static double radius_tolerance(const gcode_control *control)
 
 static sb_vec3 circle_normal(const gcode_control *control)
 {
-    gcode_place normal = {0};
+    program_place normal = {0};
     normal.at[gcode_plane_normal(control)] = control->modes[MODE_MOTION] == CODE_CLOCKWISE ? -1 : 1;
-    return gcode_place_linear(&normal);
+    return place_linear(&normal);
 }
 
 /* A positive radius takes the short way, whose centre is to the left of the chord. */
-static bool centre_from_radius(arc *curve, const gcode_control *control, double radius)
+static bool centre_from_radius(arc_curve *curve, const gcode_control *control, double radius)
 {
     const sb_vec3 chord = vector_between(curve->start, curve->end);
     const sb_vec3 left = vector_cross(curve->normal, chord);
@@ -43,10 +43,10 @@ static bool centre_from_radius(arc *curve, const gcode_control *control, double 
 }
 
 /* I, J and K, as written. */
-static bool centre_take(gcode_place *words, const gcode_control *control, gcode_block *block)
+static bool centre_take(program_place *words, const gcode_control *control, gcode_block *block)
 {
     const int normal = (int)gcode_plane_normal(control);
-    for (int j = 0; j < GCODE_LINEAR; j++) {
+    for (int j = 0; j < LINEAR_JOINTS; j++) {
         words->at[j] = gcode_take(block, 'I' + j, gcode_length_scale(control));
         if (j == normal && words->at[j] != 0) {
             return GCODE_REFUSE(control, "%c is not in the arc's plane; check G17, G18 and G19",
@@ -60,11 +60,12 @@ static bool centre_take(gcode_place *words, const gcode_control *control, gcode_
     return true;
 }
 
-static bool centre_from_words(arc *curve, const gcode_control *control, const gcode_place *words)
+static bool centre_from_words(arc_curve *curve, const gcode_control *control,
+                              const program_place *words)
 {
-    const gcode_place base =
+    const program_place base =
         control->modes[MODE_CENTRE] == CODE_ABSOLUTE ? gcode_origin(control) : control->position;
-    curve->centre = vector_step(gcode_place_linear(&base), 1, gcode_place_linear(words));
+    curve->centre = vector_step(place_linear(&base), 1, place_linear(words));
     const double first = arc_radius(curve, curve->start);
     const double last = arc_radius(curve, curve->end);
     if (!(fabs(last - first) <= radius_tolerance(control))) {
@@ -78,7 +79,7 @@ static bool centre_from_words(arc *curve, const gcode_control *control, const gc
 }
 
 /* P counts the first turn, and TURN does not. */
-static bool turns_take(arc *curve, const gcode_control *control, gcode_block *block)
+static bool turns_take(arc_curve *curve, const gcode_control *control, gcode_block *block)
 {
     const double extra = gcode_is_unused(block, 'P')
                              ? gcode_take(block, 'P', NUMBER_UNSCALED) - 1
@@ -91,11 +92,12 @@ static bool turns_take(arc *curve, const gcode_control *control, gcode_block *bl
     return true;
 }
 
-static bool circle_take(arc *curve, gcode_place *target, gcode_control *control, gcode_block *block)
+static bool circle_take(arc_curve *curve, program_place *target, gcode_control *control,
+                        gcode_block *block)
 {
     const bool has_radius = gcode_has(block, 'R');
     const bool ijk_is_vector = has_radius && control->modes[MODE_LENGTH] == CODE_TIP_VECTORS;
-    gcode_place words = {0};
+    program_place words = {0};
     if (has_radius == gcode_has_any(block, "IJK") && !ijk_is_vector) {
         return GCODE_REFUSE(control, "an arc needs either its centre (I, J, K) or its radius (R)");
     }
@@ -103,51 +105,13 @@ static bool circle_take(arc *curve, gcode_place *target, gcode_control *control,
         !gcode_target_take(target, control, block)) {
         return false;
     }
-    *curve = (arc){.start = gcode_place_linear(&control->position),
-                   .end = gcode_place_linear(target),
-                   .normal = circle_normal(control)};
+    *curve = (arc_curve){.start = place_linear(&control->position),
+                         .end = place_linear(target),
+                         .normal = circle_normal(control)};
     const double radius = gcode_take(block, 'R', gcode_length_scale(control));
     return turns_take(curve, control, block) &&
            (has_radius ? centre_from_radius(curve, control, radius)
                        : centre_from_words(curve, control, &words));
-}
-
-/* Turn the tool through a share of its way. */
-static bool place_turn_between(gcode_place *place, const gcode_control *control,
-                               const gcode_place *from, const gcode_place *to, double share)
-{
-    if (control->by_vector) {
-        const sb_pose first = {.axis = from->axis};
-        const sb_pose last = {.axis = to->axis};
-        place->axis = pose_between(&first, &last, share).axis;
-        return gcode_place_aim(place, control);
-    }
-    for (int j = GCODE_LINEAR; j < SB_JOINTS; j++) {
-        place->at[j] = from->at[j] + share * (to->at[j] - from->at[j]);
-    }
-    gcode_place_orient(place, control);
-    return true;
-}
-
-static bool chords_add(gcode_control *control, const arc *curve, const gcode_place *target,
-                       gcode_pace pace)
-{
-    const gcode_place start = control->position;
-    const double chords = arc_chords(curve, control->out->settings->chord_tolerance);
-    if (!(chords <= (double)(LIMIT_LOCATIONS - control->out->path->count))) {
-        return GCODE_REFUSE(control, "the arc takes the path past %d cutter locations",
-                            LIMIT_LOCATIONS);
-    }
-    pace.minutes /= chords;
-    for (int i = 1; i < (int)chords; i++) {
-        gcode_place place = {0};
-        gcode_place_set_linear(&place, arc_point(curve, i / chords));
-        if (!place_turn_between(&place, control, &start, target, i / chords) ||
-            !gcode_stroke_add(control, &place, STROKE_CHORD, pace)) {
-            return false;
-        }
-    }
-    return gcode_stroke_add(control, target, STROKE_CHORD, pace);
 }
 
 bool gcode_circle_run(gcode_control *control, gcode_block *block)
@@ -157,10 +121,14 @@ bool gcode_circle_run(gcode_control *control, gcode_block *block)
                             "the arc's start is not known after line %ld; give X, Y and Z again",
                             control->lost_line);
     }
-    arc curve;
-    gcode_place target;
-    gcode_pace pace;
-    return circle_take(&curve, &target, control, block) &&
-           gcode_pace_find(&pace, control, &target, arc_length(&curve)) &&
-           chords_add(control, &curve, &target, pace);
+    arc_curve curve;
+    program_place target;
+    if (!circle_take(&curve, &target, control, block)) {
+        return false;
+    }
+    program_move cut = gcode_move(control, MOVE_ARC, &target);
+    cut.arc = &curve;
+    const double chords = arc_chords(&curve, control->out->settings->chord_tolerance);
+    return gcode_feed_require(&cut, control) &&
+           gcode_move_add(control, &cut, (long)fmin(chords, LIMIT_LOCATIONS));
 }

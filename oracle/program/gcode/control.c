@@ -1,14 +1,16 @@
 /* A block, in the order in which a controller runs it: modes, offsets, the move, the stop. */
 #include "oracle/program/gcode/control.h"
 
-#include <sinebar/sinebar.h>
+#include <math.h>
 #include <string.h>
+
+#include "oracle/machine/kinematics.h"
 
 gcode_control gcode_control_start(builder *out, bool has_switches)
 {
     gcode_control control = {.out = out,
                              .has_switches = has_switches,
-                             .work = {54, 0},
+                             .position.unknown = JOINTS_ALL,
                              .modes = {[MODE_CYCLE] = CODE_OFF,
                                        [MODE_PLANE] = CODE_PLANE_XY,
                                        [MODE_UNITS] = CODE_MM,
@@ -19,9 +21,8 @@ gcode_control gcode_control_start(builder *out, bool has_switches)
                                        [MODE_LENGTH] = CODE_OFF,
                                        [MODE_PATH] = CODE_BLENDING,
                                        [MODE_RETRACT] = CODE_TO_R_LEVEL}};
-    sb_pose zero;
-    sb_machine_forward(&zero, out->settings->machine, &out->settings->setup, &(sb_joints){{0}});
-    control.position.axis = zero.axis;
+    control.position.axis =
+        kinematics_forward(out->settings->machine, &out->settings->setup, &(sb_joints){{0}}).axis;
     gcode_coordinates_update(&control);
     return control;
 }
@@ -77,8 +78,44 @@ static void modes_set(gcode_control *control, const gcode_block *block)
     gcode_coordinates_update(control);
     if (!was_drilling) {
         const sb_joint normal = gcode_plane_normal(control);
-        control->cycle = (gcode_cycle){.start = control->position.at[normal],
-                                       .start_knowledge = control->knowledge[normal]};
+        control->cycle =
+            (gcode_cycle){.start = control->position.at[normal],
+                          .start_knowledge = control->knowledge[normal],
+                          .start_unknown = (control->position.unknown >> normal & 1) != 0};
+    }
+    if (codes[MODE_CYCLE] == CODE_ON) {
+        control->cycle.hole.code = gcode_number(block, MODE_CYCLE);
+    }
+    control->out->modes.inches = control->modes[MODE_UNITS] == CODE_INCH;
+    control->out->modes.compensated = control->modes[MODE_CUTTER] == CODE_ON;
+}
+
+/* A P that G4 or G54.1 takes is no tolerance. */
+static void path_mode_take(gcode_control *control, gcode_block *block)
+{
+    program_modes *modes = &control->out->modes;
+    const bool has_p = gcode_is_unused(block, 'P');
+    modes->tolerance = modes->merge_tolerance = 0;
+    if (block->codes[MODE_PATH] == CODE_EXACT_STOP) {
+        modes->path = gcode_number(block, MODE_PATH) == 61 ? PATH_EXACT : PATH_EXACT_STOP;
+        return;
+    }
+    const number_scale scale = gcode_length_scale(control);
+    gcode_skip_letters(control, block, has_p ? "PQ" : "Q");
+    modes->path = PATH_BLENDED;
+    modes->tolerance = has_p ? fmax(gcode_take(block, 'P', scale), 0) : 0;
+    modes->merge_tolerance =
+        gcode_has(block, 'Q') ? fmax(gcode_take(block, 'Q', scale), 0) : modes->tolerance;
+}
+
+/* T selects a tool, and M6 loads it. One that is selected by name has the number 0. */
+static void tool_take(gcode_control *control, const gcode_block *block)
+{
+    if (gcode_has(block, 'T') || block->names_tool) {
+        control->next_tool = block->values['T' - ADDRESS_FIRST].number;
+    }
+    if (block->codes[ONCE_TOOL_CHANGE] == CODE_ON) {
+        control->out->modes.tool = control->next_tool;
     }
 }
 
@@ -86,9 +123,6 @@ static void modes_set(gcode_control *control, const gcode_block *block)
 static void arguments_take(gcode_control *control, gcode_block *block)
 {
     const gcode_code *codes = block->codes;
-    if (codes[ONCE_DWELL] == CODE_ON) {
-        gcode_discard(block, gcode_has(block, 'P') ? "P" : "XUFS");
-    }
     if (codes[MODE_KINEMATICS] == CODE_ON_WITH_LIMIT && codes[MODE_MOTION] == CODE_NONE &&
         !gcode_block_has_target(control, block)) {
         gcode_skip_letters(control, block, "F");
@@ -96,11 +130,14 @@ static void arguments_take(gcode_control *control, gcode_block *block)
     if (codes[MODE_WORK] == CODE_ON) {
         gcode_work_select(control, block);
     }
-    if (codes[MODE_PATH] == CODE_BLENDING) {
-        gcode_skip_letters(control, block, "PQ");
+    if (codes[MODE_PATH] != CODE_NONE) {
+        path_mode_take(control, block);
+    }
+    if (codes[MODE_LENGTH] == CODE_OFF) {
+        control->out->modes.length_offset = 0;
     }
     if (codes[MODE_LENGTH] != CODE_NONE && codes[MODE_LENGTH] != CODE_OFF) {
-        gcode_discard(block, "H");
+        control->out->modes.length_offset = gcode_take(block, 'H', NUMBER_UNSCALED);
         gcode_count(control, EVENT_TOOL_LENGTH);
     }
 }
@@ -120,7 +157,7 @@ static bool machine_move_run(gcode_control *control, gcode_block *block)
     if (!gcode_line_run(control, block)) {
         return false;
     }
-    for (int j = 0; j < GCODE_LINEAR; j++) {
+    for (int j = 0; j < LINEAR_JOINTS; j++) {
         if (motion != CODE_LINE && gcode_has(block, gcode_joint_letter(control, j))) {
             gcode_position_lose(control, j);
         }
@@ -211,18 +248,6 @@ bool gcode_block_ends(const gcode_block *block, bool *has_begun)
     return block->codes[ONCE_STOP] == CODE_END || (block->percent && *has_begun);
 }
 
-static void block_finish(gcode_control *control, const gcode_block *block)
-{
-    const gcode_code *codes = block->codes;
-    if (codes[MODE_KINEMATICS] == CODE_OFF_AFTER_MOVE) {
-        kinematics_switch_off(control);
-    }
-    control->stopped = control->stopped || codes[ONCE_STOP] == CODE_PAUSE ||
-                       codes[ONCE_EXACT_STOP] == CODE_ON ||
-                       control->modes[MODE_PATH] == CODE_EXACT_STOP;
-    control->ended = gcode_block_ends(block, &control->has_begun);
-}
-
 bool gcode_block_run(gcode_control *control, gcode_block *block)
 {
     if (!block_check(control, block)) {
@@ -230,14 +255,19 @@ bool gcode_block_run(gcode_control *control, gcode_block *block)
     }
     block_count(control, block);
     modes_set(control, block);
+    tool_take(control, block);
+    if (!gcode_waits_before(control, block)) {
+        return false;
+    }
     arguments_take(control, block);
-    control->stopped = control->stopped || block->codes[ONCE_DWELL] == CODE_ON ||
-                       block->codes[ONCE_TOOL_CHANGE] == CODE_ON ||
-                       control->modes[MODE_PATH] == CODE_EXACT_STOP;
+    const size_t motions = control->out->motions;
     if (!gcode_rate_take(control, block) || !action_run(control, block) ||
         !leftovers_check(control, block)) {
         return false;
     }
-    block_finish(control, block);
-    return true;
+    if (block->codes[MODE_KINEMATICS] == CODE_OFF_AFTER_MOVE) {
+        kinematics_switch_off(control);
+    }
+    control->ended = gcode_block_ends(block, &control->has_begun);
+    return gcode_waits_after(control, block, control->out->motions > motions);
 }

@@ -1,19 +1,11 @@
-/* The state of the controller that runs a program, and the steps of a block. */
+/* The state of the control that runs a G-code program, and the steps that it takes for each block.
+ * Only the files of the G-code reader include this. */
 #ifndef ORACLE_PROGRAM_GCODE_CONTROL_H
 #define ORACLE_PROGRAM_GCODE_CONTROL_H
 
 #include "oracle/base/excerpt.h"
 #include "oracle/program/builder.h"
 #include "oracle/program/gcode/block.h"
-
-enum {
-    GCODE_LINEAR = SB_Z + 1
-};
-
-typedef struct {
-    double at[SB_JOINTS]; /* the tip or the linear joints, in mm; the rotary joints, in degrees */
-    sb_vec3 axis;
-} gcode_place;
 
 typedef enum {
     POSITION_ASSUMED, /* not yet programmed */
@@ -38,6 +30,9 @@ typedef struct {
     double start, r, bottom; /* along the plane's normal; R and the bottom as written, in mm */
     gcode_knowledge start_knowledge;
     bool has_r, has_bottom;
+    bool start_unknown;
+    program_hole hole; /* its code, peck and dwell stay in force */
+    bool dwell_guessed;
 } gcode_cycle;
 
 typedef enum {
@@ -67,48 +62,30 @@ typedef enum {
 } gcode_event;
 
 typedef struct {
-    long count, first_line;
-} gcode_tally;
-
-typedef struct {
     builder *out;
     long line;
     bool has_switches; /* between tip and joint coordinates, anywhere in the program */
     bool has_begun, ended;
+    bool has_moved; /* some move has gone to a cutter location */
     gcode_code modes[GCODE_MODES];
     coordinates_kind coordinates; /* of the position: never COORDINATES_AUTO */
 
-    gcode_place position;
-    gcode_knowledge knowledge[SB_JOINTS];
+    program_place position;
+    gcode_knowledge knowledge[SB_JOINTS]; /* decides which cuts are refused */
     long lost_line;
     bool by_vector; /* the axis came from a tool vector, and the angles from the axis */
-    bool stopped;
 
-    double work[2];          /* the work offset in force: its code's number, and its P */
-    double shift[SB_JOINTS]; /* of the origin, by G52 or G92 */
-    gcode_code shifted_by;
+    gcode_code shifted_by; /* G52 or G92, if the origin is shifted */
+    double next_tool;      /* the last T */
 
     gcode_rate rate;
-    double spindle;   /* turns a minute */
-    double last_feed; /* of the last location */
     gcode_cycle cycle;
 
-    gcode_tally tallies[GCODE_EVENTS];
+    event_count events[GCODE_EVENTS];
     excerpt first_skipped;
     char assumed[SB_JOINTS + 1]; /* the letters that the first location lacked */
+    long assumed_line;
 } gcode_control;
-
-/* How fast a cut, or one chord of it, is programmed to go. */
-typedef struct {
-    double speed;   /* mm/min along X, Y and Z; 0 if they stand */
-    double minutes; /* 0 if there is no feed */
-} gcode_pace;
-
-typedef enum {
-    STROKE_RAPID,
-    STROKE_LINE,
-    STROKE_CHORD
-} gcode_stroke;
 
 #define GCODE_REFUSE(control, ...) BUILDER_REFUSE((control)->out, (control)->line, __VA_ARGS__)
 
@@ -119,25 +96,6 @@ bool gcode_block_run(gcode_control *control, gcode_block *block);
 
 /* M2 and M30 end a program. So does a %, once an axis word has begun it. */
 bool gcode_block_ends(const gcode_block *block, bool *has_begun);
-
-/* ---- place.c: positions and the machine's kinematics ---- */
-
-sb_vec3 gcode_place_linear(const gcode_place *place);
-void gcode_place_set_linear(gcode_place *place, sb_vec3 linear);
-
-/* The root of the summed squares of the rotary joints' turns, in degrees. */
-double gcode_place_turn(const gcode_place *from, const gcode_place *to);
-
-/* Set the axis from the angles, or the angles from the axis. */
-void gcode_place_orient(gcode_place *place, const gcode_control *control);
-bool gcode_place_aim(gcode_place *place, const gcode_control *control);
-
-/* The pose, joints and blend of a move to the place. */
-location gcode_place_locate(const gcode_place *place, const gcode_control *control);
-
-/* The linear joints that put the tip at a place. */
-sb_vec3 gcode_place_slides(const gcode_place *tip, const sb_machine *machine,
-                           const sb_setup *setup);
 
 /* ---- frame.c: what the axis words are measured from ---- */
 
@@ -150,8 +108,8 @@ void gcode_position_lose(gcode_control *control, int joint);
 bool gcode_position_is_lost(const gcode_control *control);
 
 /* The place of the program's zero, and that of the machine's. */
-gcode_place gcode_origin(const gcode_control *control);
-gcode_place gcode_machine_origin(const gcode_control *control);
+program_place gcode_origin(const gcode_control *control);
+program_place gcode_machine_origin(const gcode_control *control);
 
 /* ---- target.c: where a block's words point ---- */
 
@@ -162,26 +120,40 @@ sb_joint gcode_plane_normal(const gcode_control *control);
 bool gcode_block_has_target(const gcode_control *control, const gcode_block *block);
 
 /* Use the axis words and the tool vector that are still unused. */
-bool gcode_target_take(gcode_place *target, gcode_control *control, gcode_block *block);
+bool gcode_target_take(program_place *target, gcode_control *control, gcode_block *block);
 
 /* ---- feed.c ---- */
 
 bool gcode_rate_take(gcode_control *control, gcode_block *block);
 
-/* For a cut from the position, of this length along X, Y and Z. */
-bool gcode_pace_find(gcode_pace *pace, gcode_control *control, const gcode_place *target,
-                     double length);
-double gcode_feed_find(const gcode_control *control, const location *from, const location *to,
-                       gcode_pace pace);
+/* Give a cut from the position the feed in force, if it can be used. */
+void gcode_feed_set(program_move *cut, const gcode_control *control);
+
+/* The same, but a feed that cannot be used is an error. */
+bool gcode_feed_require(program_move *cut, gcode_control *control);
+
+/* ---- wait.c: dwells and stops ---- */
+
+/* Add a dwell or a stop at the position. */
+bool gcode_wait_add(gcode_control *control, program_move wait);
+
+/* The dwell that a word gives. */
+program_move gcode_dwell_take(const gcode_control *control, gcode_block *block, int letter);
+
+/* Those that a block commands before its move, and after it. */
+bool gcode_waits_before(gcode_control *control, gcode_block *block);
+bool gcode_waits_after(gcode_control *control, const gcode_block *block, bool has_moved);
 
 /* ---- line.c, circle.c, cycle.c: moves ---- */
 
-/* Add a location, and stand there. */
-bool gcode_stroke_add(gcode_control *control, const gcode_place *target, gcode_stroke stroke,
-                      gcode_pace pace);
+/* A move of this block in the coordinates in force. */
+program_move gcode_move(const gcode_control *control, move_kind kind, const program_place *end);
 
-/* A rapid that the controller makes up. It adds nothing if it goes nowhere. */
-bool gcode_rapid_add(gcode_control *control, const gcode_place *target);
+/* Add a move, and stand at its end. The notes count the cutter locations that it will give. */
+bool gcode_move_add(gcode_control *control, const program_move *move, long locations);
+
+/* Add a straight move that the control makes up, for a cycle or a return to home. */
+bool gcode_part_add(gcode_control *control, program_move move, move_part part);
 
 bool gcode_line_run(gcode_control *control, gcode_block *block);
 bool gcode_home_run(gcode_control *control, gcode_block *block);

@@ -1,6 +1,29 @@
 /* What the axis words are measured from: tip or joint coordinates, offsets and shifts. */
 #include "oracle/base/vector.h"
+#include "oracle/machine/kinematics.h"
 #include "oracle/program/gcode/control.h"
+
+/* In mm: of a machine's size, so that the rounding of the tip hardly turns a slide's direction. */
+static const double PROBE_TRAVEL = 1024;
+
+/* The linear joints that put the tip at a place. At fixed angles they move it along three
+ * perpendicular directions. The inverse kinematics would not do: on the singular axis they choose
+ * their own angles. */
+static sb_vec3 tip_slides(const program_place *tip, const sb_machine *geometry,
+                          const sb_setup *setup)
+{
+    const sb_joints angles = place_angles(tip);
+    const sb_vec3 base = kinematics_forward(geometry, setup, &angles).tip;
+    program_place slides = *tip;
+    for (int j = 0; j < LINEAR_JOINTS; j++) {
+        sb_joints probe = angles;
+        probe.at[j] = PROBE_TRAVEL;
+        const sb_vec3 along =
+            vector_unit(vector_between(base, kinematics_forward(geometry, setup, &probe).tip));
+        slides.at[j] = vector_dot(along, vector_between(base, place_linear(tip)));
+    }
+    return place_linear(&slides);
+}
 
 static bool length_is_tip(gcode_code length)
 {
@@ -26,7 +49,7 @@ static coordinates_kind coordinates_choose(const gcode_control *control)
 
 void gcode_position_lose(gcode_control *control, int joint)
 {
-    if (control->out->path->count > 0) {
+    if (control->has_moved) {
         control->knowledge[joint] = POSITION_LOST;
         control->lost_line = control->line;
     }
@@ -42,14 +65,16 @@ bool gcode_position_is_lost(const gcode_control *control)
 static void position_convert(gcode_control *control)
 {
     const read_settings *settings = control->out->settings;
-    gcode_place *position = &control->position;
-    gcode_place_set_linear(position,
-                           control->coordinates == COORDINATES_TIP
-                               ? gcode_place_slides(position, settings->machine, &settings->setup)
-                               : gcode_place_locate(position, control).pose.tip);
+    program_place *position = &control->position;
+    place_set_linear(position, control->coordinates == COORDINATES_TIP
+                                   ? tip_slides(position, settings->machine, &settings->setup)
+                                   : place_pose(position, BLEND_JOINTS, settings).pose.tip);
     const bool is_turned = position->at[SB_INNER] != 0 || position->at[SB_OUTER] != 0;
+    if (position->unknown != 0 && (is_turned || (position->unknown & JOINTS_ROTARY) != 0)) {
+        position->unknown |= JOINTS_LINEAR;
+    }
     if (is_turned && gcode_position_is_lost(control)) {
-        for (int j = 0; j < GCODE_LINEAR; j++) {
+        for (int j = 0; j < LINEAR_JOINTS; j++) {
             control->knowledge[j] = POSITION_LOST;
         }
     }
@@ -58,7 +83,7 @@ static void position_convert(gcode_control *control)
 void gcode_coordinates_update(gcode_control *control)
 {
     const coordinates_kind chosen = coordinates_choose(control);
-    if (chosen != control->coordinates && control->out->path->count > 0) {
+    if (chosen != control->coordinates && control->has_moved) {
         position_convert(control);
     }
     control->coordinates = chosen;
@@ -69,29 +94,29 @@ static double tool_length_in_force(const gcode_control *control)
     return control->modes[MODE_LENGTH] == CODE_OFF ? 0 : control->out->settings->setup.tool_length;
 }
 
-gcode_place gcode_origin(const gcode_control *control)
+program_place gcode_origin(const gcode_control *control)
 {
     const read_settings *settings = control->out->settings;
-    gcode_place origin = {0};
+    program_place origin = {0};
     if (control->coordinates == COORDINATES_JOINTS) {
         const bool has_work = control->modes[MODE_WORK] == CODE_ON;
         const sb_setup named = {has_work ? settings->setup.offset : (sb_vec3){0, 0, 0},
                                 tool_length_in_force(control)};
         if (has_work || named.tool_length != 0) {
-            gcode_place_set_linear(&origin, gcode_place_slides(&origin, settings->machine, &named));
+            place_set_linear(&origin, tip_slides(&origin, settings->machine, &named));
         }
     }
     for (int j = 0; j < SB_JOINTS; j++) {
-        origin.at[j] += control->shift[j];
+        origin.at[j] += control->out->modes.shift[j];
     }
     return origin;
 }
 
-gcode_place gcode_machine_origin(const gcode_control *control)
+program_place gcode_machine_origin(const gcode_control *control)
 {
-    gcode_place origin = {0};
+    program_place origin = {0};
     if (control->coordinates == COORDINATES_TIP) {
-        gcode_place_set_linear(&origin, vector_times(-1, control->out->settings->setup.offset));
+        place_set_linear(&origin, vector_times(-1, control->out->settings->setup.offset));
         origin.at[SB_Z] -= tool_length_in_force(control);
     }
     return origin;
@@ -99,31 +124,35 @@ gcode_place gcode_machine_origin(const gcode_control *control)
 
 void gcode_work_select(gcode_control *control, gcode_block *block)
 {
-    const bool is_numbered = block->work == 54.1 || block->work == 154;
-    const double index = is_numbered ? gcode_take(block, 'P', NUMBER_UNSCALED) : 0;
-    const bool changes = block->work != control->work[0] || index != control->work[1];
+    program_modes *modes = &control->out->modes;
+    const double work = gcode_number(block, MODE_WORK);
+    const double index = work == 54.1 || work == 154 ? gcode_take(block, 'P', NUMBER_UNSCALED) : 0;
+    const bool changes =
+        work != (modes->work != 0 ? modes->work : 54) || index != modes->work_index;
     gcode_count(control, EVENT_WORK_OFFSET);
-    if (changes && control->out->path->count > 0) {
+    if (changes && control->has_moved) {
         gcode_count(control, EVENT_WORK_CHANGE);
-        for (int j = 0; j < GCODE_LINEAR; j++) {
+        control->position.unknown |= JOINTS_LINEAR;
+        for (int j = 0; j < LINEAR_JOINTS; j++) {
             gcode_position_lose(control, j);
         }
     }
-    control->work[0] = block->work;
-    control->work[1] = index;
+    modes->work = work;
+    modes->work_index = index;
 }
 
 /* G92 gives the position a number. Where the position is not known, that places the part. */
 static void joint_renumber(gcode_control *control, int joint, double value)
 {
     const double place = gcode_origin(control).at[joint] + value;
-    const bool has_moved = control->out->path->count > 0;
-    if (joint >= GCODE_LINEAR || control->knowledge[joint] == POSITION_KNOWN ||
+    const bool has_moved = control->has_moved;
+    if (joint >= LINEAR_JOINTS || control->knowledge[joint] == POSITION_KNOWN ||
         (has_moved && control->knowledge[joint] == POSITION_ASSUMED)) {
-        control->shift[joint] += control->position.at[joint] - place;
+        control->out->modes.shift[joint] += control->position.at[joint] - place;
     } else {
         control->position.at[joint] = place;
         control->knowledge[joint] = has_moved ? POSITION_LOST : POSITION_KNOWN;
+        control->position.unknown &= has_moved ? JOINTS_ALL : ~(1U << joint);
         gcode_count(control, EVENT_DECLARED_POSITION);
     }
 }
@@ -142,13 +171,13 @@ bool gcode_shift_set(gcode_control *control, gcode_block *block)
     for (int j = 0; j < SB_JOINTS; j++) {
         const bool is_named = gcode_has(block, gcode_joint_letter(control, j));
         if (action == CODE_CLEAR_SHIFT) {
-            control->shift[j] = 0;
+            control->out->modes.shift[j] = 0;
         } else if (is_named && action == CODE_LOCAL_ORIGIN) {
-            control->shift[j] = gcode_joint_take(control, block, j);
+            control->out->modes.shift[j] = gcode_joint_take(control, block, j);
         } else if (is_named) {
             joint_renumber(control, j, gcode_joint_take(control, block, j));
         }
-        control->shifted_by = control->shift[j] != 0 ? action : control->shifted_by;
+        control->shifted_by = control->out->modes.shift[j] != 0 ? action : control->shifted_by;
     }
     if (control->shifted_by != CODE_NONE) {
         gcode_count(control, EVENT_SHIFT);
@@ -158,13 +187,13 @@ bool gcode_shift_set(gcode_control *control, gcode_block *block)
 
 bool gcode_data_set(gcode_control *control, gcode_block *block)
 {
-    if (control->out->path->count > 0) {
+    if (control->has_moved) {
         return GCODE_REFUSE(control, "G10 changes an offset in mid-program; split the program "
                                      "here, and give each part its --offset and --tool-length");
     }
     const double table = gcode_take(block, 'L', NUMBER_UNSCALED);
     bool turns = (table == 2 || table == 20) && gcode_take(block, 'R', NUMBER_UNSCALED) != 0;
-    for (int j = GCODE_LINEAR; j < SB_JOINTS; j++) {
+    for (int j = LINEAR_JOINTS; j < SB_JOINTS; j++) {
         turns = gcode_joint_take(control, block, j) != 0 || turns;
     }
     gcode_discard(block, "XYZPQR");

@@ -74,7 +74,7 @@ static bool line_run(gcode_control *control, const text_line *line)
         return true;
     }
     gcode_block block;
-    return gcode_block_parse(&block, line, control->out->path->file, control->out->error) &&
+    return gcode_block_parse(&block, line, control->out->program->file, control->out->error) &&
            gcode_block_run(control, &block);
 }
 

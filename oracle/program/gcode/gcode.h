@@ -1,4 +1,5 @@
-/* Tool paths from G-code, for the machine in the settings. docs/gcode.md describes the dialect. */
+/* Reads a program from G-code, for the machine in the settings. Each line is parsed into a block of
+ * words, and then run as a control would run it. docs/gcode.md describes the dialect. */
 #ifndef ORACLE_PROGRAM_GCODE_GCODE_H
 #define ORACLE_PROGRAM_GCODE_GCODE_H
 

@@ -47,15 +47,12 @@ static const struct {
 
 void gcode_count(gcode_control *control, gcode_event event)
 {
-    gcode_tally *tally = &control->tallies[event];
-    if (tally->count++ == 0) {
-        tally->first_line = control->line;
-    }
+    event_add(&control->events[event], control->line);
 }
 
 void gcode_skip(gcode_control *control, word first, int count)
 {
-    if (count > 0 && control->tallies[EVENT_SKIPPED_WORD].count == 0) {
+    if (count > 0 && control->events[EVENT_SKIPPED_WORD].count == 0) {
         char *text = memory_format("%.*s", (int)first.length, first.start);
         control->first_skipped = excerpt_of(text);
         free(text);
@@ -75,13 +72,13 @@ void gcode_skip_letters(gcode_control *control, gcode_block *block, const char *
 
 static void coordinates_note(const gcode_control *control)
 {
-    const gcode_tally *tallies = control->tallies;
+    const event_count *events = control->events;
     const coordinates_kind forced = control->out->settings->coordinates;
     if (forced != COORDINATES_AUTO) {
-        builder_note(
-            control->out, "X, Y and Z were read as %s coordinates, as --coordinates asks%s.",
-            forced == COORDINATES_TIP ? "tip" : "joint",
-            tallies[EVENT_SWITCH].count > 0 ? ", whatever the program's switches say" : "");
+        builder_note(control->out,
+                     "X, Y and Z were read as %s coordinates, as --coordinates asks%s.",
+                     forced == COORDINATES_TIP ? "tip" : "joint",
+                     events[EVENT_SWITCH].count > 0 ? ", whatever the program's switches say" : "");
     } else if (!control->has_switches) {
         builder_note(control->out,
                      "X, Y and Z were assumed to be tip coordinates, since the program has no "
@@ -91,17 +88,8 @@ static void coordinates_note(const gcode_control *control)
                      "X, Y and Z were read as tip coordinates for %ld locations and as joint "
                      "coordinates for %ld, by the program's own switches (first on line %ld); "
                      "--coordinates overrides them.",
-                     tallies[EVENT_TIP_MOVE].count, tallies[EVENT_JOINT_MOVE].count,
-                     tallies[EVENT_SWITCH].first_line);
-    }
-}
-
-static void tally_note(builder *out, const gcode_tally *tally, const char *sentence,
-                       const char *counted)
-{
-    if (tally->count > 0) {
-        builder_note(out, "%s (%ld %s%s, first on line %ld).", sentence, tally->count, counted,
-                     tally->count == 1 ? "" : "s", tally->first_line);
+                     events[EVENT_TIP_MOVE].count, events[EVENT_JOINT_MOVE].count,
+                     events[EVENT_SWITCH].first_line);
     }
 }
 
@@ -110,7 +98,7 @@ void gcode_notes_write(const gcode_control *control)
     builder *out = control->out;
     coordinates_note(control);
     const sb_setup *setup = &out->settings->setup;
-    if (control->tallies[EVENT_JOINT_MOVE].count > 0 &&
+    if (control->events[EVENT_JOINT_MOVE].count > 0 &&
         (setup->tool_length != 0 || setup->offset.x != 0 || setup->offset.y != 0 ||
          setup->offset.z != 0)) {
         builder_note(out, "In joint coordinates, --offset was added only once the program named a "
@@ -118,16 +106,17 @@ void gcode_notes_write(const gcode_control *control)
     }
     if (control->assumed[0] != '\0') {
         builder_note(out, "Positions not yet programmed were taken as 0 (%s on line %ld).",
-                     control->assumed, out->path->locations[0].line);
+                     control->assumed, control->assumed_line);
     }
     for (int event = 0; event < GCODE_EVENTS; event++) {
         if (NOTES[event].sentence != NULL) {
-            tally_note(out, &control->tallies[event], NOTES[event].sentence, NOTES[event].counted);
+            builder_note_event(out, &control->events[event], NOTES[event].sentence,
+                               NOTES[event].counted);
         }
     }
     char *skipped = memory_format("Words that do not move the tool, such as %s, were skipped",
                                   control->first_skipped.text);
-    tally_note(out, &control->tallies[EVENT_SKIPPED_WORD], skipped, "word");
+    builder_note_event(out, &control->events[EVENT_SKIPPED_WORD], skipped, "word");
     free(skipped);
     if (!control->ended) {
         builder_note(out, "The program has no M2, M30 or closing %%, so it may be cut short.");

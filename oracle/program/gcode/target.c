@@ -8,13 +8,13 @@ number_scale gcode_length_scale(const gcode_control *control)
 
 int gcode_joint_letter(const gcode_control *control, int joint)
 {
-    return joint < GCODE_LINEAR ? 'X' + joint : control->out->settings->machine->letters[joint];
+    return joint < LINEAR_JOINTS ? 'X' + joint : control->out->settings->machine->letters[joint];
 }
 
 double gcode_joint_take(const gcode_control *control, gcode_block *block, int joint)
 {
     return gcode_take(block, gcode_joint_letter(control, joint),
-                      joint < GCODE_LINEAR ? gcode_length_scale(control) : NUMBER_UNSCALED);
+                      joint < LINEAR_JOINTS ? gcode_length_scale(control) : NUMBER_UNSCALED);
 }
 
 sb_joint gcode_plane_normal(const gcode_control *control)
@@ -52,7 +52,8 @@ static bool block_has_ijk_vector(const gcode_control *control, const gcode_block
                : count == 3 && length != CODE_TIP_ANGLES && control->modes[MODE_CUTTER] == CODE_OFF;
 }
 
-static bool vector_take(gcode_place *target, gcode_control *control, gcode_block *block, int first)
+static bool vector_take(program_place *target, gcode_control *control, gcode_block *block,
+                        int first)
 {
     if (control->coordinates == COORDINATES_JOINTS) {
         return GCODE_REFUSE(control, "a tool vector needs tip coordinates; switch them on before "
@@ -63,18 +64,20 @@ static bool vector_take(gcode_place *target, gcode_control *control, gcode_block
     target->axis.z = gcode_take(block, first + 2, NUMBER_UNSCALED);
     control->by_vector = true;
     control->knowledge[SB_INNER] = control->knowledge[SB_OUTER] = POSITION_KNOWN;
-    return gcode_place_aim(target, control);
+    target->unknown &= JOINTS_LINEAR;
+    const char *fault = place_aim(target, &control->position, control->out->settings);
+    return fault == NULL || GCODE_REFUSE(control, "%s", fault);
 }
 
-static void joints_take(gcode_place *target, gcode_control *control, gcode_block *block)
+static void joints_take(program_place *target, gcode_control *control, gcode_block *block)
 {
     const bool is_machine_move = block->codes[ONCE_ACTION] == CODE_MACHINE_MOVE;
-    const gcode_place origin =
+    const program_place origin =
         is_machine_move ? gcode_machine_origin(control) : gcode_origin(control);
+    target->unknown = control->position.unknown;
     for (int j = 0; j < SB_JOINTS; j++) {
-        if (j < GCODE_LINEAR && control->knowledge[j] == POSITION_ASSUMED &&
-            control->out->path->count == 0) {
-            control->position.at[j] = gcode_origin(control).at[j] - control->shift[j];
+        if (j < LINEAR_JOINTS && control->knowledge[j] == POSITION_ASSUMED && !control->has_moved) {
+            control->position.at[j] = gcode_origin(control).at[j] - control->out->modes.shift[j];
         }
         target->at[j] = control->position.at[j];
         if (!joint_is_named(control, block, j)) {
@@ -83,12 +86,14 @@ static void joints_take(gcode_place *target, gcode_control *control, gcode_block
         if (control->modes[MODE_DISTANCE] == CODE_ABSOLUTE) {
             target->at[j] = origin.at[j];
             control->knowledge[j] = POSITION_KNOWN;
+            target->unknown =
+                is_machine_move ? target->unknown | 1U << j : target->unknown & ~(1U << j);
         }
         target->at[j] += gcode_joint_take(control, block, j);
     }
 }
 
-bool gcode_target_take(gcode_place *target, gcode_control *control, gcode_block *block)
+bool gcode_target_take(program_place *target, gcode_control *control, gcode_block *block)
 {
     const bool has_angles =
         joint_is_named(control, block, SB_INNER) || joint_is_named(control, block, SB_OUTER);
@@ -105,6 +110,6 @@ bool gcode_target_take(gcode_place *target, gcode_control *control, gcode_block 
         gcode_count(control, EVENT_INFERRED_ANGLES);
         control->by_vector = false;
     }
-    gcode_place_orient(target, control);
+    place_orient(target, &control->position, control->out->settings);
     return true;
 }

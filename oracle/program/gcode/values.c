@@ -4,6 +4,11 @@
 #include "oracle/program/gcode/block.h"
 #include "oracle/program/gcode/scan.h"
 
+double gcode_number(const gcode_block *block, gcode_group group)
+{
+    return block->numbers[group] / 10.0;
+}
+
 bool gcode_has(const gcode_block *block, int address)
 {
     return address >= ADDRESS_FIRST && address < ADDRESS_END &&

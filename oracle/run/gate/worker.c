@@ -29,15 +29,15 @@ char *worker_spec(const char *const *launcher, worker_mode mode, const char *spe
 {
     buffer text;
     FILE *stream = buffer_open(&text);
-    char *program = launcher != NULL ? realpath(OWN_PROGRAM, NULL) : NULL;
+    char *own_file = launcher != NULL ? realpath(OWN_PROGRAM, NULL) : NULL;
     fputs("pipe:", stream);
     for (; launcher != NULL && *launcher != NULL; launcher++) {
         word_print(stream, *launcher);
     }
-    word_print(stream, program != NULL ? program : OWN_PROGRAM);
+    word_print(stream, own_file != NULL ? own_file : OWN_PROGRAM);
     fprintf(stream, WORKER_WORD " %s ", MODE_NAMES[mode]);
     word_print(stream, spec);
-    free(program);
+    free(own_file);
     return buffer_close(&text);
 }
 

@@ -7,7 +7,7 @@
 
 #include "tests/support/tap.h"
 
-bool sample_read(toolpath *path, const char *bytes, size_t size, problem *error)
+static char *file_make(const char *bytes, size_t size)
 {
     const char *folder = getenv("TMPDIR");
     char *file = memory_format("%s/sinebar-XXXXXX", folder != NULL ? folder : "/tmp");
@@ -16,6 +16,28 @@ bool sample_read(toolpath *path, const char *bytes, size_t size, problem *error)
         tap_bail("cannot write a temporary file");
     }
     close(descriptor);
+    return file;
+}
+
+const program *sample_program(const char *text)
+{
+    static program source;
+    problem error;
+    char *file = file_make(text, strlen(text));
+    program_clear(&source);
+    const bool ok = program_read(&source, file, sample_settings(), &error);
+    unlink(file);
+    free(file);
+    if (!ok) {
+        tap_bail(error.text);
+    }
+    source.file = "sample";
+    return &source;
+}
+
+bool sample_read(toolpath *path, const char *bytes, size_t size, problem *error)
+{
+    char *file = file_make(bytes, size);
     error->text[0] = '\0';
     const bool ok = toolpath_read(path, file, sample_settings(), error);
     if (!ok) {

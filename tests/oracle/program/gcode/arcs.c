@@ -1,10 +1,10 @@
 /* G2 and G3, against helices given by their centre, their sense and their angle. */
 #include "oracle/base/vector.h"
-#include "tests/oracle/program/gcode/program.h"
+#include "tests/oracle/program/gcode/expect.h"
 #include "tests/support/tap.h"
 
 typedef struct {
-    const char *what, *program;
+    const char *what, *text;
     sb_vec3 centre, normal;
     double degrees, rise, feed;
 } helix;
@@ -28,7 +28,7 @@ static const helix HELICES[] = {
 
 static void helix_test(const helix *want)
 {
-    const toolpath *path = program_read(want->program);
+    const toolpath *path = path_of(want->text);
     const sb_vec3 spoke = vector_between(want->centre, path->locations[0].pose.tip);
     const double chords = (double)path->count - 1;
     const double angle = want->degrees / DEGREES_PER_RADIAN;
@@ -47,9 +47,9 @@ static void helix_test(const helix *want)
     tap_ok(marked && sag <= sample_settings()->chord_tolerance, "%s: chords", want->what);
 }
 
-static void turning_test(const char *what, const char *program)
+static void turning_test(const char *what, const char *text)
 {
-    const toolpath *path = program_read(program);
+    const toolpath *path = path_of(text);
     double error = 0;
     for (size_t i = 0; i < path->count; i++) {
         const double tilt = M_PI / 2 * (double)i / (double)(path->count - 1);

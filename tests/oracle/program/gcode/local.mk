@@ -1,6 +1,6 @@
 # Tests of the G-code reader.
 check_LIBRARIES += libgcodetest.a
-libgcodetest_a_SOURCES = tests/oracle/program/gcode/program.c tests/oracle/program/gcode/program.h
+libgcodetest_a_SOURCES = tests/oracle/program/gcode/expect.c tests/oracle/program/gcode/expect.h
 gcode_test_libraries = libgcodetest.a $(input_test_libraries)
 
 gcode_tests = tests/oracle/program/gcode/words tests/oracle/program/gcode/moves \

@@ -76,17 +76,17 @@ static const struct {
     {"G55\nG2 I5", "the arc's start is not known after line 5"},
 };
 
-static void refusal_expect(const char *program, long line, const char *cause)
+static void refusal_expect(const char *text, long line, const char *cause)
 {
-    sample_expect_refusal(program, strlen(program), line, cause);
+    sample_expect_refusal(text, strlen(text), line, cause);
 }
 
 int main(void)
 {
     for (size_t i = 0; i < COUNT_OF(FAULTS); i++) {
-        char *program = memory_format("G21\nG90\nG0 X0 Y0 Z5\nG1 Z0 F9\n%s\n", FAULTS[i].lines);
-        refusal_expect(program, strchr(FAULTS[i].lines, '\n') != NULL ? 6 : 5, FAULTS[i].cause);
-        free(program);
+        char *text = memory_format("G21\nG90\nG0 X0 Y0 Z5\nG1 Z0 F9\n%s\n", FAULTS[i].lines);
+        refusal_expect(text, strchr(FAULTS[i].lines, '\n') != NULL ? 6 : 5, FAULTS[i].cause);
+        free(text);
     }
     refusal_expect("X1\nG0 X2\n", 1, "the move has no G0");
     refusal_expect("G10 L2 P1 R30\nG0 X2\n", 1, "G10 turns the work frame");

@@ -1,12 +1,12 @@
 /* How blocks are spelled, the modes, offsets and cycles, and the notes on them. */
 #include "oracle/program/gcode/gcode.h"
-#include "tests/oracle/program/gcode/program.h"
+#include "tests/oracle/program/gcode/expect.h"
 #include "tests/support/tap.h"
 
 #define START "G0 X0 Y0 Z5\n"
 
 static const struct {
-    const char *what, *program, *tips;
+    const char *what, *text, *tips;
 } PATHS[] = {
     {"modal words", "G0 Z5\nX1\nG1 Y2 F100\nZ3\n", "0,0,5r 1,0,5r 1,2,5@100 1,2,3@100"},
     {"case and blanks",
@@ -46,7 +46,7 @@ static const struct {
 };
 
 static const struct {
-    const char *program, *words;
+    const char *text, *words;
 } NOTES[] = {
     {"\nG0 X1 A0\nX2\n", "taken as 0 (YZC on line 2)"},
     {"G1 X1 F9\nX2\n", "The first move is a cut"},
@@ -83,12 +83,12 @@ static void recognition_test(void)
 int main(void)
 {
     for (size_t i = 0; i < COUNT_OF(PATHS); i++) {
-        program_expect(PATHS[i].what, PATHS[i].program, PATHS[i].tips);
+        tips_expect(PATHS[i].what, PATHS[i].text, PATHS[i].tips);
     }
     for (size_t i = 0; i < COUNT_OF(NOTES); i++) {
-        program_expect_note(NOTES[i].program, NOTES[i].words);
+        note_expect(NOTES[i].text, NOTES[i].words);
     }
-    const toolpath *path = program_read("(A)\r\nG20 G0 X0.3\r\n\r\nX1.1\r\n");
+    const toolpath *path = path_of("(A)\r\nG20 G0 X0.3\r\n\r\nX1.1\r\n");
     tap_ok(path->locations[0].pose.tip.x == 7.62 && path->locations[1].pose.tip.x == 27.94,
            "inches are rounded once");
     tap_ok(path->locations[0].line == 2 && path->locations[1].line == 4, "lines");

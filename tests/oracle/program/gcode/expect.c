@@ -1,4 +1,4 @@
-#include "tests/oracle/program/gcode/program.h"
+#include "tests/oracle/program/gcode/expect.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -7,13 +7,13 @@
 
 #include "tests/support/tap.h"
 
-const toolpath *program_read(const char *program)
+const toolpath *path_of(const char *text)
 {
     static toolpath path;
     problem error;
     toolpath_clear(&path);
-    if (!sample_read(&path, program, strlen(program), &error)) {
-        tap_note("%s", program);
+    if (!sample_read(&path, text, strlen(text), &error)) {
+        tap_note("%s", text);
         tap_bail(error.text);
     }
     return &path;
@@ -34,9 +34,9 @@ static void location_print(FILE *stream, const location *at)
     }
 }
 
-void program_expect(const char *what, const char *program, const char *tips)
+void tips_expect(const char *what, const char *text, const char *tips)
 {
-    const toolpath *path = program_read(program);
+    const toolpath *path = path_of(text);
     char *got = NULL;
     size_t size = 0;
     FILE *stream = open_memstream(&got, &size);
@@ -55,9 +55,9 @@ void program_expect(const char *what, const char *program, const char *tips)
     free(got);
 }
 
-void program_expect_note(const char *program, const char *words)
+void note_expect(const char *text, const char *words)
 {
-    const toolpath *path = program_read(program);
+    const toolpath *path = path_of(text);
     bool found = false;
     for (size_t i = 0; i < path->note_count; i++) {
         found = found || strstr(path->notes[i], words) != NULL;

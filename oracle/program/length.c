@@ -1,4 +1,4 @@
-#include "oracle/program/census.h"
+#include "oracle/program/length.h"
 
 #include <stdio.h>
 #include <sys/stat.h>
@@ -8,12 +8,12 @@
 typedef struct {
     long ends, numbered; /* line ends, and lines with a digit */
     bool has_digit, after_return;
-} census;
+} line_counts;
 
 /* False at the limit, or at a line that the reader will refuse at once. */
-static bool block_count(census *so_far, const unsigned char *bytes, size_t size)
+static bool block_count(line_counts *so_far, const unsigned char *bytes, size_t size)
 {
-    census now = *so_far;
+    line_counts now = *so_far;
     for (size_t i = 0; i < size && now.numbered <= LIMIT_LOCATIONS; i++) {
         if (bytes[i] == '\n' || bytes[i] == '\r') {
             now.ends += bytes[i] == '\r' || !now.after_return;
@@ -30,7 +30,7 @@ static bool block_count(census *so_far, const unsigned char *bytes, size_t size)
     return has_ended_line && now.numbered <= LIMIT_LOCATIONS && now.ends <= LIMIT_LINES;
 }
 
-bool census_check(const char *file, problem *error)
+bool length_check(const char *file, problem *error)
 {
     struct stat facts;
     const bool is_large =
@@ -40,7 +40,7 @@ bool census_check(const char *file, problem *error)
         return true;
     }
     unsigned char block[LIMIT_LINE_BYTES];
-    census found = {0};
+    line_counts found = {0};
     while (block_count(&found, block, fread(block, 1, sizeof block, stream))) {
     }
     fclose(stream);

@@ -1,8 +1,9 @@
 /* With positive weights, a Bezier piece lies in the hull of its control points, and its tangents in
  * the cone of the legs between them. So what holds for those holds for the curve. */
-#include "oracle/program/apt/spline.h"
+#include "oracle/program/nurbs.h"
 
 #include <float.h>
+#include <stdlib.h>
 
 #include "oracle/base/memory.h"
 #include "oracle/base/vector.h"
@@ -17,8 +18,9 @@ static const double CUSP_SHARE = 0.125;
 static const double POINT_NOISE = 64 * DBL_EPSILON;
 
 enum {
-    HULL_PIECES = 4, /* their hulls overstate the distance from a chord by about 2 % */
-    BISECTIONS = 6   /* a chord is within 2 % of the longest that fits */
+    HULL_PIECES = 4,   /* their hulls overstate the distance from a chord by about 2 % */
+    LENGTH_SIDES = 32, /* with twice as many, they give a quarter circle to 1e-8 of itself */
+    BISECTIONS = 6     /* a chord is within 2 % of the longest that fits */
 };
 
 typedef struct {
@@ -28,7 +30,7 @@ typedef struct {
 } chord_trial;
 
 /* The span i with knots[i] <= u < knots[i + 1], or the last. */
-static size_t span_find(const spline *curve, double u)
+static size_t span_find(const nurbs_curve *curve, double u)
 {
     size_t low = curve->order - 1;
     for (size_t high = curve->control_count; high - low > 1;) {
@@ -38,20 +40,21 @@ static size_t span_find(const spline *curve, double u)
     return low;
 }
 
-static spline_control control_between(spline_control a, spline_control b, double share)
+static nurbs_control control_between(nurbs_control a, nurbs_control b, double share)
 {
     const double weight = (1 - share) * a.weight + share * b.weight;
     const sb_vec3 leg = vector_between(a.point, b.point);
-    return (spline_control){vector_step(a.point, share * b.weight / weight, leg), weight};
+    return (nurbs_control){vector_step(a.point, share * b.weight / weight, leg), weight};
 }
 
 /* Control point `index` of the Bezier piece from `from` to `to` within a span: de Boor's scheme,
  * with `to` at that many of its levels and `from` at the others. */
-static sb_vec3 span_blossom(const spline *curve, size_t span, double from, double to, size_t index)
+static sb_vec3 span_blossom(const nurbs_curve *curve, size_t span, double from, double to,
+                            size_t index)
 {
     const size_t degree = curve->order - 1;
     const size_t first = span - degree;
-    spline_control row[SPLINE_MOST_ORDER] = {0};
+    nurbs_control row[NURBS_MOST_ORDER] = {0};
     for (size_t j = 0; j <= degree; j++) {
         row[j] = curve->controls[first + j];
     }
@@ -66,9 +69,50 @@ static sb_vec3 span_blossom(const spline *curve, size_t span, double from, doubl
     return row[degree].point;
 }
 
-static sb_vec3 spline_point(const spline *curve, double u)
+static sb_vec3 point_at(const nurbs_curve *curve, double u)
 {
     return span_blossom(curve, span_find(curve, u), u, u, 0);
+}
+
+sb_vec3 nurbs_point(const nurbs_curve *curve, double share)
+{
+    const double first = curve->knots[0];
+    return point_at(curve, first + share * (curve->knots[curve->knot_count - 1] - first));
+}
+
+static double polygon_length(const nurbs_curve *curve, size_t span, int sides)
+{
+    const double *knots = &curve->knots[span];
+    sb_vec3 last = span_blossom(curve, span, knots[0], knots[0], 0);
+    double length = 0;
+    for (int i = 1; i <= sides; i++) {
+        const double u = knots[0] + (knots[1] - knots[0]) * i / sides;
+        const sb_vec3 next = span_blossom(curve, span, u, u, 0);
+        length += vector_distance(last, next);
+        last = next;
+    }
+    return length;
+}
+
+/* A polygon falls short by the square of its step, so two of them give the limit (Richardson). */
+double nurbs_length(const nurbs_curve *curve)
+{
+    double length = 0;
+    for (size_t span = curve->order - 1; span < curve->control_count; span++) {
+        if (curve->knots[span] < curve->knots[span + 1]) {
+            length += (4 * polygon_length(curve, span, 2 * LENGTH_SIDES) -
+                       polygon_length(curve, span, LENGTH_SIDES)) /
+                      3;
+        }
+    }
+    return length;
+}
+
+void nurbs_clear(nurbs_curve *curve)
+{
+    free(curve->knots);
+    free(curve->controls);
+    *curve = (nurbs_curve){0};
 }
 
 static void trial_add_leg(chord_trial *trial, sb_vec3 from, sb_vec3 to)
@@ -82,7 +126,7 @@ static void trial_add_leg(chord_trial *trial, sb_vec3 from, sb_vec3 to)
     trial->tiny &= vector_length(arm) <= CUSP_SHARE * trial->tolerance;
 }
 
-static void trial_add_span(chord_trial *trial, const spline *curve, size_t span, double from,
+static void trial_add_span(chord_trial *trial, const nurbs_curve *curve, size_t span, double from,
                            double to)
 {
     sb_vec3 last = span_blossom(curve, span, from, from, 0);
@@ -97,10 +141,10 @@ static void trial_add_span(chord_trial *trial, const spline *curve, size_t span,
     }
 }
 
-static bool chord_fits(const spline *curve, double from, double to, double tolerance)
+static bool chord_fits(const nurbs_curve *curve, double from, double to, double tolerance)
 {
-    const sb_vec3 start = spline_point(curve, from);
-    const sb_vec3 direction = vector_unit(vector_between(start, spline_point(curve, to)));
+    const sb_vec3 start = point_at(curve, from);
+    const sb_vec3 direction = vector_unit(vector_between(start, point_at(curve, to)));
     chord_trial trial = {start, direction, tolerance, true, true};
     for (size_t span = span_find(curve, from);
          curve->knots[span] < to && (trial.follows || trial.tiny); span++) {
@@ -113,7 +157,7 @@ static bool chord_fits(const spline *curve, double from, double to, double toler
 }
 
 /* How far a chord from `from` can reach, up to `stop`; `from` if nowhere. */
-static double chord_reach(const spline *curve, double from, double stop, double step,
+static double chord_reach(const nurbs_curve *curve, double from, double stop, double step,
                           double tolerance)
 {
     double good = from;
@@ -137,7 +181,7 @@ static double chord_reach(const spline *curve, double from, double stop, double 
 }
 
 /* The last two chords share what is left, so that the last is no sliver. */
-static double chord_balance(const spline *curve, double from, double reach, double stop,
+static double chord_balance(const nurbs_curve *curve, double from, double reach, double stop,
                             double tolerance)
 {
     const double middle = from + (stop - from) / 2;
@@ -148,8 +192,8 @@ static double chord_balance(const spline *curve, double from, double reach, doub
 }
 
 /* Divide the curve between two corners. The second is a control point. */
-static bool stretch_divide(spline_chords *chords, const spline *curve, double from, size_t corner,
-                           double tolerance, size_t most)
+static bool stretch_divide(curve_chords *chords, const nurbs_curve *curve, double from,
+                           size_t corner, double tolerance, size_t most)
 {
     const double stop = curve->knots[corner + 1];
     double step = curve->knots[span_find(curve, from) + 1] - from;
@@ -161,7 +205,7 @@ static bool stretch_divide(spline_chords *chords, const spline *curve, double fr
         }
         chords->tips = memory_grow(chords->tips, chords->count, sizeof *chords->tips);
         chords->tips[chords->count++] =
-            to < stop ? spline_point(curve, to) : curve->controls[corner].point;
+            to < stop ? point_at(curve, to) : curve->controls[corner].point;
         step = to - from;
         from = to;
     }
@@ -170,9 +214,9 @@ static bool stretch_divide(spline_chords *chords, const spline *curve, double fr
 
 /* The curve passes through control point i, and may turn there, where knots i + 1 to i + degree
  * are equal. */
-bool spline_divide(spline_chords *chords, const spline *curve, double tolerance, size_t most)
+bool nurbs_divide(curve_chords *chords, const nurbs_curve *curve, double tolerance, size_t most)
 {
-    *chords = (spline_chords){0};
+    *chords = (curve_chords){0};
     double from = curve->knots[0];
     for (size_t i = 1; i < curve->control_count; i++) {
         if (curve->knots[i + 1] == curve->knots[i + curve->order - 1]) {
