@@ -5,6 +5,5 @@ liboracle_a_SOURCES += \
 	oracle/results/results.h oracle/results/series.c oracle/results/series.h \
 	oracle/results/spectrum.c oracle/results/spectrum.h oracle/results/words.c \
 	oracle/results/words.h \
-	oracle/results/claims/claims.h oracle/results/claims/evidence.c \
-	oracle/results/claims/evidence.h oracle/results/claims/judge.c oracle/results/claims/read.c
+	oracle/results/claims/claims.h oracle/results/claims/judge.c oracle/results/claims/read.c
 EXTRA_DIST += oracle/results/catalogue.def

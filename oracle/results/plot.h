@@ -1,4 +1,5 @@
-/* A plot as data: what to draw, with nothing of how. */
+/* A plot as data: panels of curves, limits and a marked point. Checks describe plots in this
+ * form, and reports/ draws them. */
 #ifndef ORACLE_RESULTS_PLOT_H
 #define ORACLE_RESULTS_PLOT_H
 

@@ -75,6 +75,11 @@ void results_figure(results *report, figure measured)
     (void)APPEND(open->figures, open->figure_count, measured);
 }
 
+void results_beside(results *report, figure measured, double reference_value)
+{
+    results_figure(report, figure_beside(measured, reference_value));
+}
+
 static check *check_record(results *report, figure measured, limit_side which, double limit)
 {
     const bool within = which == LIMIT_AT_MOST ? measured.value <= limit : measured.value >= limit;

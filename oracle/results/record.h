@@ -1,4 +1,5 @@
-/* Where checks write their figures and plots, and where a figure is judged against its limit. */
+/* How results are filled in. A check opens a section, and records figures of the catalogue
+ * there, alone or against a limit. results_conclude then gives the verdict on them all. */
 #ifndef ORACLE_RESULTS_RECORD_H
 #define ORACLE_RESULTS_RECORD_H
 
@@ -19,6 +20,7 @@ void results_note(results *report, const char *format, ...) PRINTF_LIKE(2, 3);
 /* What follows goes into the section opened last. */
 void results_section(results *report, const char *name, const char *title, const char *method);
 void results_figure(results *report, figure measured);
+void results_beside(results *report, figure measured, double reference_value);
 
 /* Record a figure, and a check that it is at most, or at least, the limit. NaN fails. The result
  * is valid until the next check. */

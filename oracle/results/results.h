@@ -1,4 +1,6 @@
-/* The one structure that every report is rendered from. Any string may hold a user's text. */
+/* The results of a run: its verdict, and sections of figures, checks and plots. Checks fill them
+ * in through record.h, and every report is rendered from them. Any string may hold a user's
+ * text. */
 #ifndef ORACLE_RESULTS_RESULTS_H
 #define ORACLE_RESULTS_RESULTS_H
 

@@ -87,8 +87,8 @@ void ball_vec_cross(ball_vec *r, const ball_vec *a, const ball_vec *b)
     }
 }
 
-static pthread_key_t farewell;
-static bool has_farewell;
+static pthread_key_t exit_key;
+static bool has_exit_key;
 
 static void caches_free(void *unused)
 {
@@ -96,16 +96,16 @@ static void caches_free(void *unused)
     flint_cleanup();
 }
 
-static void farewell_make(void)
+static void exit_key_make(void)
 {
-    has_farewell = pthread_key_create(&farewell, caches_free) == 0;
+    has_exit_key = pthread_key_create(&exit_key, caches_free) == 0;
 }
 
-void ball_thread_enlist(void)
+void ball_free_at_thread_exit(void)
 {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, farewell_make);
-    if (has_farewell) {
-        pthread_setspecific(farewell, &farewell);
+    pthread_once(&once, exit_key_make);
+    if (has_exit_key) {
+        pthread_setspecific(exit_key, &exit_key);
     }
 }

@@ -1,4 +1,5 @@
-/* Arb's balls, with temporaries that clean up by scope. */
+/* Ball arithmetic from Arb: a ball is a midpoint and a radius that enclose a real number. This
+ * adds vectors of balls, and temporaries that are freed at the end of their scope. */
 #ifndef ORACLE_CHECKS_PROOFS_BALL_H
 #define ORACLE_CHECKS_PROOFS_BALL_H
 
@@ -33,23 +34,23 @@ enum {
 
 #define SCOPED(clear) __attribute__((cleanup(clear)))
 
-static inline void ball_leave(arb_t *x)
+static inline void ball_cleanup(arb_t *x)
 {
     arb_clear(*x);
 }
 
-static inline void bound_leave(mag_t *x)
+static inline void bound_cleanup(mag_t *x)
 {
     mag_clear(*x);
 }
 
 #define BALL(name)                                                                                 \
-    SCOPED(ball_leave) arb_t name;                                                                 \
+    SCOPED(ball_cleanup) arb_t name;                                                               \
     arb_init(name)
 
 /* An upper bound on a size. */
 #define BOUND(name)                                                                                \
-    SCOPED(bound_leave) mag_t name;                                                                \
+    SCOPED(bound_cleanup) mag_t name;                                                              \
     mag_init(name)
 
 typedef struct {
@@ -82,6 +83,6 @@ void ball_vec_normalise(ball_vec *a);
 void ball_vec_cross(ball_vec *r, const ball_vec *a, const ball_vec *b);
 
 /* Have this thread's caches in FLINT freed when it ends. */
-void ball_thread_enlist(void);
+void ball_free_at_thread_exit(void);
 
 #endif

@@ -92,21 +92,21 @@ static cell_list spans_list(const trial *on)
 typedef struct {
     const ref_motion *motion;
     const proof_cell *cells;
-    findings *found;
+    cell_bounds *found;
 } batch;
 
 static void cell_enclose(void *context, size_t index)
 {
     const batch *work = context;
-    findings *found = &work->found[index];
-    ball_thread_enlist();
+    cell_bounds *found = &work->found[index];
+    ball_free_at_thread_exit();
     for (int q = 0; q < PROVED_QUANTITIES; q++) {
         found->of[q] = (enclosure){-HUGE_VAL, -HUGE_VAL, 0};
     }
     work->cells[index].enclose(found, work->motion, &work->cells[index]);
 }
 
-static void witnesses_take(branching *self, const proof_cell *part, const findings *found)
+static void witnesses_take(branch_search *self, const proof_cell *part, const cell_bounds *found)
 {
     for (int q = 0; q < PROVED_QUANTITIES; q++) {
         branch_result *result = &self->results[q];
@@ -119,57 +119,57 @@ static void witnesses_take(branching *self, const proof_cell *part, const findin
 }
 
 /* The share holds of either end of the enclosure. */
-static double width_allowed(const branch_aim *aim, double lower)
+static double width_allowed(const branch_target *target, double lower)
 {
-    return fmax(aim->floor, fabs(lower) * aim->width / (1 + aim->width));
+    return fmax(target->floor, fabs(lower) * target->width / (1 + target->width));
 }
 
-/* A cell that stays below this is done with. It never falls as the lower bound rises. Going half of
- * the way to a limit leaves the other half for the port's rounding. */
-static double threshold_find(const branch_aim *aim, double lower)
+/* A cell that stays below this needs no splitting. It never falls as the lower bound rises. Going
+ * half of the way to a limit leaves the other half for the port's rounding. */
+static double threshold_find(const branch_target *target, double lower)
 {
-    double room = width_allowed(aim, lower);
-    for (size_t i = 0; i < aim->limit_count; i++) {
-        if (aim->limits[i] >= lower) {
-            const double finest = RESOLUTION * fabs(lower) + aim->floor * aim->width;
-            room = fmin(room, fmax((aim->limits[i] - lower) / 2, finest));
+    double room = width_allowed(target, lower);
+    for (size_t i = 0; i < target->limit_count; i++) {
+        if (target->limits[i] >= lower) {
+            const double finest = RESOLUTION * fabs(lower) + target->floor * target->width;
+            room = fmin(room, fmax((target->limits[i] - lower) / 2, finest));
         }
     }
     return isfinite(lower) ? lower + room : lower;
 }
 
-static bool cell_is_open(const findings *found, const double thresholds[PROVED_QUANTITIES])
+static bool cell_is_open(const cell_bounds *found, const double thresholds[PROVED_QUANTITIES])
 {
     bool open = false;
     for (int q = 0; q < PROVED_QUANTITIES; q++) {
         open = open || found->of[q].upper > thresholds[q];
     }
-    return open && found->barred == OBSTACLE_NONE;
+    return open && found->blocked_by == OBSTACLE_NONE;
 }
 
-static void cell_retire(branching *self, const proof_cell *part, const findings *found)
+static void cell_retire(branch_search *self, const proof_cell *part, const cell_bounds *found)
 {
     for (int q = 0; q < PROVED_QUANTITIES; q++) {
         branch_result *result = &self->results[q];
         const double upper = found->of[q].upper;
         result->uppers[part->segment] = fmax(result->uppers[part->segment], upper);
-        if (found->barred == OBSTACLE_NONE || upper < HUGE_VAL) {
+        if (found->blocked_by == OBSTACLE_NONE || upper < HUGE_VAL) {
             result->best.upper = fmax(result->best.upper, upper);
-        } else if (result->barred == OBSTACLE_NONE || part->segment < result->barred_segment) {
-            result->barred = found->barred;
-            result->barred_segment = part->segment;
+        } else if (result->blocked_by == OBSTACLE_NONE || part->segment < result->blocked_segment) {
+            result->blocked_by = found->blocked_by;
+            result->blocked_segment = part->segment;
         }
     }
 }
 
 /* Each cell either gives its upper bounds, or is replaced by its two halves. */
-static cell_list cells_split(branching *self, const cell_list *list, const findings *found,
+static cell_list cells_split(branch_search *self, const cell_list *list, const cell_bounds *found,
                              double *allowance)
 {
     cell_list next = {0};
     double thresholds[PROVED_QUANTITIES];
     for (int q = 0; q < PROVED_QUANTITIES; q++) {
-        thresholds[q] = threshold_find(&self->aims[q], self->results[q].best.lower);
+        thresholds[q] = threshold_find(&self->targets[q], self->results[q].best.lower);
     }
     for (size_t i = 0; i < list->count; i++) {
         proof_cell half = list->cells[i];
@@ -190,7 +190,7 @@ static cell_list cells_split(branching *self, const cell_list *list, const findi
     return next;
 }
 
-static void results_start(branching *self, size_t segments)
+static void results_start(branch_search *self, size_t segments)
 {
     for (branch_result *one = self->results; one < self->results + PROVED_QUANTITIES; one++) {
         one->best = (enclosure){-HUGE_VAL, -HUGE_VAL, 0};
@@ -201,7 +201,7 @@ static void results_start(branching *self, size_t segments)
     }
 }
 
-void branch_run(branching *self, const trial *on, double budget)
+void branch_run(branch_search *self, const trial *on, double budget)
 {
     parallel_team *team = parallel_start(BALL_THREAD_SAFE ? on->jobs : 1);
     progress bar = progress_start("proving");
@@ -209,7 +209,7 @@ void branch_run(branching *self, const trial *on, double budget)
     double allowance = budget * (CELLS_PER_SPAN * (double)list.count + CELLS_BESIDES);
     results_start(self, on->motion->segment_count);
     while (list.count > 0) {
-        findings *found = memory_alloc(list.count, sizeof *found);
+        cell_bounds *found = memory_alloc(list.count, sizeof *found);
         for (size_t done = 0; done < list.count; done += BATCH) {
             batch work = {on->motion, list.cells + done, found + done};
             progress_show(&bar,
@@ -231,16 +231,16 @@ void branch_run(branching *self, const trial *on, double budget)
     flint_cleanup();
 }
 
-void branch_clear(branching *self)
+void branch_clear(branch_search *self)
 {
     for (int q = 0; q < PROVED_QUANTITIES; q++) {
-        free(self->aims[q].limits);
+        free(self->targets[q].limits);
         free(self->results[q].uppers);
     }
 }
 
-double branch_wished(const branching *self, proved_quantity q)
+double branch_target_upper(const branch_search *self, proved_quantity q)
 {
     const double lower = self->results[q].best.lower;
-    return isfinite(lower) ? lower + width_allowed(&self->aims[q], lower) : lower;
+    return isfinite(lower) ? lower + width_allowed(&self->targets[q], lower) : lower;
 }

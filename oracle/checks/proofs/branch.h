@@ -1,4 +1,6 @@
-/* Branch and bound over all cells of a path. */
+/* The search for each quantity's maximum over the path, by branch and bound. It bounds every
+ * cell, and halves those that could still hold the maximum, until the enclosure is narrow enough
+ * or the budget is spent. */
 #ifndef ORACLE_CHECKS_PROOFS_BRANCH_H
 #define ORACLE_CHECKS_PROOFS_BRANCH_H
 
@@ -10,28 +12,28 @@ typedef struct {
     double width, floor; /* as a share of its value, and in its unit: the larger counts */
     double *limits;      /* to be decided too */
     size_t limit_count;
-} branch_aim;
+} branch_target;
 
 typedef struct {
-    enclosure best;  /* its upper end leaves out what is barred; -infinity if there is no cell */
-    size_t segment;  /* of the witness */
-    obstacle barred; /* the first on the path */
-    size_t barred_segment;
+    enclosure best;      /* its upper end leaves out blocked cells; -infinity if there is no cell */
+    size_t segment;      /* where the lower end is reached */
+    obstacle blocked_by; /* the first on the path */
+    size_t blocked_segment;
     double *uppers; /* for each segment */
 } branch_result;
 
 typedef struct {
-    branch_aim aims[PROVED_QUANTITIES];
+    branch_target targets[PROVED_QUANTITIES];
     branch_result results[PROVED_QUANTITIES];
     size_t cells; /* enclosed */
     bool exhausted;
-} branching;
+} branch_search;
 
-/* The aims are set, and the rest is zero. Every span is enclosed once, whatever the budget. */
-void branch_run(branching *self, const trial *on, double budget);
-void branch_clear(branching *self);
+/* The targets are set, and the rest is zero. Every span is enclosed once, whatever the budget. */
+void branch_run(branch_search *self, const trial *on, double budget);
+void branch_clear(branch_search *self);
 
-/* The highest upper end with which the enclosure is as narrow as wished. */
-double branch_wished(const branching *self, proved_quantity q);
+/* The highest upper end with which the enclosure is as narrow as its target. */
+double branch_target_upper(const branch_search *self, proved_quantity q);
 
 #endif

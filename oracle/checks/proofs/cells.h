@@ -1,4 +1,6 @@
-/* The path in spans, on each of which some quantities have one formula, and cells of those. */
+/* The pieces in which a proof covers the path. A span is a stretch on which some quantities have
+ * one formula, and a cell is a part of a span. Each function *_enclose bounds its quantities
+ * over one cell. */
 #ifndef ORACLE_CHECKS_PROOFS_CELLS_H
 #define ORACLE_CHECKS_PROOFS_CELLS_H
 
@@ -37,11 +39,12 @@ enum {
  * u, or of its v for what sphere_enclose gives. */
 typedef struct {
     enclosure of[PROVED_QUANTITIES];
-    obstacle barred; /* what makes an upper end infinite, if splitting the cell would not help */
-} findings;
+    obstacle
+        blocked_by; /* what makes an upper end infinite, if splitting the cell would not help */
+} cell_bounds;
 
 typedef struct proof_cell proof_cell;
-typedef void cell_encloser(findings *found, const ref_motion *motion, const proof_cell *part);
+typedef void cell_encloser(cell_bounds *found, const ref_motion *motion, const proof_cell *part);
 
 struct proof_cell {
     cell_encloser *enclose;

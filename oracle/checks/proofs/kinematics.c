@@ -111,17 +111,17 @@ static void outer_find(turn_model *turn, const model_vec *r, const model_vec *q,
     model_mul(&turn->sine, &turn->sine, &term);
 }
 
-static bool stays_above(const model *f, double least, const window *view, obstacle *barred,
+static bool stays_above(const model *f, double least, const window *view, obstacle *blocked_by,
                         obstacle otherwise)
 {
     MODEL(part);
     model_rate(&part, f, 0);
     const enclosure opposite = range_of_model(&part, view).least;
-    *barred = -opposite.lower <= least ? otherwise : *barred;
+    *blocked_by = -opposite.lower <= least ? otherwise : *blocked_by;
     return -opposite.upper > least;
 }
 
-bool kinematics_orient(joint_models *joints, obstacle *barred, const sb_machine *machine,
+bool kinematics_orient(joint_models *joints, obstacle *blocked_by, const sb_machine *machine,
                        const model_vec *axis, int side, const window *view)
 {
     SCOPED(frame_close) frame axes;
@@ -142,9 +142,9 @@ bool kinematics_orient(joint_models *joints, obstacle *barred, const sb_machine 
     arb_set_d(width, EDGE_WIDTH);
     model_times(&term, &term, width);
     model_sub(&term, &r.c[1], &term);
-    if (!stays_above(&square, REF_CROSSING_WIDTH * REF_CROSSING_WIDTH, view, barred,
+    if (!stays_above(&square, REF_CROSSING_WIDTH * REF_CROSSING_WIDTH, view, blocked_by,
                      OBSTACLE_POLE) ||
-        !stays_above(&term, 0, view, barred, OBSTACLE_EDGE)) {
+        !stays_above(&term, 0, view, blocked_by, OBSTACLE_EDGE)) {
         return false;
     }
     model_sqrt(&r.c[1], &r.c[1]);

@@ -1,4 +1,5 @@
-/* The joints as Taylor models (docs/math.md, "Machines"). */
+/* The inverse kinematics on Taylor models, from which the joints' rates over a cell are bounded
+ * (docs/math.md, "Machines"). */
 #ifndef ORACLE_CHECKS_PROOFS_KINEMATICS_H
 #define ORACLE_CHECKS_PROOFS_KINEMATICS_H
 
@@ -19,7 +20,7 @@ void joint_models_clear(joint_models *joints);
 
 /* The rotary joints for an axis, on one side. False unless the whole cell is shown to be clear of
  * the singular axis and within reach; the obstacle is then set if a point is shown not to be. */
-bool kinematics_orient(joint_models *joints, obstacle *barred, const sb_machine *machine,
+bool kinematics_orient(joint_models *joints, obstacle *blocked_by, const sb_machine *machine,
                        const model_vec *axis, int side, const window *view);
 
 /* The linear joints, from the rotary ones and the tip. */

@@ -38,7 +38,7 @@ static void speed_squared(fmpq_poly_t r, const ref_curves *curves)
     }
 }
 
-void position_enclose(findings *found, const ref_motion *motion, const proof_cell *part)
+void position_enclose(cell_bounds *found, const ref_motion *motion, const proof_cell *part)
 {
     const ref_curves *curves = &motion->curves[part->segment];
     POLYNOMIAL(f);
@@ -55,7 +55,7 @@ static void parabola_get(fmpq_poly_t r, const ref_parabola *piece)
     }
 }
 
-void schedule_enclose(findings *found, const ref_motion *motion, const proof_cell *part)
+void schedule_enclose(cell_bounds *found, const ref_motion *motion, const proof_cell *part)
 {
     const ref_parabola *piece = &motion->parabolas[part->piece];
     POLYNOMIAL(f);
@@ -86,7 +86,7 @@ static enclosure place_between(enclosure of, const arb_t first, const arb_t last
 }
 
 /* The square of the feed is |dP/du|^2 F^2. */
-void feed_enclose(findings *found, const ref_motion *motion, const proof_cell *part)
+void feed_enclose(cell_bounds *found, const ref_motion *motion, const proof_cell *part)
 {
     const ref_curves *curves = &motion->curves[part->segment];
     const ref_parabola *piece = &motion->parabolas[part->piece];
@@ -141,7 +141,7 @@ static void root_remove(fmpq_poly_t f, const fmpq_poly_t x)
 }
 
 /* V' has the sign of N' M - N M'. At a rest that has a double root, which is divided out. */
-void slope_enclose(findings *found, const ref_motion *motion, const proof_cell *part)
+void slope_enclose(cell_bounds *found, const ref_motion *motion, const proof_cell *part)
 {
     const ref_curves *curves = &motion->curves[part->segment];
     const ref_segment *ends = &motion->segments[part->segment];

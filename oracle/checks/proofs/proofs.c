@@ -45,22 +45,22 @@ static subject subject_of(const trial *on, proved_quantity q)
     return (subject){q, id, 1, trial_rate_limit(on, joint, order)};
 }
 
-static branch_aim aim_of(const subject *what, const proof_options *asked)
+static branch_target target_of(const subject *what, const proof_options *asked)
 {
-    branch_aim aim = {asked->width, what->which <= OF_ORIENTATION ? SPEED_FLOOR : FLOOR,
-                      memory_alloc(asked->goal_count + 1, sizeof(double)), 1};
-    aim.limits[0] = what->limit;
+    branch_target target = {asked->width, what->which <= OF_ORIENTATION ? SPEED_FLOOR : FLOOR,
+                            memory_alloc(asked->goal_count + 1, sizeof(double)), 1};
+    target.limits[0] = what->limit;
     for (size_t i = 0; i < asked->goal_count; i++) {
         const proof_goal *goal = &asked->goals[i];
         if (strcmp(goal->name, CATALOGUE[what->id].name) == 0) {
-            aim.limits[aim.limit_count++] =
+            target.limits[target.limit_count++] =
                 what->sign * goal->limit * unit_factor(goal->unit, CATALOGUE[what->id].unit);
         }
     }
-    return aim;
+    return target;
 }
 
-static sb_site witness_site(const trial *on, const branching *done, proved_quantity q)
+static sb_site witness_site(const trial *on, const branch_search *done, proved_quantity q)
 {
     const branch_result *result = &done->results[q];
     const sb_site site = {result->segment, fmin(fmax(result->best.at, 0), 1)};
@@ -69,11 +69,11 @@ static sb_site witness_site(const trial *on, const branching *done, proved_quant
     return of_angle ? ref_motion_site_of_angle(on->motion, site) : site;
 }
 
-static figure figure_of(const trial *on, const branching *done, const subject *what)
+static figure figure_of(const trial *on, const branch_search *done, const subject *what)
 {
     const branch_result *result = &done->results[what->which];
     const double lower = result->best.lower;
-    const double upper = result->barred != OBSTACLE_NONE ? HUGE_VAL : result->best.upper;
+    const double upper = result->blocked_by != OBSTACLE_NONE ? HUGE_VAL : result->best.upper;
     figure proved = figure_disowned(figure_plain(what->id, BASIS_PROVED, 0));
     proved.lower = what->sign > 0 ? fmax(lower, 0) : 0 - upper;
     proved.upper = what->sign > 0 ? fmax(upper, 0) : 0 - lower;
@@ -86,7 +86,7 @@ static figure figure_of(const trial *on, const branching *done, const subject *w
 
 /* The reference's own value, or one that passes any bound if there is none. The results' feeds are
  * steps between ticks and no values of the curve, so the feed is sampled here, at its witness. */
-static double sample_find(const results *report, const trial *on, const branching *done,
+static double sample_find(const results *report, const trial *on, const branch_search *done,
                           const subject *what)
 {
     if ((what->which == OF_FEED_MIN || what->which == OF_FEED_MAX) &&
@@ -102,8 +102,8 @@ static double sample_find(const results *report, const trial *on, const branchin
     return sampled->has_reference ? sampled->reference : sampled->value;
 }
 
-static void doubt_record(results *report, const subject *what, figure proved, double limit,
-                         const char *detail)
+static void undecided_record(results *report, const subject *what, figure proved, double limit,
+                             const char *detail)
 {
     results_verdict(report, (check){.figure = proved,
                                     .side = what->sign > 0 ? LIMIT_AT_MOST : LIMIT_AT_LEAST,
@@ -114,17 +114,18 @@ static void doubt_record(results *report, const subject *what, figure proved, do
 
 /* A sample beyond a proved bound shows a fault in sinebar. The bound is withdrawn, and the check's
  * figure is the sampled one, so that no claim holds either. */
-static void figure_guard(results *report, figure *proved, const subject *what, double sample,
-                         double floor)
+static void bound_cross_check(results *report, figure *proved, const subject *what, double sample,
+                              double floor)
 {
     const double slack = SAMPLE_ERROR * fabs(proved->value) + floor;
     if (isfinite(proved->value) && !(what->sign * (sample - proved->value) <= slack)) {
-        doubt_record(report, what, figure_disowned(figure_plain(what->id, BASIS_SAMPLED, sample)),
-                     proved->value,
-                     results_text(report,
-                                  "The reference gives %.9g for %s, beyond the proved bound of "
-                                  "%.9g. One of them is wrong, so there is no verdict.",
-                                  sample, proved->def->name, proved->value));
+        undecided_record(report, what,
+                         figure_disowned(figure_plain(what->id, BASIS_SAMPLED, sample)),
+                         proved->value,
+                         results_text(report,
+                                      "The reference gives %.9g for %s, beyond the proved bound of "
+                                      "%.9g. One of them is wrong, so there is no verdict.",
+                                      sample, proved->def->name, proved->value));
         proved->lower = -HUGE_VAL;
         proved->upper = HUGE_VAL;
         proved->value = what->sign * HUGE_VAL;
@@ -137,12 +138,13 @@ static const char *obstacle_explain(results *report, const trial *on, const bran
         [OBSTACLE_CORNER] = "two runs meet with no ramp, so the velocity steps",
         [OBSTACLE_POLE] = "the moving tool axis meets the singular axis",
         [OBSTACLE_EDGE] = "the moving tool axis meets the edge of the machine's reach"};
-    return results_text(report, "at line %ld %s", job_line(on->work, result->barred_segment),
-                        CAUSES[result->barred]);
+    return results_text(report, "at line %ld %s", job_line(on->work, result->blocked_segment),
+                        CAUSES[result->blocked_by]);
 }
 
 /* A figure's name, and its bound away from all obstacles if it has one. */
-static const char *remainder_describe(results *report, const branching *done, const subject *what)
+static const char *remainder_describe(results *report, const branch_search *done,
+                                      const subject *what)
 {
     const double upper = done->results[what->which].best.upper;
     /* Six digits of this are no less than the bound. */
@@ -152,21 +154,21 @@ static const char *remainder_describe(results *report, const branching *done, co
                            : CATALOGUE[what->id].name;
 }
 
-/* One note for all the figures that one obstacle bars. */
-static void obstacles_record(results *report, const trial *on, const branching *done,
+/* One note for all the figures that one obstacle leaves unbounded. */
+static void obstacles_record(results *report, const trial *on, const branch_search *done,
                              const subject subjects[PROVED_QUANTITIES])
 {
-    bool told[PROVED_QUANTITIES] = {false};
+    bool noted[PROVED_QUANTITIES] = {false};
     for (int q = 0; q < PROVED_QUANTITIES; q++) {
         const branch_result *first = &done->results[q];
-        if (told[q] || first->barred == OBSTACLE_NONE) {
+        if (noted[q] || first->blocked_by == OBSTACLE_NONE) {
             continue;
         }
         const char *names = remainder_describe(report, done, &subjects[q]);
         for (int k = q + 1; k < PROVED_QUANTITIES; k++) {
-            if (done->results[k].barred == first->barred &&
-                done->results[k].barred_segment == first->barred_segment) {
-                told[k] = true;
+            if (done->results[k].blocked_by == first->blocked_by &&
+                done->results[k].blocked_segment == first->blocked_segment) {
+                noted[k] = true;
                 names = results_text(report, "%s, %s", names,
                                      remainder_describe(report, done, &subjects[k]));
             }
@@ -178,11 +180,11 @@ static void obstacles_record(results *report, const trial *on, const branching *
     }
 }
 
-static const char *doubt_explain(results *report, const trial *on, const branching *done,
-                                 const subject *what, const figure *proved)
+static const char *undecided_explain(results *report, const trial *on, const branch_search *done,
+                                     const subject *what, const figure *proved)
 {
     const branch_result *result = &done->results[what->which];
-    if (result->barred != OBSTACLE_NONE) {
+    if (result->blocked_by != OBSTACLE_NONE) {
         return results_text(report, "%s has a limit, and no bound: %s.", proved->def->name,
                             obstacle_explain(report, on, result));
     }
@@ -202,22 +204,22 @@ static verdict limit_judge(const subject *what, const figure *proved)
                                                                                : VERDICT_NONE;
 }
 
-static void subject_record(results *report, const trial *on, const branching *done,
+static void subject_record(results *report, const trial *on, const branch_search *done,
                            const subject *what)
 {
     figure proved = figure_of(on, done, what);
-    figure_guard(report, &proved, what, sample_find(report, on, done, what),
-                 done->aims[what->which].floor);
+    bound_cross_check(report, &proved, what, sample_find(report, on, done, what),
+                      done->targets[what->which].floor);
     results_figure(report, proved);
     const bool limited = isfinite(what->limit);
     const verdict outcome = limited ? limit_judge(what, &proved) : VERDICT_PASS;
     const branch_result *result = &done->results[what->which];
-    const double wished = branch_wished(done, what->which);
-    const bool wide = result->barred == OBSTACLE_NONE && !(result->best.upper <= wished);
+    const double target_upper = branch_target_upper(done, what->which);
+    const bool wide = result->blocked_by == OBSTACLE_NONE && !(result->best.upper <= target_upper);
     if (outcome == VERDICT_NONE || (wide && outcome == VERDICT_PASS)) {
-        doubt_record(report, what, proved,
-                     outcome == VERDICT_NONE ? what->limit : what->sign * wished,
-                     doubt_explain(report, on, done, what, &proved));
+        undecided_record(report, what, proved,
+                         outcome == VERDICT_NONE ? what->limit : what->sign * target_upper,
+                         undecided_explain(report, on, done, what, &proved));
     } else if (limited) {
         check judged = {.figure = proved,
                         .side = what->sign > 0 ? LIMIT_AT_MOST : LIMIT_AT_LEAST,
@@ -234,7 +236,7 @@ static void subject_record(results *report, const trial *on, const branching *do
     }
 }
 
-static void bounds_plot(results *report, const trial *on, const branching *done,
+static void bounds_plot(results *report, const trial *on, const branch_search *done,
                         const subject subjects[PROVED_QUANTITIES])
 {
     static const struct {
@@ -267,10 +269,10 @@ static void bounds_plot(results *report, const trial *on, const branching *done,
 void proofs_record(results *report, const trial *on, const proof_options *asked)
 {
     subject subjects[PROVED_QUANTITIES];
-    branching done = {0};
+    branch_search done = {0};
     for (proved_quantity q = 0; q < PROVED_QUANTITIES; q++) {
         subjects[q] = subject_of(on, q);
-        done.aims[q] = aim_of(&subjects[q], asked);
+        done.targets[q] = target_of(&subjects[q], asked);
     }
     branch_run(&done, on, asked->budget);
     results_input(report,
@@ -289,7 +291,7 @@ void proofs_record(results *report, const trial *on, const proof_options *asked)
         /* With no cell, a speed error is zero, and a feed or a slope does not exist. */
         const branch_result *result = &done.results[q];
         if (q <= OF_ORIENTATION || result->best.upper > -HUGE_VAL ||
-            result->barred != OBSTACLE_NONE) {
+            result->blocked_by != OBSTACLE_NONE) {
             subject_record(report, on, &done, &subjects[q]);
         }
     }

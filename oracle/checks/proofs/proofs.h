@@ -1,4 +1,5 @@
-/* Enclosures of extremes over the whole continuous path (docs/proofs.md). */
+/* Proved figures: bounds on speeds, feeds and joints' rates that hold on the whole continuous
+ * path, and not only at its ticks (docs/proofs.md). They are of the reference's curve. */
 #ifndef ORACLE_CHECKS_PROOFS_PROOFS_H
 #define ORACLE_CHECKS_PROOFS_PROOFS_H
 

@@ -87,7 +87,7 @@ static void middles_get(double c[MODEL_TERMS], const model *f)
     }
 }
 
-double model_near(const model *f, double at)
+double model_estimate(const model *f, double at)
 {
     double c[MODEL_TERMS];
     middles_get(c, f);

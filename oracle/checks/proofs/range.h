@@ -43,6 +43,6 @@ void window_close(window *view);
 range range_of_model(const model *f, const window *view);
 
 /* Its rough value at a place. */
-double model_near(const model *f, double at);
+double model_estimate(const model *f, double at);
 
 #endif

@@ -51,7 +51,7 @@ static int segment_side(const ref_segment *segment)
     return segment->crosses ? 0 : side;
 }
 
-static bool joints_find(joint_models *joints, obstacle *barred, const ref_motion *motion,
+static bool joints_find(joint_models *joints, obstacle *blocked_by, const ref_motion *motion,
                         size_t segment, const model *u, const window *view)
 {
     const int side = segment_side(&motion->segments[segment]);
@@ -60,11 +60,11 @@ static bool joints_find(joint_models *joints, obstacle *barred, const ref_motion
     if (mpfr_zero_p(motion->curves[segment].angle)) {
         angles_hold(joints, motion, segment);
     } else if (side == 0) {
-        *barred = OBSTACLE_POLE;
+        *blocked_by = OBSTACLE_POLE;
         return false;
     } else {
         sphere_axis(&axis, motion, segment, u);
-        if (!kinematics_orient(joints, barred, &motion->machine.given, &axis, side, view)) {
+        if (!kinematics_orient(joints, blocked_by, &motion->machine.given, &axis, side, view)) {
             return false;
         }
     }
@@ -103,7 +103,7 @@ static enclosure rate_find(const joint_models *joints, int joint, int order, con
     return range_size(range_of_model(&rate, view));
 }
 
-void joints_enclose(findings *found, const ref_motion *motion, const proof_cell *part)
+void joints_enclose(cell_bounds *found, const ref_motion *motion, const proof_cell *part)
 {
     const double duration = mpfr_get_d(motion->parabolas[part->piece].duration, RN);
     const double length = mpfr_get_d(motion->curves[part->segment].length, RN);
@@ -117,22 +117,22 @@ void joints_enclose(findings *found, const ref_motion *motion, const proof_cell 
     window_open(&view, first, last, SHORTEST_SPAN * duration * (part->last - part->first));
     joint_models_init(&joints);
     pace_distance(&u, motion, part, &view.variable);
-    const bool known = joints_find(&joints, &found->barred, motion, part->segment, &u, &view);
+    const bool known = joints_find(&joints, &found->blocked_by, motion, part->segment, &u, &view);
     model_rate(&u, &u, 0);
     for (int i = 0; i < 2 * SB_JOINTS; i++) {
         enclosure *rate = &found->of[OF_VELOCITY + i];
         *rate =
             known ? rate_find(&joints, i % SB_JOINTS, 1 + i / SB_JOINTS, &view) : ENCLOSURE_UNKNOWN;
-        rate->at = model_near(&u, rate->at) / length;
+        rate->at = model_estimate(&u, rate->at) / length;
     }
 }
 
 /* A run waits at its end for the next tick, so any velocity there is a step. */
-void corner_enclose(findings *found, const ref_motion *motion, const proof_cell *part)
+void corner_enclose(cell_bounds *found, const ref_motion *motion, const proof_cell *part)
 {
-    findings near = *found;
+    cell_bounds near = *found;
     joints_enclose(&near, motion, part);
-    found->barred = OBSTACLE_CORNER;
+    found->blocked_by = OBSTACLE_CORNER;
     for (int j = 0; j < SB_JOINTS; j++) {
         if (near.of[OF_VELOCITY + j].upper > STANDSTILL) {
             found->of[OF_ACCELERATION + j].upper = HUGE_VAL;

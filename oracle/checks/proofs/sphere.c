@@ -233,7 +233,7 @@ static enclosure speed_find(const model_vec *axis, const ref_curves *curves, con
     return range_size(range_map(range_of_model(&square, view), excess_from_square));
 }
 
-void sphere_enclose(findings *found, const ref_motion *motion, const proof_cell *part)
+void sphere_enclose(cell_bounds *found, const ref_motion *motion, const proof_cell *part)
 {
     const ref_curves *curves = &motion->curves[part->segment];
     MODEL_VEC(axis);

@@ -26,7 +26,7 @@ double allowance_factor(const allowance *allowed, int order);
  * only how the input was rounded. */
 bool site_is_singular(const trial *on, sb_site site, sb_vec3 axis);
 
-/* So they are at the edge of a machine's reach, where its two solutions meet. */
+/* The derivatives are also 0/0 at the edge of a machine's reach, where its two solutions meet. */
 bool axis_is_at_edge(const trial *on, sb_vec3 axis);
 
 #endif

@@ -1,4 +1,4 @@
-/* Each measure over all ticks: its extremes, its limits and its plot.
+/* A column follows one measure over all ticks: its extremes, the ticks beyond its limits, its plot.
  *
  * Values are ranked by a key, which keeps 32 bits of the value plus a bias, and whether it is
  * beyond its limit. The worst case is the first tick with the highest key. A value from the

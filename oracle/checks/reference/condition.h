@@ -1,4 +1,5 @@
-/* The singular values of d(joints)/d(pose). */
+/* The conditioning of the inverse kinematics at a pose: the largest and the least singular value
+ * of d(joints)/d(pose). They show by how much an error in the pose grows in the joints. */
 #ifndef ORACLE_CHECKS_REFERENCE_CONDITION_H
 #define ORACLE_CHECKS_REFERENCE_CONDITION_H
 

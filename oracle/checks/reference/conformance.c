@@ -64,7 +64,7 @@ static void errors_plot(results *report, const column *columns, const char *name
     }
 }
 
-/* The reference's kinematics would hide this, and the user's own may not. */
+/* The reference's kinematics accept an axis that is not a unit vector, and the user's may not. */
 static void stretch_record(results *report, const trial *on)
 {
     const extreme worst = {true, on->log.axis_stretch, trial_tick_place(on, on->log.stretched_tick),

@@ -40,7 +40,7 @@ typedef struct {
     extreme corners[SIDES][ROTARY + 1];
     extreme largest[SIDES][QUANTITIES][SB_ORDERS];
     extreme shares[SB_ORDERS];
-    quantity culprits[SB_ORDERS];
+    quantity worst_quantities[SB_ORDERS];
     series curves[SB_ORDERS][SIDES];
     series share_curves[SB_ORDERS];
 } continuity;
@@ -107,7 +107,7 @@ static void shares_note(continuity *self, const knot *here, int order, const ext
             quantity_size(vanishes ? port : &difference, q) / quantity_allowance(here, q, order);
         worst = larger(worst, share);
         if (extreme_raise(&self->shares[order], share, where->at, where->x)) {
-            self->culprits[order] = q;
+            self->worst_quantities[order] = q;
         }
     }
     series_add(&self->share_curves[order], where->x, worst);
@@ -137,9 +137,10 @@ static void knot_note(void *context, const knot *here)
 static void corners_record(results *report, const continuity *self)
 {
     for (quantity q = LINEAR; q <= ROTARY && self->corners[SIDE_PORT][q].seen; q++) {
-        results_figure(report, figure_beside(figure_worst(FIGURE_CORNER_VELOCITY + q, BASIS_SAMPLED,
-                                                          &self->corners[SIDE_PORT][q]),
-                                             self->corners[SIDE_REFERENCE][q].value));
+        results_beside(
+            report,
+            figure_worst(FIGURE_CORNER_VELOCITY + q, BASIS_SAMPLED, &self->corners[SIDE_PORT][q]),
+            self->corners[SIDE_REFERENCE][q].value);
     }
     results_figure(report,
                    figure_plain(FIGURE_SINGULARITY_JUMPS, BASIS_SAMPLED, (double)self->breaks));
@@ -156,16 +157,16 @@ static void jumps_record(results *report, const continuity *self)
             report, figure_worst(FIGURE_CONTINUITY_POSITION + k, BASIS_SAMPLED, &self->shares[k]),
             1);
         if (judged->verdict != VERDICT_PASS) {
-            judged->detail =
-                results_text(report, "The jump is in %s.", KINDS[self->culprits[k]].meaning);
+            judged->detail = results_text(report, "The jump is in %s.",
+                                          KINDS[self->worst_quantities[k]].meaning);
         }
     }
     for (quantity q = 0; q < QUANTITIES; q++) {
         for (int k = 0; k < SB_ORDERS; k++) {
-            results_figure(report,
-                           figure_beside(figure_worst(KINDS[q].jump + (figure_id)k, BASIS_SAMPLED,
-                                                      &self->largest[SIDE_PORT][q][k]),
-                                         self->largest[SIDE_REFERENCE][q][k].value));
+            results_beside(report,
+                           figure_worst(KINDS[q].jump + (figure_id)k, BASIS_SAMPLED,
+                                        &self->largest[SIDE_PORT][q][k]),
+                           self->largest[SIDE_REFERENCE][q][k].value);
         }
     }
 }

@@ -28,7 +28,7 @@ static const double LEAST_SHARE_OF_COUNTS = 1e-6;
 
 typedef struct {
     stage_kind stage;
-    diagnosis told;
+    diagnosis result;
 } finding;
 
 static const char *check_cause(results *report, const check *one)
@@ -43,7 +43,7 @@ static const char *check_cause(results *report, const check *one)
                         plain ? "" : found->def->unit, one->limit);
 }
 
-/* A port that has died is missing ticks for that reason. */
+/* Keep the earliest stage that a failed check blames. Ticks that a dead port missed blame none. */
 static void check_blame(finding *found, results *report, const trial *on, const check *one)
 {
     const figure_def *def = one->figure.def;
@@ -51,11 +51,11 @@ static void check_blame(finding *found, results *report, const trial *on, const 
         (on->log.fault != FAULT_NONE && def == &CATALOGUE[FIGURE_ERROR_TICKS])) {
         return;
     }
-    if (found->told.cause == NULL || def->stage < found->stage) {
+    if (found->result.cause == NULL || def->stage < found->stage) {
         found->stage =
             def->stage == STAGE_FIT && !trial_offers(on, SB_STAGE_FIT) ? STAGE_NONE : def->stage;
-        found->told.worst = one->figure.at;
-        found->told.cause = check_cause(report, one);
+        found->result.worst = one->figure.at;
+        found->result.cause = check_cause(report, one);
     }
 }
 
@@ -119,7 +119,7 @@ static const char *cause_of(results *report, stage_kind stage, const stage_error
 }
 
 /* An earlier stage that the port supplies and does not show may be the true cause. */
-static const char *doubt_of(stage_kind stage, const stage_errors *found, const trial *on)
+static const char *caveat_of(stage_kind stage, const stage_errors *found, const trial *on)
 {
     const bool hides_fit = trial_offers(on, SB_STAGE_FIT) && !trial_offers(on, OFFER_SEGMENTS);
     const bool hides_parameter =
@@ -149,9 +149,9 @@ static void ticks_blame(finding *found, results *report, const trial *on, const 
     const stage_errors early = stages_measure(on, first->first_beyond, &first->first_port[1]);
     const stage_errors late = stages_measure(on, worst->tick, &worst->port[TICK_HISTORY]);
     const stage_kind stage = stage_choose(&early, &late, on, least);
-    found->told.first = trial_tick_place(on, first->first_beyond);
-    found->told.worst = trial_tick_place(on, worst->tick);
-    if (found->told.cause != NULL && found->stage == STAGE_FIT) {
+    found->result.first = trial_tick_place(on, first->first_beyond);
+    found->result.worst = trial_tick_place(on, worst->tick);
+    if (found->result.cause != NULL && found->stage == STAGE_FIT) {
         return;
     }
     const char *cause = cause_of(report, stage, &late, worst->tick, least);
@@ -162,7 +162,7 @@ static void ticks_blame(finding *found, results *report, const trial *on, const 
         cause = cause_of(report, stage, &early, first->first_beyond, least);
     }
     found->stage = stage;
-    found->told.cause = results_text(report, "%s%s", cause, doubt_of(stage, &early, on));
+    found->result.cause = results_text(report, "%s%s", cause, caveat_of(stage, &early, on));
 }
 
 /* Where no joint is wrong, a tick may still have wrong counts, or be missing or extra. */
@@ -170,22 +170,24 @@ static void first_tick_find(finding *found, const trial *on, const tick_results 
 {
     const column_watch *rounding = &ticks->columns[MEASURE_ROUNDING].ends[END_MOST];
     const int64_t given = on->log.fault != FAULT_NONE ? on->log.ticks_before : ticks->count;
-    if (found->told.first.tick == PLACE_UNKNOWN && rounding->beyond > 0) {
-        found->told.first = trial_tick_place(on, rounding->first_beyond);
-    } else if (found->told.first.tick == PLACE_UNKNOWN &&
+    if (found->result.first.tick == PLACE_UNKNOWN && rounding->beyond > 0) {
+        found->result.first = trial_tick_place(on, rounding->first_beyond);
+    } else if (found->result.first.tick == PLACE_UNKNOWN &&
                (given < ticks_fewest(on) || given > ticks_most(on))) {
-        found->told.first = trial_tick_place(on, given < ticks_most(on) ? given : ticks_most(on));
+        found->result.first = trial_tick_place(on, given < ticks_most(on) ? given : ticks_most(on));
     }
-    if (found->told.worst.tick != PLACE_UNKNOWN && found->told.worst.segment == PLACE_UNKNOWN) {
-        found->told.worst = trial_tick_place(on, found->told.worst.tick);
+    if (found->result.worst.tick != PLACE_UNKNOWN && found->result.worst.segment == PLACE_UNKNOWN) {
+        found->result.worst = trial_tick_place(on, found->result.worst.tick);
     }
-    const int64_t bad = found->told.first.tick != PLACE_UNKNOWN ? found->told.first.tick : given;
-    found->told.last_good_tick = (bad < given ? bad : given) - 1;
+    const int64_t bad =
+        found->result.first.tick != PLACE_UNKNOWN ? found->result.first.tick : given;
+    found->result.last_good_tick = (bad < given ? bad : given) - 1;
 }
 
 void diagnosis_record(results *report, const trial *on, const tick_results *ticks)
 {
-    finding found = {.told = {.first = NOWHERE, .worst = NOWHERE, .last_good_tick = PLACE_UNKNOWN}};
+    finding found = {
+        .result = {.first = NOWHERE, .worst = NOWHERE, .last_good_tick = PLACE_UNKNOWN}};
     for (const section *part = report->sections; part < report->sections + report->section_count;
          part++) {
         for (size_t i = 0; i < part->check_count; i++) {
@@ -201,7 +203,7 @@ void diagnosis_record(results *report, const trial *on, const tick_results *tick
         ticks_blame(&found, report, on, &first->ends[END_MOST], &worst->ends[END_MOST],
                     first == &ticks->columns[MEASURE_COUNTS] ? LEAST_SHARE_OF_COUNTS : LEAST_SHARE);
     }
-    if (found.told.cause == NULL) {
+    if (found.result.cause == NULL) {
         return;
     }
     if (ticks != NULL) {
@@ -209,12 +211,12 @@ void diagnosis_record(results *report, const trial *on, const tick_results *tick
     }
     if (on->log.fault != FAULT_NONE) {
         const char *end = strchr(".?", on->log.cause[strlen(on->log.cause) - 1]) ? "" : ".";
-        found.told.cause = results_text(report, "The port %s%s%s%s", on->log.cause, end,
-                                        found.stage != STAGE_NONE ? " " : "",
-                                        found.stage != STAGE_NONE ? found.told.cause : "");
+        found.result.cause = results_text(report, "The port %s%s%s%s", on->log.cause, end,
+                                          found.stage != STAGE_NONE ? " " : "",
+                                          found.stage != STAGE_NONE ? found.result.cause : "");
     }
-    found.told.hung = on->log.fault == FAULT_HUNG;
-    found.told.replay = report->command;
-    found.told.stage = STAGES[found.stage].name;
-    report->diagnosis = found.told;
+    found.result.hung = on->log.fault == FAULT_HUNG;
+    found.result.replay = report->command;
+    found.result.stage = STAGES[found.stage].name;
+    report->diagnosis = found.result;
 }

@@ -20,7 +20,7 @@ static const double AXIS_SHARE = 1e-2;
 /* A step that would be shorter is too near the singular axis, which the sweep covers. */
 static const double LEAST_AXIS_STEP = 1e-7;
 
-/* A joint that is handed its own answer could just give it back. */
+/* The previous joints are offset by this, so that a port cannot pass by returning them. */
 static const double NEAR_OFFSET = 0.1;
 
 typedef struct {
@@ -129,9 +129,10 @@ static void differences_finish(results *report, void *state, const trial *on, ti
         "reference's, to within what the tolerance and the rotary gain allow.");
     results_check(report, figure_worst(FIGURE_JACOBIAN_DISAGREEMENT, BASIS_SAMPLED, &self->share),
                   1);
-    results_figure(report, figure_beside(figure_worst(FIGURE_JACOBIAN_CONDITION_BY_DIFFERENCES,
-                                                      BASIS_SAMPLED, &self->condition[SIDE_PORT]),
-                                         self->condition[SIDE_REFERENCE].value));
+    results_beside(report,
+                   figure_worst(FIGURE_JACOBIAN_CONDITION_BY_DIFFERENCES, BASIS_SAMPLED,
+                                &self->condition[SIDE_PORT]),
+                   self->condition[SIDE_REFERENCE].value);
     plot_panel *panel = panel_add(results_plot(report, "differences", "The port's conditioning",
                                                "From central differences of the joints."),
                                   TIME_AXIS, LOG_AXIS("condition number"));

@@ -41,12 +41,10 @@ static void speed_record(results *report, const column *columns, const trial *on
 {
     const extreme *port = columns[MEASURE_SPEED + kind].worst;
     const extreme *exact = columns[MEASURE_SPEED + SPEEDS + kind].worst;
-    results_figure(
-        report, figure_beside(figure_worst(KINDS[kind].least, BASIS_EVERY_TICK, &port[END_LEAST]),
-                              exact[END_LEAST].value));
-    results_figure(report,
-                   figure_beside(figure_worst(KINDS[kind].most, BASIS_EVERY_TICK, &port[END_MOST]),
-                                 exact[END_MOST].value));
+    results_beside(report, figure_worst(KINDS[kind].least, BASIS_EVERY_TICK, &port[END_LEAST]),
+                   exact[END_LEAST].value);
+    results_beside(report, figure_worst(KINDS[kind].most, BASIS_EVERY_TICK, &port[END_MOST]),
+                   exact[END_MOST].value);
     results_check(report,
                   figure_worst(KINDS[kind].error, BASIS_EVERY_TICK,
                                columns[MEASURE_SPEED_ERROR + kind].worst),

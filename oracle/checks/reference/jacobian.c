@@ -25,7 +25,7 @@ typedef struct {
 } jacobian_state;
 
 /* The gain is held at the width within which the outer joint stops, so that it stays finite. */
-static void gain_read(reading *result, const trial *on, side who, sb_site site)
+static void gain_read(survey_values *result, const trial *on, side who, sb_site site)
 {
     sb_state state;
     trial_state(&state, on, who, site, 0);
@@ -35,7 +35,7 @@ static void gain_read(reading *result, const trial *on, side who, sb_site site)
 
 /* A pose within the tolerance changes the gain by tolerance times gain, as a share, and the lever
  * by the tip's tolerance. Each can reach the largest and the least value. */
-static void condition_read(reading *result, const trial *on, side who, sb_site site)
+static void condition_read(survey_values *result, const trial *on, side who, sb_site site)
 {
     sb_state state;
     trial_state(&state, on, who, site, 0);
@@ -61,10 +61,10 @@ static void condition_read(reading *result, const trial *on, side who, sb_site s
     }
 }
 
-static void first_quantity_visit(void *context, const trial *on, const station *stations,
+static void first_quantity_visit(void *context, const trial *on, const survey_point *points,
                                  size_t count)
 {
-    for (const station *here = stations; here < stations + count; here++) {
+    for (const survey_point *here = points; here < points + count; here++) {
         for (side who = 0; who < SIDES && !here->sides[who].skipped; who++) {
             series_add((series *)context + who, trial_time(on, here->site),
                        here->sides[who].values[0]);
@@ -82,7 +82,7 @@ static extreme quantity_survey(survey_result *found, series curves[SIDES], const
     plan.visit = first_quantity_visit;
     plan.context = curves;
     survey_run(found, &plan, on);
-    return summit_extreme(&found->summits[SIDE_PORT][0], on);
+    return maximum_extreme(&found->maxima[SIDE_PORT][0], on);
 }
 
 static double gain_to_degrees(double gain)
@@ -96,14 +96,12 @@ static void gain_record(results *report, plot *drawing, jacobian_state *self, co
     survey_result found;
     const survey plan = {.quantities = 1, .intervals = FEWEST_GAIN_INTERVALS, .read = gain_read};
     const extreme gain = quantity_survey(&found, self->gain, on, plan);
-    const double exact = found.summits[SIDE_REFERENCE][0].value;
+    const double exact = found.maxima[SIDE_REFERENCE][0].value;
     extreme distance = gain;
     distance.value = gain_to_degrees(gain.value);
-    results_figure(
-        report, figure_beside(figure_worst(FIGURE_SINGULARITY_DISTANCE, BASIS_SAMPLED, &distance),
-                              gain_to_degrees(exact)));
-    results_figure(
-        report, figure_beside(figure_worst(FIGURE_SINGULARITY_GAIN, BASIS_SAMPLED, &gain), exact));
+    results_beside(report, figure_worst(FIGURE_SINGULARITY_DISTANCE, BASIS_SAMPLED, &distance),
+                   gain_to_degrees(exact));
+    results_beside(report, figure_worst(FIGURE_SINGULARITY_GAIN, BASIS_SAMPLED, &gain), exact);
     if (gain_to_degrees(exact) == 0) {
         results_note(report,
                      "The tool axis reaches the singular axis, at line %ld. The Jacobian has no "
@@ -126,11 +124,10 @@ static void condition_record(results *report, plot *drawing, jacobian_state *sel
     }
     for (quantity q = 0; q < QUANTITIES; q++) {
         const double power = q == INVERSE_LEAST ? -1 : 1;
-        extreme worst = summit_extreme(&found.summits[SIDE_PORT][q], on);
+        extreme worst = maximum_extreme(&found.maxima[SIDE_PORT][q], on);
         worst.value = pow(worst.value, power);
-        results_figure(report, figure_beside(figure_worst(FIGURE_JACOBIAN_CONDITION + q,
-                                                          BASIS_SAMPLED, &worst),
-                                             pow(found.summits[SIDE_REFERENCE][q].value, power)));
+        results_beside(report, figure_worst(FIGURE_JACOBIAN_CONDITION + q, BASIS_SAMPLED, &worst),
+                       pow(found.maxima[SIDE_REFERENCE][q].value, power));
     }
     if (trial_has_derivatives(on)) {
         results_check(report,

@@ -33,7 +33,7 @@ static void joints_watch(column *columns, const trial *on)
     }
 }
 
-static void rates_read(reading *result, const trial *on, side who, sb_site site)
+static void rates_read(survey_values *result, const trial *on, side who, sb_site site)
 {
     sb_state state;
     trial_state(&state, on, who, site, rates_wanted(on));
@@ -52,9 +52,9 @@ static void rates_read(reading *result, const trial *on, side who, sb_site site)
     }
 }
 
-static void rates_visit(void *context, const trial *on, const station *stations, size_t count)
+static void rates_visit(void *context, const trial *on, const survey_point *points, size_t count)
 {
-    for (const station *here = stations; here < stations + count; here++) {
+    for (const survey_point *here = points; here < points + count; here++) {
         const double time = trial_time(on, here->site);
         for (int i = 0; i < RATES * SB_JOINTS && !here->sides[SIDE_PORT].skipped; i++) {
             series_add(&((joints_state *)context)->curves[1 + i / SB_JOINTS][i % SB_JOINTS], time,
@@ -69,10 +69,10 @@ static void rates_record(results *report, const survey_result *found, const tria
     for (int j = 0; j < SB_JOINTS; j++) {
         const int q = quantity_of(j, order);
         const char letter = on->work->given.machine.letters[j];
-        const extreme worst = summit_extreme(&found->summits[SIDE_PORT][q], on);
+        const extreme worst = maximum_extreme(&found->maxima[SIDE_PORT][q], on);
         const figure_id id = figure_of_joint(FIGURE_JOINT_VELOCITY + order - 1, letter);
         const figure measured = figure_beside(figure_worst(id, BASIS_SAMPLED, &worst),
-                                              fabs(found->summits[SIDE_REFERENCE][q].value));
+                                              fabs(found->maxima[SIDE_REFERENCE][q].value));
         trial_advise(results_limited(report, measured, trial_rate_limit(on, j, order)), on);
         extreme_raise(&disagreement, found->disagreement[q].value, found->disagreement[q].at, 0);
     }
@@ -97,7 +97,8 @@ static void order_plot(results *report, plot *drawing, joints_state *self,
             panel = panel_add(drawing, TIME_AXIS, LINEAR_AXIS(label));
             largest = 0;
         }
-        const summit *top = order > 0 ? &found->summits[SIDE_PORT][quantity_of(j, order)] : NULL;
+        const survey_maximum *top =
+            order > 0 ? &found->maxima[SIDE_PORT][quantity_of(j, order)] : NULL;
         if (top != NULL && fabs(top->value) > largest) {
             const extreme mark = {true, top->value, NOWHERE, trial_time(on, top->site)};
             largest = fabs(top->value);

@@ -1,4 +1,5 @@
-/* The jumps at each knot of the path and of the feed, and where one run meets the next. */
+/* Visits each place where the motion changes its formula: the knots of the path and of the feed,
+ * and where one run meets the next. It gives the jumps there, for the check of continuity. */
 #ifndef ORACLE_CHECKS_REFERENCE_KNOTS_H
 #define ORACLE_CHECKS_REFERENCE_KNOTS_H
 

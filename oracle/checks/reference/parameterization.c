@@ -25,7 +25,7 @@ typedef struct {
     double start; /* of the next segment, in the curve's own parameter */
     double area[SIDES];
     series errors[SIDES];
-} tally;
+} curve_errors;
 
 static double curve_range(const trial *on, curve which, size_t segment)
 {
@@ -44,7 +44,7 @@ static double curve_start(const trial *on, curve which, size_t segment)
 }
 
 /* A wrong speed may not move the curve by more than the tolerance within one segment. */
-static void speed_read(reading *result, const trial *on, side who, sb_site site, curve which)
+static void speed_read(survey_values *result, const trial *on, side who, sb_site site, curve which)
 {
     const double range = curve_range(on, which, site.segment);
     result->skipped = !(range > 0);
@@ -65,39 +65,39 @@ static void speed_read(reading *result, const trial *on, side who, sb_site site,
     result->allowances[0] = (which == POSITION ? on->limits.tip : on->limits.axis) / range;
 }
 
-static void position_read(reading *result, const trial *on, side who, sb_site site)
+static void position_read(survey_values *result, const trial *on, side who, sb_site site)
 {
     speed_read(result, on, who, site, POSITION);
 }
 
-static void orientation_read(reading *result, const trial *on, side who, sb_site site)
+static void orientation_read(survey_values *result, const trial *on, side who, sb_site site)
 {
     speed_read(result, on, who, site, ORIENTATION);
 }
 
 /* The polynomial through the Chebyshev points, in barycentric form. x is not one of them. */
-static double interpolant(const station *stations, side who, double x)
+static double interpolant(const survey_point *points, side who, double x)
 {
     double sum = 0;
     double total = 0;
     for (int i = 0; i <= INTERVALS; i++) {
         const double sign = i % 2 == 0 ? 1 : -1;
-        const double weight = (i % INTERVALS == 0 ? 0.5 : sign) / (x - stations[i].site.fraction);
-        sum += weight * stations[i].sides[who].values[0];
+        const double weight = (i % INTERVALS == 0 ? 0.5 : sign) / (x - points[i].site.fraction);
+        sum += weight * points[i].sides[who].values[0];
         total += weight;
     }
     return sum / total;
 }
 
-static void segment_visit(void *context, const trial *on, const station *stations, size_t count)
+static void segment_visit(void *context, const trial *on, const survey_point *points, size_t count)
 {
-    tally *self = context;
-    const double range = curve_range(on, self->which, stations->site.segment);
+    curve_errors *self = context;
+    const double range = curve_range(on, self->which, points->site.segment);
     (void)count;
     for (side who = 0; who < SIDES && range > 0; who++) {
         for (int i = 0; i < MEAN_POINTS; i++) {
             const double x = (i + 0.5) / MEAN_POINTS;
-            const double error = interpolant(stations, who, x);
+            const double error = interpolant(points, who, x);
             self->area[who] += fabs(error) * range / MEAN_POINTS;
             series_add(&self->errors[who], self->start + x * range, error);
         }
@@ -105,7 +105,7 @@ static void segment_visit(void *context, const trial *on, const station *station
     self->start += range;
 }
 
-static void figures_record(results *report, const trial *on, const tally *self,
+static void figures_record(results *report, const trial *on, const curve_errors *self,
                            const survey_result *found)
 {
     static const struct {
@@ -114,19 +114,19 @@ static void figures_record(results *report, const trial *on, const tally *self,
                       FIGURE_POSITION_SPEED_DISAGREEMENT},
                      {FIGURE_ORIENTATION_SPEED_ERROR, FIGURE_ORIENTATION_SPEED_ERROR_MEAN,
                       FIGURE_ORIENTATION_SPEED_DISAGREEMENT}};
-    summit top = found->summits[SIDE_PORT][0];
+    survey_maximum top = found->maxima[SIDE_PORT][0];
     if (top.found && self->which == ORIENTATION) {
         top.site = ref_motion_site_of_angle(on->motion, top.site);
     }
-    const extreme worst = summit_extreme(&top, on);
+    const extreme worst = maximum_extreme(&top, on);
     const double total = self->start > 0 ? self->start : 1;
     results_limited(report,
                     figure_beside(figure_worst(IDS[self->which].largest, BASIS_SAMPLED, &worst),
-                                  fabs(found->summits[SIDE_REFERENCE][0].value)),
+                                  fabs(found->maxima[SIDE_REFERENCE][0].value)),
                     on->work->fidelity.speed);
-    results_figure(report, figure_beside(figure_plain(IDS[self->which].mean, BASIS_SAMPLED,
-                                                      self->area[SIDE_PORT] / total),
-                                         self->area[SIDE_REFERENCE] / total));
+    results_beside(
+        report, figure_plain(IDS[self->which].mean, BASIS_SAMPLED, self->area[SIDE_PORT] / total),
+        self->area[SIDE_REFERENCE] / total);
     if (found->disagreement[0].seen) {
         results_check(
             report,
@@ -136,7 +136,7 @@ static void figures_record(results *report, const trial *on, const tally *self,
 
 static void curve_record(results *report, plot *drawing, const trial *on, curve which)
 {
-    tally *self = memory_alloc(1, sizeof *self);
+    curve_errors *self = memory_alloc(1, sizeof *self);
     self->which = which;
     self->errors[SIDE_PORT].width = self->errors[SIDE_REFERENCE].width =
         curve_start(on, which, on->motion->segment_count);
@@ -150,7 +150,7 @@ static void curve_record(results *report, plot *drawing, const trial *on, curve 
     survey_run(&found, &plan, on);
     figures_record(report, on, self, &found);
 
-    const summit *top = &found.summits[SIDE_PORT][0];
+    const survey_maximum *top = &found.maxima[SIDE_PORT][0];
     if (top->found) {
         const double x = curve_start(on, which, top->site.segment) +
                          top->site.fraction * curve_range(on, which, top->site.segment);

@@ -100,12 +100,12 @@ static void sizes_record(results *report, const trial *on)
 
 static void ticks_record(results *report, const trial *on, int64_t given)
 {
-    results_figure(report,
-                   figure_beside(figure_plain(FIGURE_PATH_TICKS, BASIS_EVERY_TICK, (double)given),
-                                 (double)ref_motion_ticks(on->motion)));
-    results_figure(report, figure_beside(figure_plain(FIGURE_PATH_DURATION, BASIS_EVERY_TICK,
-                                                      (double)(given - 1) * trial_period(on)),
-                                         trial_duration(on)));
+    results_beside(report, figure_plain(FIGURE_PATH_TICKS, BASIS_EVERY_TICK, (double)given),
+                   (double)ref_motion_ticks(on->motion));
+    results_beside(report,
+                   figure_plain(FIGURE_PATH_DURATION, BASIS_EVERY_TICK,
+                                (double)(given - 1) * trial_period(on)),
+                   trial_duration(on));
 
     const int64_t missing = ticks_fewest(on) - given;
     const int64_t extra = given - ticks_most(on);

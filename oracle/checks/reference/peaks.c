@@ -2,11 +2,11 @@
 
 #include "oracle/base/parallel.h"
 
-/* A peak estimated below this share of the highest is not climbed. */
-static const double CONTENDER = 0.9;
+/* A peak estimated below this share of the highest is not refined. */
+static const double CANDIDATE_SHARE = 0.9;
 
 enum {
-    CLIMB_STEPS = 26 /* narrow the bracket to 4e-6 of itself: the height is good to 11 digits */
+    SEARCH_STEPS = 26 /* narrow the bracket to 4e-6 of itself: the height is good to 11 digits */
 };
 
 /* NaN is the highest of all, so that it is what gets reported. */
@@ -15,7 +15,7 @@ static double height_of(double value)
     return isnan(value) ? HUGE_VAL : fabs(value);
 }
 
-static double station_height(const station *here, side who, int quantity)
+static double point_height(const survey_point *here, side who, int quantity)
 {
     return here->sides[who].skipped ? 0 : height_of(here->sides[who].values[quantity]);
 }
@@ -33,29 +33,30 @@ static void peak_insert(peak_list *list, peak found)
     }
 }
 
-/* The top of the parabola through three stations, of which the middle is the highest. */
-static double parabola_top(const station *middle, side who, int quantity)
+/* The top of the parabola through three points, of which the middle is the highest. */
+static double parabola_top(const survey_point *middle, side who, int quantity)
 {
-    const double height = station_height(middle, who, quantity);
+    const double height = point_height(middle, who, quantity);
     const double back = middle->site.fraction - middle[-1].site.fraction;
     const double ahead = middle[1].site.fraction - middle->site.fraction;
-    const double rise = (height - station_height(middle - 1, who, quantity)) / back;
-    const double fall = (height - station_height(middle + 1, who, quantity)) / ahead;
+    const double rise = (height - point_height(middle - 1, who, quantity)) / back;
+    const double fall = (height - point_height(middle + 1, who, quantity)) / ahead;
     const double bend = (rise + fall) / (back + ahead);
     const double slope = rise - bend * back;
     const double gain = slope * slope / (4 * bend);
     return height + (gain > 0 ? fmin(gain, height / 4) : 0);
 }
 
-void peaks_collect(peak_list *list, const station *stations, size_t count, side who, int quantity)
+void peaks_collect(peak_list *list, const survey_point *points, size_t count, side who,
+                   int quantity)
 {
     for (size_t i = 0; i < count; i++) {
-        const station *here = &stations[i];
-        const station *before = i > 0 ? here - 1 : here;
-        const station *after = i + 1 < count ? here + 1 : here;
-        const double height = station_height(here, who, quantity);
-        if (!here->sides[who].skipped && height >= station_height(before, who, quantity) &&
-            height >= station_height(after, who, quantity)) {
+        const survey_point *here = &points[i];
+        const survey_point *before = i > 0 ? here - 1 : here;
+        const survey_point *after = i + 1 < count ? here + 1 : here;
+        const double height = point_height(here, who, quantity);
+        if (!here->sides[who].skipped && height >= point_height(before, who, quantity) &&
+            height >= point_height(after, who, quantity)) {
             const bool inside = before != here && after != here;
             peak_insert(list, (peak){{true, here->sides[who].values[quantity], here->site},
                                      before->site.fraction,
@@ -71,36 +72,36 @@ typedef struct {
     const trial *on;
     side who;
     int quantity;
-} climb;
+} peak_search;
 
-static double climb_try(const climb *party, summit *top, double fraction)
+static double search_try(const peak_search *search, survey_maximum *top, double fraction)
 {
     const sb_site site = {top->site.segment, fraction};
-    reading found = {0};
-    party->plan->read(&found, party->on, party->who, site);
-    const double value = found.skipped ? 0 : found.values[party->quantity];
+    survey_values found = {0};
+    search->plan->read(&found, search->on, search->who, site);
+    const double value = found.skipped ? 0 : found.values[search->quantity];
     if (height_of(value) > height_of(top->value)) {
-        *top = (summit){true, value, site};
+        *top = (survey_maximum){true, value, site};
     }
     return height_of(value);
 }
 
 /* Golden-section search. The bracket may run either way; `inner` is the point nearer `near`. */
-static void peak_climb(void *context, size_t index)
+static void peak_refine(void *context, size_t index)
 {
-    const climb *party = context;
-    peak *one = &party->peaks[index];
+    const peak_search *search = context;
+    peak *one = &search->peaks[index];
     const double golden = (3 - sqrt(5)) / 2;
     double near = one->low;
     double far = one->high;
     double inner = near + golden * (far - near);
-    const summit sampled = one->top;
+    const survey_maximum sampled = one->top;
     one->top.value = 0;
-    climb_try(party, &one->top, sampled.site.fraction);
-    double height = climb_try(party, &one->top, inner);
-    for (int i = 0; i < CLIMB_STEPS; i++) {
+    search_try(search, &one->top, sampled.site.fraction);
+    double height = search_try(search, &one->top, inner);
+    for (int i = 0; i < SEARCH_STEPS; i++) {
         const double next = inner + golden * (far - inner);
-        const double next_height = climb_try(party, &one->top, next);
+        const double next_height = search_try(search, &one->top, next);
         if (next_height > height) {
             near = inner;
             inner = next;
@@ -110,26 +111,27 @@ static void peak_climb(void *context, size_t index)
             near = next;
         }
     }
-    /* The top's own height is MPFR's. */
-    trial plain = *party->on;
+    /* The value that is reported comes from MPFR, and not from the expansions. */
+    trial plain = *search->on;
     plain.fast = NULL;
-    const summit found = one->top;
+    const survey_maximum found = one->top;
     one->top.value = 0;
-    climb_try(&(climb){NULL, party->plan, &plain, party->who, party->quantity}, &one->top,
-              found.site.fraction);
+    search_try(&(peak_search){NULL, search->plan, &plain, search->who, search->quantity}, &one->top,
+               found.site.fraction);
 }
 
-summit peaks_climb(peak_list *list, const survey *plan, const trial *on, side who, int quantity)
+survey_maximum peaks_refine(peak_list *list, const survey *plan, const trial *on, side who,
+                            int quantity)
 {
-    size_t contenders = 0;
-    while (contenders < list->count &&
-           list->peaks[contenders].estimate > CONTENDER * list->peaks[0].estimate) {
-        contenders++;
+    size_t candidates = 0;
+    while (candidates < list->count &&
+           list->peaks[candidates].estimate > CANDIDATE_SHARE * list->peaks[0].estimate) {
+        candidates++;
     }
-    climb party = {list->peaks, plan, on, who, quantity};
-    parallel_for(who == SIDE_PORT ? 1 : on->jobs, contenders, peak_climb, &party);
+    peak_search search = {list->peaks, plan, on, who, quantity};
+    parallel_for(who == SIDE_PORT ? 1 : on->jobs, candidates, peak_refine, &search);
 
-    summit best = list->peaks[0].top;
+    survey_maximum best = list->peaks[0].top;
     for (size_t i = 1; i < list->count; i++) {
         best =
             height_of(list->peaks[i].top.value) > height_of(best.value) ? list->peaks[i].top : best;

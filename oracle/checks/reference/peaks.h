@@ -1,4 +1,5 @@
-/* The highest peaks that a survey's samples show, and the climb to the top of each. */
+/* The second half of a survey. It keeps the highest local maxima among a quantity's samples, and
+ * refines each by a golden-section search between its neighbours. */
 #ifndef ORACLE_CHECKS_REFERENCE_PEAKS_H
 #define ORACLE_CHECKS_REFERENCE_PEAKS_H
 
@@ -9,7 +10,7 @@ enum {
 };
 
 typedef struct {
-    summit top;
+    survey_maximum top;
     double low, high; /* the fractions on either side */
     double estimate;  /* of its height, from the parabola through three samples */
 } peak;
@@ -19,7 +20,9 @@ typedef struct {
     size_t count;
 } peak_list;
 
-void peaks_collect(peak_list *list, const station *stations, size_t count, side who, int quantity);
-summit peaks_climb(peak_list *list, const survey *plan, const trial *on, side who, int quantity);
+void peaks_collect(peak_list *list, const survey_point *points, size_t count, side who,
+                   int quantity);
+survey_maximum peaks_refine(peak_list *list, const survey *plan, const trial *on, side who,
+                            int quantity);
 
 #endif

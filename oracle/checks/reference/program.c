@@ -15,7 +15,7 @@ enum {
 
 typedef series deviations[QUANTITIES];
 
-static void deviation_read(reading *result, const trial *on, side who, sb_site site)
+static void deviation_read(survey_values *result, const trial *on, side who, sb_site site)
 {
     sb_state state;
     trial_state(&state, on, who, site, 0);
@@ -25,9 +25,10 @@ static void deviation_read(reading *result, const trial *on, side who, sb_site s
     result->values[AXIS] = found.axis * DEGREES_PER_RADIAN;
 }
 
-static void deviation_visit(void *context, const trial *on, const station *stations, size_t count)
+static void deviation_visit(void *context, const trial *on, const survey_point *points,
+                            size_t count)
 {
-    for (const station *here = stations; here < stations + count; here++) {
+    for (const survey_point *here = points; here < points + count; here++) {
         const double time = trial_time(on, here->site);
         for (quantity q = 0; q < QUANTITIES; q++) {
             series_add((series *)context + q, time, here->sides[SIDE_PORT].values[q]);
@@ -79,13 +80,13 @@ static void program_finish(results *report, void *state, const trial *on, tick_r
     const double limits[QUANTITIES] = {on->work->fidelity.tip,
                                        on->work->fidelity.axis * DEGREES_PER_RADIAN};
     for (quantity q = 0; q < QUANTITIES; q++) {
-        const extreme worst = summit_extreme(&found.summits[SIDE_PORT][q], on);
+        const extreme worst = maximum_extreme(&found.maxima[SIDE_PORT][q], on);
         plot_panel *panel =
             panel_add(drawing, TIME_AXIS, LINEAR_AXIS(q == TIP ? "tip (mm)" : "axis (deg)"));
         results_limited(
             report,
             figure_beside(figure_worst(FIGURE_PATH_DEVIATION + q, BASIS_SAMPLED, &worst),
-                          found.summits[SIDE_REFERENCE][q].value),
+                          found.maxima[SIDE_REFERENCE][q].value),
             limits[q]);
         panel_series(panel, report, &curves[q], LOOK("port", ROLE_PORT, DRAW_LINE));
         panel_mark(panel, "largest", &worst);

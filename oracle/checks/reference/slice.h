@@ -1,4 +1,5 @@
-/* One thread's share of the ticks. */
+/* A slice is a stretch of consecutive ticks that one thread compares with the reference. Slices
+ * are measured independently and merged in order, so the result does not depend on the threads. */
 #ifndef ORACLE_CHECKS_REFERENCE_SLICE_H
 #define ORACLE_CHECKS_REFERENCE_SLICE_H
 

@@ -22,7 +22,7 @@ static const struct {
 typedef struct {
     extreme peak; /* its x is the frequency */
     double slow_share;
-} digest;
+} spectrum_summary;
 
 static double ripple_limit(const trial *on, int signal)
 {
@@ -37,9 +37,9 @@ static double bin_frequency(const spectrum *of, const trial *on, int bin)
 }
 
 /* A signal whose highest peak is within the ripple limit has no fluctuation but rounding. */
-static digest spectrum_digest(const spectrum *of, const trial *on, int signal)
+static spectrum_summary spectrum_summarise(const spectrum *of, const trial *on, int signal)
 {
-    digest found = {0};
+    spectrum_summary found = {0};
     double slow = 0;
     double total = 0;
     for (int k = 1; 2 * k <= of->length; k++) {
@@ -54,17 +54,14 @@ static digest spectrum_digest(const spectrum *of, const trial *on, int signal)
 
 static void signal_record(results *report, const spectrum sides[SIDES], const trial *on, int signal)
 {
-    const digest port = spectrum_digest(&sides[SIDE_PORT], on, signal);
-    const digest exact = spectrum_digest(&sides[SIDE_REFERENCE], on, signal);
-    results_figure(
-        report, figure_beside(figure_plain(KINDS[signal].slow, BASIS_EVERY_TICK, port.slow_share),
-                              exact.slow_share));
-    results_figure(
-        report, figure_beside(figure_plain(KINDS[signal].peak, BASIS_EVERY_TICK, port.peak.value),
-                              exact.peak.value));
-    results_figure(
-        report, figure_beside(figure_plain(KINDS[signal].frequency, BASIS_EVERY_TICK, port.peak.x),
-                              exact.peak.x));
+    const spectrum_summary port = spectrum_summarise(&sides[SIDE_PORT], on, signal);
+    const spectrum_summary exact = spectrum_summarise(&sides[SIDE_REFERENCE], on, signal);
+    results_beside(report, figure_plain(KINDS[signal].slow, BASIS_EVERY_TICK, port.slow_share),
+                   exact.slow_share);
+    results_beside(report, figure_plain(KINDS[signal].peak, BASIS_EVERY_TICK, port.peak.value),
+                   exact.peak.value);
+    results_beside(report, figure_plain(KINDS[signal].frequency, BASIS_EVERY_TICK, port.peak.x),
+                   exact.peak.x);
 
     extreme worst = {true, 0, NOWHERE, 0};
     for (int k = 1; 2 * k <= sides->length; k++) {
@@ -101,7 +98,7 @@ static void signal_plot(results *report, plot *drawing, const spectrum sides[SID
         curve.count = bins;
         panel_curve(panel, curve);
     }
-    const digest port = spectrum_digest(&sides[SIDE_PORT], on, signal);
+    const spectrum_summary port = spectrum_summarise(&sides[SIDE_PORT], on, signal);
     panel_mark(panel, "highest", &port.peak);
 }
 

@@ -1,4 +1,5 @@
-/* The stage of the chain at which a port's tick leaves the reference's. */
+/* A port computes a tick in stages, from the fit to the counts. This measures each stage's error
+ * at one tick, so that the diagnosis can name the first stage that is wrong. */
 #ifndef ORACLE_CHECKS_REFERENCE_STAGES_H
 #define ORACLE_CHECKS_REFERENCE_STAGES_H
 

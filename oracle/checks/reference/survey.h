@@ -1,5 +1,6 @@
-/* The largest sizes of some quantities along the path, for the port and the reference: sample each
- * segment, then climb the highest peaks. The result is a maximum of samples, never a bound. */
+/* A survey finds the largest size of some quantities along the path, for the port and the
+ * reference. It samples each segment, and refines the highest peaks. The result is a maximum of
+ * samples, never a bound. */
 #ifndef ORACLE_CHECKS_REFERENCE_SURVEY_H
 #define ORACLE_CHECKS_REFERENCE_SURVEY_H
 
@@ -15,12 +16,12 @@ typedef struct {
     double values[SURVEY_QUANTITIES];
     double
         allowances[SURVEY_QUANTITIES]; /* from the reference: how far the port's may differ, or 0 */
-} reading;
+} survey_values;
 
 typedef struct {
     sb_site site;
-    reading sides[SIDES];
-} station;
+    survey_values sides[SIDES];
+} survey_point;
 
 typedef struct {
     const char *label; /* for the progress bar */
@@ -31,10 +32,10 @@ typedef struct {
     int intervals;
     bool singular;
 
-    void (*read)(reading *result, const trial *on, side who, sb_site site);
+    void (*read)(survey_values *result, const trial *on, side who, sb_site site);
 
-    /* Optional: sees each segment's stations, in order. */
-    void (*visit)(void *context, const trial *on, const station *stations, size_t count);
+    /* Optional: sees each segment's points, in order. */
+    void (*visit)(void *context, const trial *on, const survey_point *points, size_t count);
     void *context;
 } survey;
 
@@ -42,17 +43,17 @@ typedef struct {
     bool found;
     double value; /* with its sign */
     sb_site site;
-} summit;
+} survey_maximum;
 
 typedef struct {
-    summit summits[SIDES][SURVEY_QUANTITIES];
+    survey_maximum maxima[SIDES][SURVEY_QUANTITIES];
     extreme disagreement[SURVEY_QUANTITIES]; /* the largest |port - reference|/allowance */
 } survey_result;
 
 void survey_run(survey_result *result, const survey *plan, const trial *on);
 
-/* The size of a summit, with its place and time. */
-extreme summit_extreme(const summit *top, const trial *on);
+/* The size of a maximum, with its place and time. */
+extreme maximum_extreme(const survey_maximum *top, const trial *on);
 
 /* Enough intervals for a smooth plot of a short path, and at least those given. */
 int survey_intervals(const trial *on, int fewest);

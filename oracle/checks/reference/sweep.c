@@ -11,7 +11,7 @@ enum {
     SWEEP_ORDERS = 3
 };
 
-/* A port that holds its outer joint too soon must not be handed the right angle to hold. */
+/* The previous outer joint is offset by this, so that a port that holds it too soon fails. */
 static const double NEAR_OFFSET = 0.5;
 
 static const double ANGULAR_SPEED = M_PI / 180; /* of the axis in each pass, rad/s */
@@ -189,9 +189,8 @@ static void growths_record(results *report, const sweep *self, const trial *on)
                      "acceleration as its square.");
     for (growth g = 0; g < GROWTHS; g++) {
         const extreme worst = steps_worst(self->growths[g][SIDE_PORT]);
-        results_figure(
-            report, figure_beside(figure_worst(FIGURE_SWEEP_CONDITION + g, BASIS_SAMPLED, &worst),
-                                  steps_worst(self->growths[g][SIDE_REFERENCE]).value));
+        results_beside(report, figure_worst(FIGURE_SWEEP_CONDITION + g, BASIS_SAMPLED, &worst),
+                       steps_worst(self->growths[g][SIDE_REFERENCE]).value);
         plot_panel *panel = panel_add(drawing, DISTANCE_AXIS, LOG_AXIS(titles[g]));
         panel_curve(panel, (plot_curve){"reference", ROLE_REFERENCE, DRAW_LINE,
                                         self->growths[g][SIDE_REFERENCE], STEPS});

@@ -1,4 +1,5 @@
-/* How far a port may be from the reference. */
+/* How far a port's tip and axis may be from the reference's. The limits follow from the user's
+ * choice of double, float or counts, and grow with the size of the job (docs/checks.md). */
 #ifndef ORACLE_CHECKS_REFERENCE_TOLERANCE_H
 #define ORACLE_CHECKS_REFERENCE_TOLERANCE_H
 

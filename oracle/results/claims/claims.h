@@ -1,4 +1,6 @@
-/* Limits on figures by name, each with the basis that it needs (docs/claims.md). */
+/* Claims are a user's limits on figures, such as "feed.min >= 398 mm/min". Each says which basis
+ * it needs: a proof, every tick or samples (docs/claims.md). This reads them, and judges them
+ * against the results of a run. */
 #ifndef ORACLE_RESULTS_CLAIMS_CLAIMS_H
 #define ORACLE_RESULTS_CLAIMS_CLAIMS_H
 

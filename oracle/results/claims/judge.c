@@ -2,38 +2,123 @@
  * only refute it. */
 #include <float.h>
 #include <string.h>
+#include <strings.h>
 
 #include "oracle/base/unit.h"
 #include "oracle/results/claims/claims.h"
-#include "oracle/results/claims/evidence.h"
 #include "oracle/results/words.h"
 
 /* A limit in another unit than its figure's is rounded three times on the way. */
 static const double CONVERSION = 2 * DBL_EPSILON;
 
+enum {
+    MOST_EDITS = 4 /* between a misspelt name and the one that is suggested */
+};
+
+/* The true value lies from `lower` to `upper`, either of which may be infinite. At the drives it
+ * may lie further out by `rounding`, the port's own error. */
+typedef struct {
+    figure source;
+    double lower, upper;
+    double rounding;
+} evidence;
+
+/* False if the results have no figure of this basis for the name. */
+static bool evidence_find(evidence *found, const results *report, const char *name, basis how)
+{
+    figure_id id;
+    if (!catalogue_find(&id, name)) {
+        return false;
+    }
+    const figure_def *def = &CATALOGUE[id];
+    const figure *source = results_find(report, id, how);
+    if (source == NULL && how == BASIS_EVERY_TICK && def->has_tick_form) {
+        source = results_find(report, figure_of_joint(def->tick_form, def->joint), how);
+    }
+    if (source == NULL) {
+        return false;
+    }
+    *found = (evidence){*source, source->value, source->value, source->rounding};
+    if (how == BASIS_PROVED) {
+        found->lower = source->lower;
+        found->upper = source->upper;
+    }
+    return true;
+}
+
+/* What a figure shows when its basis is too weak for the claim: a maximum over some points is
+ * only a lower bound on the true one, and a minimum only an upper bound. */
+static evidence evidence_one_sided(evidence found)
+{
+    if (found.source.basis != BASIS_PROVED && found.source.def->worse == WORSE_LOWER) {
+        found.lower = -HUGE_VAL;
+    } else if (found.source.basis != BASIS_PROVED) {
+        found.upper = HUGE_VAL;
+    }
+    return found;
+}
+
+/* Levenshtein's distance, without regard to case. The first is shorter than INI_LINE_SIZE. */
+static size_t edits_between(const char *a, const char *b)
+{
+    const size_t length = strlen(a);
+    size_t row[INI_LINE_SIZE] = {0};
+    for (size_t i = 0; i <= length; i++) {
+        row[i] = i;
+    }
+    for (; *b != '\0'; b++) {
+        size_t diagonal = row[0]++;
+        for (size_t i = 1; i <= length; i++) {
+            const size_t swap = diagonal + (strncasecmp(&a[i - 1], b, 1) != 0);
+            const size_t gap = (row[i] < row[i - 1] ? row[i] : row[i - 1]) + 1;
+            diagonal = row[i];
+            row[i] = swap < gap ? swap : gap;
+        }
+    }
+    return row[length];
+}
+
+/* The figure whose name is most like this one, or NULL if none is near. */
+static const char *evidence_suggest(const results *report, const char *name)
+{
+    const char *nearest = NULL;
+    size_t least = MOST_EDITS + 1;
+    for (size_t s = 0; s < report->section_count; s++) {
+        const section *part = &report->sections[s];
+        for (size_t i = 0; i < part->figure_count; i++) {
+            const size_t edits = edits_between(name, part->figures[i].def->name);
+            nearest = edits < least ? part->figures[i].def->name : nearest;
+            least = edits < least ? edits : least;
+        }
+    }
+    return nearest;
+}
+
+/* One claim, and what the results say of its figure on each basis. */
 typedef struct {
     results *report;
     const claim *one;
     bool conforms;
     evidence found[BASES];
     bool has[BASES];
-    double limit, doubt; /* in the figure's unit */
-} dossier;
+    double limit, conversion_error; /* in the figure's unit */
+} claim_evidence;
 
 /* How far inside the limit the whole range lies, and how far its nearer end. */
-static double worst_margin(const dossier *self, const evidence *found)
+static double worst_margin(const claim_evidence *self, const evidence *found)
 {
     const bool most = self->one->side == LIMIT_AT_MOST;
     return (most ? self->limit - found->upper : found->lower - self->limit) - found->rounding;
 }
 
-static double best_margin(const dossier *self, const evidence *found)
+static double best_margin(const claim_evidence *self, const evidence *found)
 {
     return self->one->side == LIMIT_AT_MOST ? self->limit - found->lower
                                             : found->upper - self->limit;
 }
 
-static check check_start(const dossier *self, const evidence *found, verdict outcome, double margin)
+static check check_start(const claim_evidence *self, const evidence *found, verdict outcome,
+                         double margin)
 {
     const bool upper = (self->one->side == LIMIT_AT_MOST) == (outcome != VERDICT_FAIL);
     check judged = {.figure = found->source,
@@ -50,16 +135,16 @@ static check check_start(const dossier *self, const evidence *found, verdict out
 }
 
 /* A figure that is NaN refutes any claim. */
-static bool claim_is_refuted(check *judged, const dossier *self)
+static bool claim_is_refuted(check *judged, const claim_evidence *self)
 {
     for (int how = BASIS_PROVED; how >= BASIS_SAMPLED; how--) {
         if (!self->has[how]) {
             continue;
         }
         const bool enough = how >= (int)self->one->needs;
-        const evidence found = enough ? self->found[how] : evidence_as_witness(self->found[how]);
+        const evidence found = enough ? self->found[how] : evidence_one_sided(self->found[how]);
         const double margin = best_margin(self, &found);
-        if (!(margin >= -self->doubt) || isnan(found.source.value)) {
+        if (!(margin >= -self->conversion_error) || isnan(found.source.value)) {
             const phrase at = place_phrase(found.source.at);
             *judged = check_start(self, &found, VERDICT_FAIL, margin);
             judged->detail = results_text(self->report, "The witness is %s%s%s%s%s.",
@@ -73,7 +158,7 @@ static bool claim_is_refuted(check *judged, const dossier *self)
     return false;
 }
 
-static const char *doubt_explain(const dossier *self, const evidence *strongest)
+static const char *undecided_explain(const claim_evidence *self, const evidence *strongest)
 {
     if (strongest->source.basis < self->one->needs) {
         return self->one->needs == BASIS_PROVED
@@ -83,12 +168,12 @@ static const char *doubt_explain(const dossier *self, const evidence *strongest)
     if (!self->conforms) {
         return "The port fails, or the run has no verdict, so this is not known of its commands.";
     }
-    return worst_margin(self, strongest) + strongest->rounding >= self->doubt
+    return worst_margin(self, strongest) + strongest->rounding >= self->conversion_error
                ? "It holds for the curve, but the port's rounding could take its commands past."
                : "The limit lies between the bounds that were reached.";
 }
 
-static check claim_judge(const dossier *self, const evidence *strongest)
+static check claim_judge(const claim_evidence *self, const evidence *strongest)
 {
     check judged;
     if (claim_is_refuted(&judged, self)) {
@@ -96,17 +181,17 @@ static check claim_judge(const dossier *self, const evidence *strongest)
     }
     for (int how = BASIS_PROVED; how >= (int)self->one->needs && self->conforms; how--) {
         const double margin = worst_margin(self, &self->found[how]);
-        if (self->has[how] && margin >= self->doubt && isfinite(margin)) {
+        if (self->has[how] && margin >= self->conversion_error && isfinite(margin)) {
             return check_start(self, &self->found[how], VERDICT_PASS, margin);
         }
     }
     judged = check_start(self, strongest, VERDICT_NONE, worst_margin(self, strongest));
-    judged.detail = doubt_explain(self, strongest);
+    judged.detail = undecided_explain(self, strongest);
     return judged;
 }
 
 /* A run that has broken down may lack a figure that is spelt right. */
-static bool absence_record(const dossier *self, const char *file, problem *error)
+static bool absence_record(const claim_evidence *self, const char *file, problem *error)
 {
     const claim *one = self->one;
     if (self->conforms) {
@@ -127,7 +212,7 @@ static bool absence_record(const dossier *self, const char *file, problem *error
     return true;
 }
 
-static bool claim_record(dossier *self, const char *file, problem *error)
+static bool claim_record(claim_evidence *self, const char *file, problem *error)
 {
     const claim *one = self->one;
     const evidence *strongest = NULL;
@@ -141,7 +226,7 @@ static bool claim_record(dossier *self, const char *file, problem *error)
     const char *unit = strongest->source.def->unit;
     const double factor = unit_factor(one->unit, unit);
     self->limit = one->limit * factor;
-    self->doubt = factor == 1 ? 0 : CONVERSION * fabs(self->limit);
+    self->conversion_error = factor == 1 ? 0 : CONVERSION * fabs(self->limit);
     if (!isfinite(self->limit)) {
         return PROBLEM(error, file, one->line, "%s is %s%s; give its limit in a unit of that kind",
                        one->name, unit_shown(unit)[0] != '\0' ? "in " : "a pure number",
@@ -181,7 +266,7 @@ bool claims_judge(results *report, const claim_list *claims, problem *error)
                     "weaker figure can only refute it. Where a figure is the reference's curve's, "
                     "the margin is what is left after the port's measured rounding.");
     for (size_t i = 0; i < claims->count; i++) {
-        dossier self = {.report = report, .one = &claims->items[i], .conforms = conforms};
+        claim_evidence self = {.report = report, .one = &claims->items[i], .conforms = conforms};
         if (!claim_record(&self, claims->file, error)) {
             return false;
         }

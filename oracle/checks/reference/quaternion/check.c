@@ -14,7 +14,7 @@ static const double OWN_MARGIN = 1000;
 typedef struct {
     shape_errors shape;
     tick_errors ticks;
-} findings;
+} quaternion_errors;
 
 static double tick_limit(const rotation_fits *fits, const trial *on)
 {
@@ -60,9 +60,9 @@ static void shape_record(results *report, const shape_errors *found, const trial
     results_figure(report, figure_plain(FIGURE_QUATERNION_ANGLE, BASIS_SAMPLED,
                                         found->speeds[SIDE_REFERENCE].width));
     if (found->speed.seen) {
-        results_figure(report, figure_beside(figure_worst(FIGURE_QUATERNION_SPEED_ERROR,
-                                                          BASIS_SAMPLED, &found->speed),
-                                             found->exact_speed));
+        results_beside(report,
+                       figure_worst(FIGURE_QUATERNION_SPEED_ERROR, BASIS_SAMPLED, &found->speed),
+                       found->exact_speed);
     }
     results_require(
         report, figure_worst(FIGURE_QUATERNION_REFERENCE_ERROR, BASIS_SAMPLED, &found->own),
@@ -82,7 +82,7 @@ static void ticks_record(results *report, const tick_errors *found, double limit
     }
 }
 
-static void findings_draw(results *report, const findings *found, double limit)
+static void errors_plot(results *report, const quaternion_errors *found, double limit)
 {
     static const char *const NAMES[REF_COMPONENTS] = {"qw", "qx", "qy", "qz"};
     plot *drawing = results_plot(report, "quaternion", "The quaternion spline",
@@ -103,7 +103,7 @@ static void findings_draw(results *report, const findings *found, double limit)
     }
 }
 
-static void splines_compare(results *report, findings *found, const trial *on)
+static void splines_compare(results *report, quaternion_errors *found, const trial *on)
 {
     rotation_fits fits = {0};
     results_check(
@@ -122,7 +122,7 @@ static void splines_compare(results *report, findings *found, const trial *on)
         rotation_shape_measure(&found->shape, &fits, on);
         ticks_record(report, &found->ticks, limit);
         shape_record(report, &found->shape, on);
-        findings_draw(report, found, limit);
+        errors_plot(report, found, limit);
     }
     rotation_fits_clear(&fits);
 }
@@ -149,4 +149,5 @@ static void quaternion_finish(results *report, void *state, const trial *on, tic
     splines_compare(report, state, on);
 }
 
-const check_kind CHECK_QUATERNION = {.size = sizeof(findings), .finish = quaternion_finish};
+const check_kind CHECK_QUATERNION = {.size = sizeof(quaternion_errors),
+                                     .finish = quaternion_finish};

@@ -14,10 +14,10 @@ typedef struct {
     size_t segment;
     sb_segment size; /* the reference's */
     double v;        /* at the segment's start */
-} walk;
+} segment_context;
 
 /* A place is slow to find, so only a new worst gets one. */
-static void worst_note(extreme *worst, double value, const walk *at, double fraction)
+static void worst_note(extreme *worst, double value, const segment_context *at, double fraction)
 {
     if (extreme_raise(worst, value, NOWHERE, 0)) {
         worst->at = trial_place(at->on, (sb_site){at->segment, fraction});
@@ -25,7 +25,7 @@ static void worst_note(extreme *worst, double value, const walk *at, double frac
 }
 
 /* These lie at a fraction of v, which does not give a tick. */
-static place segment_place(const walk *at)
+static place segment_place(const segment_context *at)
 {
     return trial_place_of_tick(at->on, PLACE_UNKNOWN, at->segment);
 }
@@ -45,7 +45,7 @@ static double term_of(int k, double span)
     return pow(span, k) / (k < 2 ? 1 : 2);
 }
 
-static void size_compare(const walk *at)
+static void size_compare(const segment_context *at)
 {
     const sb_segment given = sb_rotation_segment(at->fits->library, at->segment);
     const double rates = larger(fabs(given.rate_start - at->size.rate_start),
@@ -54,13 +54,13 @@ static void size_compare(const walk *at)
     worst_note(&at->found->rate, 2 * rates * segment_span(at->size), at, 0);
 }
 
-static double speed_excess(const walk *at, double fraction)
+static double speed_excess(const segment_context *at, double fraction)
 {
     const sb_site site = {at->segment, fraction};
     return quaternion_length(sb_rotation_tangent(at->fits->library, site)) - 1;
 }
 
-static void speed_climb(const walk *at, double low, double high)
+static void speed_refine(const segment_context *at, double low, double high)
 {
     for (int i = 0; i < CLIMB_STEPS; i++) {
         const double third = (high - low) / 3;
@@ -75,7 +75,7 @@ static void speed_climb(const walk *at, double low, double high)
     }
 }
 
-static void speed_compare(const walk *at)
+static void speed_compare(const segment_context *at)
 {
     const double step = 1.0 / (INTERVALS * PLOT_POINTS);
     double highest = -1;
@@ -95,19 +95,19 @@ static void speed_compare(const walk *at)
         }
     }
     if (!(2 * highest < at->found->speed.value)) {
-        speed_climb(at, fmax(top - step, 0), fmin(top + step, 1));
+        speed_refine(at, fmax(top - step, 0), fmin(top + step, 1));
     }
 }
 
 static void exact_state(ref_quaternion *orders, int order, const ref_rotation *rotation,
-                        const walk *at, double fraction)
+                        const segment_context *at, double fraction)
 {
     REF_REAL(u, at->on->motion->bits);
     mpfr_mul_d(u, at->on->motion->curves[at->segment].length, fraction, RN);
     ref_rotation_state(orders, order, rotation, at->segment, u);
 }
 
-static void end_compare(const walk *at, double fraction)
+static void end_compare(const segment_context *at, double fraction)
 {
     typedef ref_quaternion state[SMOOTH_ORDERS];
     REF_LOCAL(state, exact, at->on->motion->bits);
@@ -122,7 +122,7 @@ static void end_compare(const walk *at, double fraction)
 }
 
 /* At the segment's start. Between runs only the value is continuous. */
-static void jumps_measure(const walk *at)
+static void jumps_measure(const segment_context *at)
 {
     const ref_segment *here = &at->on->motion->segments[at->segment];
     const double span = fmin(segment_span(at->size),
@@ -137,7 +137,7 @@ static void jumps_measure(const walk *at)
     }
 }
 
-static void own_measure(const walk *at)
+static void own_measure(const segment_context *at)
 {
     const mpfr_prec_t bits = at->on->motion->bits + REFERENCE_EXTRA_BITS;
     REF_LOCAL(ref_quaternion, exact, bits);
@@ -156,7 +156,7 @@ void rotation_shape_measure(shape_errors *found, const rotation_fits *fits, cons
         found->speeds[SIDE_PORT].width += ref_rotation_segment(fits->exact, i).angle;
     }
     found->speeds[SIDE_REFERENCE].width = found->speeds[SIDE_PORT].width;
-    walk at = {.found = found, .fits = fits, .on = on};
+    segment_context at = {.found = found, .fits = fits, .on = on};
     for (; at.segment < on->motion->segment_count; at.segment++) {
         at.size = ref_rotation_segment(fits->exact, at.segment);
         size_compare(&at);

@@ -110,7 +110,7 @@ static void values_sample(double values[SAMPLED], const trial *on, sb_site site)
     }
 }
 
-static bool samples_are_below(const branching *done, const trial *on)
+static bool samples_are_below(const branch_search *done, const trial *on)
 {
     bool below = true;
     for (size_t i = 0; i < (size_t)SEGMENTS * (SAMPLES + 1); i++) {
@@ -126,7 +126,7 @@ static bool samples_are_below(const branching *done, const trial *on)
     return below;
 }
 
-static bool witnesses_are_true(const branching *done, const trial *on)
+static bool witnesses_are_true(const branch_search *done, const trial *on)
 {
     bool reached = true;
     for (proved_quantity q = 0; q <= OF_DISTANCE; q++) {
@@ -138,7 +138,7 @@ static bool witnesses_are_true(const branching *done, const trial *on)
         double values[SAMPLED];
         values_sample(values, on, site);
         reached = reached && values[q] >= best->lower - WITNESS_ERROR * fabs(best->lower) - FLOOR &&
-                  best->upper <= branch_wished(done, q);
+                  best->upper <= branch_target_upper(done, q);
     }
     return reached;
 }
@@ -154,15 +154,15 @@ static void round_test(random_source *source, int round)
     job_run details = {0};
     const job work = {.given = made->path.job, .details = &details};
     const trial on = {.work = &work, .motion = motion, .jobs = 1};
-    branching done = {0};
+    branch_search done = {0};
     for (int q = 0; q < PROVED_QUANTITIES; q++) {
-        done.aims[q] = (branch_aim){.width = WIDTH, .floor = FLOOR};
+        done.targets[q] = (branch_target){.width = WIDTH, .floor = FLOOR};
     }
     branch_run(&done, &on, 1);
     tap_ok(samples_are_below(&done, &on), "path %d: no sample passes a bound", round);
 
     /* Whole spans have the longest tails. */
-    branching unsplit = {0};
+    branch_search unsplit = {0};
     branch_run(&unsplit, &on, 0);
     tap_ok(samples_are_below(&unsplit, &on), "path %d: nor one of a whole span", round);
     branch_clear(&unsplit);
