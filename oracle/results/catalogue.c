@@ -42,13 +42,12 @@ figure_id figure_of_joint(joint_family family, char letter)
     return (figure_id)(CATALOGUE_FIRST_OF_JOINTS + (found - LETTERS) * JOINT_FAMILIES + family);
 }
 
-bool catalogue_find(figure_id *found, const char *name)
+figure_id catalogue_find(const char *name)
 {
     for (figure_id id = 0; id < CATALOGUE_SIZE; id++) {
         if (strcmp(CATALOGUE[id].name, name) == 0) {
-            *found = id;
-            return true;
+            return id;
         }
     }
-    return false;
+    return FIGURE_NONE;
 }

@@ -45,6 +45,7 @@ typedef enum {
 
 /* The figures that each joint has. figure_of_joint gives the id for one joint. */
 typedef enum {
+    FIGURE_JOINT_NONE = -1,
 #define FIGURE(...)
 #define JOINT(id, ...) FIGURE_##id,
 #include "oracle/results/catalogue.def"
@@ -54,11 +55,12 @@ typedef enum {
 #define CATALOGUE_JOINTS "XYZABC"
 
 typedef enum {
+    FIGURE_NONE = -1, /* it also makes the type signed, so that an int can be added to an id */
 #define FIGURE(id, ...) FIGURE_##id,
 #define JOINT(...)
 #include "oracle/results/catalogue.def"
     CATALOGUE_FIRST_OF_JOINTS, /* then all the families for each joint in turn */
-    CATALOGUE_SIZE = CATALOGUE_FIRST_OF_JOINTS + (sizeof CATALOGUE_JOINTS - 1) * JOINT_FAMILIES
+    CATALOGUE_SIZE = CATALOGUE_FIRST_OF_JOINTS + (int)(sizeof CATALOGUE_JOINTS - 1) * JOINT_FAMILIES
 } figure_id;
 
 typedef struct {
@@ -81,7 +83,7 @@ extern const figure_def CATALOGUE[CATALOGUE_SIZE];
 /* The letter is one of CATALOGUE_JOINTS. */
 figure_id figure_of_joint(joint_family family, char letter);
 
-/* False if no figure has the name. */
-bool catalogue_find(figure_id *found, const char *name);
+/* FIGURE_NONE if no figure has the name. */
+figure_id catalogue_find(const char *name);
 
 #endif

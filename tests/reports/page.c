@@ -28,6 +28,7 @@ static void test_order(void)
                                         "not a bound",
                                         "id=\"conformance\"",
                                         "399.123456<",
+                                        "class=\"whose\">controller<",
                                         "src=\"data:image/svg+xml;base64,PHN2Zz48L3N2Zz4=\"",
                                         "href=\"error.gp\"",
                                         "href=\"error-1a.dat\""};

@@ -55,7 +55,7 @@ static void errors_plot(results *report, const column *columns, const char *name
     plot *drawing = results_plot(report, name, title, caption);
     for (int i = 0; i < 2; i++) {
         const measure m = shown[i];
-        const figure_def *def = &CATALOGUE[FIGURE_ERROR_TIP + m];
+        const figure_def *def = &CATALOGUE[FIGURE_ERROR_TIP + (int)m];
         const char *label = results_text(report, "%s (%s)", def->name, def->unit);
         plot_panel *panel = panel_add(drawing, TIME_AXIS, LOG_AXIS(label));
         panel_series(panel, report, &columns[m].curve, LOOK("port", ROLE_PORT, DRAW_LINE));

@@ -137,10 +137,10 @@ static void knot_note(void *context, const knot *here)
 static void corners_record(results *report, const continuity *self)
 {
     for (quantity q = LINEAR; q <= ROTARY && self->corners[SIDE_PORT][q].seen; q++) {
-        results_beside(
-            report,
-            figure_worst(FIGURE_CORNER_VELOCITY + q, BASIS_SAMPLED, &self->corners[SIDE_PORT][q]),
-            self->corners[SIDE_REFERENCE][q].value);
+        results_beside(report,
+                       figure_worst(FIGURE_CORNER_VELOCITY + (int)q, BASIS_SAMPLED,
+                                    &self->corners[SIDE_PORT][q]),
+                       self->corners[SIDE_REFERENCE][q].value);
     }
     results_figure(report,
                    figure_plain(FIGURE_SINGULARITY_JUMPS, BASIS_SAMPLED, (double)self->breaks));
@@ -163,10 +163,10 @@ static void jumps_record(results *report, const continuity *self)
     }
     for (quantity q = 0; q < QUANTITIES; q++) {
         for (int k = 0; k < SB_ORDERS; k++) {
-            results_beside(report,
-                           figure_worst(KINDS[q].jump + (figure_id)k, BASIS_SAMPLED,
-                                        &self->largest[SIDE_PORT][q][k]),
-                           self->largest[SIDE_REFERENCE][q][k].value);
+            results_beside(
+                report,
+                figure_worst(KINDS[q].jump + k, BASIS_SAMPLED, &self->largest[SIDE_PORT][q][k]),
+                self->largest[SIDE_REFERENCE][q][k].value);
         }
     }
 }

@@ -126,7 +126,8 @@ static void condition_record(results *report, plot *drawing, jacobian_state *sel
         const double power = q == INVERSE_LEAST ? -1 : 1;
         extreme worst = maximum_extreme(&found.maxima[SIDE_PORT][q], on);
         worst.value = pow(worst.value, power);
-        results_beside(report, figure_worst(FIGURE_JACOBIAN_CONDITION + q, BASIS_SAMPLED, &worst),
+        results_beside(report,
+                       figure_worst(FIGURE_JACOBIAN_CONDITION + (int)q, BASIS_SAMPLED, &worst),
                        pow(found.maxima[SIDE_REFERENCE][q].value, power));
     }
     if (trial_has_derivatives(on)) {

@@ -85,7 +85,7 @@ static void program_finish(results *report, void *state, const trial *on, tick_r
             panel_add(drawing, TIME_AXIS, LINEAR_AXIS(q == TIP ? "tip (mm)" : "axis (deg)"));
         results_limited(
             report,
-            figure_beside(figure_worst(FIGURE_PATH_DEVIATION + q, BASIS_SAMPLED, &worst),
+            figure_beside(figure_worst(FIGURE_PATH_DEVIATION + (int)q, BASIS_SAMPLED, &worst),
                           found.maxima[SIDE_REFERENCE][q].value),
             limits[q]);
         panel_series(panel, report, &curves[q], LOOK("port", ROLE_PORT, DRAW_LINE));

@@ -189,7 +189,7 @@ static void growths_record(results *report, const sweep *self, const trial *on)
                      "acceleration as its square.");
     for (growth g = 0; g < GROWTHS; g++) {
         const extreme worst = steps_worst(self->growths[g][SIDE_PORT]);
-        results_beside(report, figure_worst(FIGURE_SWEEP_CONDITION + g, BASIS_SAMPLED, &worst),
+        results_beside(report, figure_worst(FIGURE_SWEEP_CONDITION + (int)g, BASIS_SAMPLED, &worst),
                        steps_worst(self->growths[g][SIDE_REFERENCE]).value);
         plot_panel *panel = panel_add(drawing, DISTANCE_AXIS, LOG_AXIS(titles[g]));
         panel_curve(panel, (plot_curve){"reference", ROLE_REFERENCE, DRAW_LINE,

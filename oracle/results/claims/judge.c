@@ -26,8 +26,8 @@ typedef struct {
 /* False if the results have no figure of this basis for the name. */
 static bool evidence_find(evidence *found, const results *report, const char *name, basis how)
 {
-    figure_id id;
-    if (!catalogue_find(&id, name)) {
+    const figure_id id = catalogue_find(name);
+    if (id == FIGURE_NONE) {
         return false;
     }
     const figure_def *def = &CATALOGUE[id];

@@ -97,7 +97,7 @@ static void figures_record(tally *all)
                         : "Each path is checked on each machine with each port.");
     for (tally_sum i = 0; i < (all->generated ? TALLY_SUMS : TALLY_REFUSED); i++) {
         const figure sum =
-            figure_plain(FIGURE_CAMPAIGN_CASES + i, BASIS_EVERY_TICK, (double)all->sums[i]);
+            figure_plain(FIGURE_CAMPAIGN_CASES + (int)i, BASIS_EVERY_TICK, (double)all->sums[i]);
         if (i == TALLY_FAILED) {
             results_check(report, sum, 0);
         } else if (i == TALLY_UNDECIDED || i == TALLY_BAD) {

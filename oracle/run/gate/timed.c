@@ -112,8 +112,9 @@ static void standing_record(results *report, const standing *so_far, int cost, c
     const double values[] = {
         fmax(range.lower, 0), range.upper, samples_interval(&so_far->ns[GATE_BASE]).middle,
         samples_interval(&so_far->ns[GATE_PORT]).middle, (double)so_far->ratios.count};
-    for (figure_id i = 0; i < COUNT_OF(values); i++) {
-        results_figure(report, figure_plain(RACES[cost].ratio + 1 + i, BASIS_SAMPLED, values[i]));
+    for (size_t i = 0; i < COUNT_OF(values); i++) {
+        results_figure(report,
+                       figure_plain(RACES[cost].ratio + 1 + (int)i, BASIS_SAMPLED, values[i]));
     }
 }
 

@@ -17,8 +17,7 @@ static bool word_is_in(const char *list, const char *part, size_t length)
 
 static bool name_is_unique(const figure_def *def)
 {
-    figure_id found;
-    return catalogue_find(&found, def->name) && &CATALOGUE[found] == def;
+    return catalogue_find(def->name) == def - CATALOGUE;
 }
 
 static bool name_has_subject(const figure_def *def)
@@ -129,7 +128,6 @@ static void test_order(void)
 
 int main(void)
 {
-    figure_id found;
     all_expect(name_is_unique, "each figure is found by its name");
     all_expect(name_has_subject, "a name is plain, and starts with its subject");
     all_expect(unit_suits_claims, "a claim can be given in each unit");
@@ -138,8 +136,8 @@ int main(void)
     all_expect(tick_form_suits, "an every-tick form is of the same quantity");
     all_expect(blame_suits, "only the controller's errors blame a port");
     all_expect(least_is_worse_lower, "a least value is worse when it is lower");
-    tap_ok(!catalogue_find(&found, "joint.U.min") && !catalogue_find(&found, "feed") &&
-               !catalogue_find(&found, ""),
+    tap_ok(catalogue_find("joint.U.min") == FIGURE_NONE && catalogue_find("feed") == FIGURE_NONE &&
+               catalogue_find("") == FIGURE_NONE,
            "other names are not found");
     test_order();
     return tap_done();
