@@ -36,7 +36,7 @@ static void details_copy(program_move *move)
 static void move_keep(program *source, program_move move)
 {
     program_modes *last = source->count > 0 ? source->moves[source->count - 1].modes : NULL;
-    // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): a false difference costs only a copy
+    // NOLINTNEXTLINE(*-memory-comparison,cert-*): a false difference costs only a copy
     const bool shares = last != NULL && memcmp(last, move.modes, sizeof *last) == 0;
     move.modes = shares ? last : copy_of(move.modes, 1, sizeof *move.modes);
     details_copy(&move);

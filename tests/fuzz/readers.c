@@ -20,6 +20,14 @@ static problem error;
 static void path_read(const char *file)
 {
     const read_settings settings = {.machine = sb_machine_find("table-ac"), .chord_tolerance = 0.5};
+    program source;
+    if (program_read(&source, file, &settings, &error)) {
+        for (size_t i = 0; i < source.count; i++) {
+            program_pose(&source, &source.moves[i], 0.5);
+            move_seconds(&source.moves[i]);
+        }
+        program_clear(&source);
+    }
     toolpath path;
     if (toolpath_read(&path, file, &settings, &error)) {
         toolpath_clear(&path);

@@ -1,4 +1,5 @@
-/* Arcs: CIRCLE with the GOTO that ends it, and INDIRV with GOFWD. */
+/* Reads the arcs of APT: CIRCLE with the GOTO that ends it, and INDIRV with GOFWD. It settles
+ * their sense and their turns, and refuses ends that are off the circle. */
 #ifndef ORACLE_PROGRAM_APT_CIRCLE_H
 #define ORACLE_PROGRAM_APT_CIRCLE_H
 

@@ -1,4 +1,4 @@
-/* Statements that move the tool in a straight line, or set its axis. */
+/* Reads the APT statements that move the tool in a straight line, or set its axis. */
 #ifndef ORACLE_PROGRAM_APT_MOVES_H
 #define ORACLE_PROGRAM_APT_MOVES_H
 

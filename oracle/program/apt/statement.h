@@ -1,4 +1,5 @@
-/* The lines of APT source as statements: WORD/argument,argument. */
+/* Splits APT source into statements of the form WORD/argument,argument. It joins continued
+ * lines, sets comments and free text apart, and reads the arguments as numbers. */
 #ifndef ORACLE_PROGRAM_APT_STATEMENT_H
 #define ORACLE_PROGRAM_APT_STATEMENT_H
 

@@ -1,4 +1,5 @@
-/* One line of CSV, split into cells. */
+/* Splits one line of CSV into cells, and tells blank lines and comments from rows. The readers
+ * of programs and of traces share it. */
 #ifndef ORACLE_PROGRAM_CSV_CELLS_H
 #define ORACLE_PROGRAM_CSV_CELLS_H
 

@@ -1,4 +1,5 @@
-/* Which column of a table holds what, and in which unit. */
+/* Works out which column of a table holds what, and in which unit. It goes by the header, or by
+ * the number of columns if there is none. */
 #ifndef ORACLE_PROGRAM_CSV_LAYOUT_H
 #define ORACLE_PROGRAM_CSV_LAYOUT_H
 

@@ -1,4 +1,5 @@
-/* Numbers in cells. A file has one decimal mark, point or comma. */
+/* Reads the numbers in the cells of a table. A file has one decimal mark, point or comma, and is
+ * refused if its numbers leave that in doubt. */
 #ifndef ORACLE_PROGRAM_CSV_MARKS_H
 #define ORACLE_PROGRAM_CSV_MARKS_H
 

@@ -1,4 +1,5 @@
-/* What the name of a column means. */
+/* Tells what a column holds from its name in the header, under the many spellings that people
+ * and CAM systems use. */
 #ifndef ORACLE_PROGRAM_CSV_NAMES_H
 #define ORACLE_PROGRAM_CSV_NAMES_H
 

@@ -1,4 +1,5 @@
-/* Numbers as spreadsheets display them. */
+/* Reads numbers as spreadsheets display them, such as with thousands separators or with brackets
+ * for a minus sign. */
 #ifndef ORACLE_PROGRAM_CSV_SPELLING_H
 #define ORACLE_PROGRAM_CSV_SPELLING_H
 

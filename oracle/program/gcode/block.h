@@ -1,4 +1,5 @@
-/* One line of G-code as words, before any mode gives them a meaning. */
+/* Parses one line of G-code into words, before any mode gives them a meaning. Each value is
+ * marked when it is used, so that a word which nothing understood can be refused. */
 #ifndef ORACLE_PROGRAM_GCODE_BLOCK_H
 #define ORACLE_PROGRAM_GCODE_BLOCK_H
 

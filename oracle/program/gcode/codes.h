@@ -1,4 +1,5 @@
-/* The G codes, M codes and keywords that the reader knows. */
+/* The table of the G codes, M codes and keywords that the reader knows. It gives each its modal
+ * group and its meaning, or says that it moves nothing or cannot be followed. */
 #ifndef ORACLE_PROGRAM_GCODE_CODES_H
 #define ORACLE_PROGRAM_GCODE_CODES_H
 

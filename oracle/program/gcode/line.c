@@ -29,7 +29,7 @@ static bool position_add(gcode_control *control, blend_kind blend)
 {
     const program_move *last = &control->out->last;
     const program_place *position = &control->position;
-    // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): the sign of a zero counts too
+    // NOLINTNEXTLINE(*-memory-comparison,cert-*): the sign of a zero counts too
     const bool same_words = memcmp(last->end.at, position->at, sizeof position->at) == 0;
     return (control->out->count > 0 && same_words && last->end.unknown == position->unknown &&
             (last->blend == BLEND_JOINTS) == (blend == BLEND_JOINTS)) ||

@@ -1,4 +1,5 @@
-/* The pieces of a line of G-code: blanks, numbers, names and comments. */
+/* Finds the pieces of a line of G-code: blanks, numbers, names and comments. Both the parser of
+ * blocks and the recognition of G-code files use it. */
 #ifndef ORACLE_PROGRAM_GCODE_SCAN_H
 #define ORACLE_PROGRAM_GCODE_SCAN_H
 

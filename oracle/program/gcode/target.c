@@ -102,13 +102,15 @@ bool gcode_target_take(program_place *target, gcode_control *control, gcode_bloc
     if (has_angles && has_vector) {
         return GCODE_REFUSE(control, "the block has rotary words and a tool vector; give one kind");
     }
+    if (!has_vector && control->by_vector &&
+        (has_angles || control->coordinates == COORDINATES_JOINTS)) {
+        gcode_count(control, EVENT_INFERRED_ANGLES);
+        control->by_vector = false;
+        control->position.unknown |= JOINTS_ROTARY;
+    }
     joints_take(target, control, block);
     if (has_vector) {
         return vector_take(target, control, block, has_siemens_vector ? ADDRESS_A3 : 'I');
-    }
-    if (control->by_vector && (has_angles || control->coordinates == COORDINATES_JOINTS)) {
-        gcode_count(control, EVENT_INFERRED_ANGLES);
-        control->by_vector = false;
     }
     place_orient(target, &control->position, control->out->settings);
     return true;

@@ -38,6 +38,8 @@ static const struct {
     {"G53", START "G53 G1 Z9 F60\nG91 Z1\nG90 Z1\n", "2:line Z9? 9s|3:line Z10? 1s|4:line Z1 9s"},
     {"a new work offset", START "G55\nX1\n", "2:wait|3:position X0? Y0? Z0?|3:rapid X1"},
     {"words never given", "G21 G0 X1\nG91 Y1\nG90 Z2\n", "2:rapid Y1?|3:rapid Z2"},
+    {"angles after a tool vector", START "X1 I0 J0 K1\nA10\n",
+     "2:rapid X1|3:position A0? C0?|3:rapid A10"},
     {"G82", START "Z9\nG98 G82 X1 Z-4 R2 P0.5 F60\n",
      "2:rapid Z9|3:rapid X1|3:rapid Z2|3:line Z-4 6s|3:dwell 0.5s|3:rapid Z9"},
     {"G85 feeds out", START "Z9\nG98 G85 Z-4 R2 F60\nG99 X1\n",
