@@ -5,8 +5,8 @@
 
 #include "bench/literal.h"
 #include "bench/support.h"
-#include "oracle/checks/reference/checks.h"
-#include "oracle/controllers/ports/ports.h"
+#include "oracle/controllers/kinds.h"
+#include "oracle/run/port.h"
 
 enum {
     LOCATIONS = 4000, /* 8 million ticks: the first touch of the buffers takes as long as 100,000 */
@@ -15,10 +15,11 @@ enum {
 
 static void ticks_check(void *context)
 {
-    trial *on = context;
-    on->port->seek(on->port_state, 0);
-    on->port->seek(on->twin_state, 0);
-    ticks_free(checks_stream(on));
+    port_check *self = context;
+    tick_results *ticks = checks_watch(&self->on);
+    PORT_BUILTIN.timing->seek(self->on.port_state, 0);
+    ticks_stream(ticks, &self->on, stopwatch_timer(&self->watch));
+    ticks_free(ticks);
 }
 
 static void reference_refit(void *context)
@@ -44,8 +45,9 @@ static void expansions_run(void *context)
     free(cursor);
 }
 
-static void trial_measure(trial *on)
+static void trial_measure(port_check *self)
 {
+    trial *on = &self->on;
     const double ticks = (double)ref_motion_ticks(on->motion);
     double literal = HUGE_VAL;
     double one = HUGE_VAL;
@@ -54,9 +56,9 @@ static void trial_measure(trial *on)
     for (int i = 0; i < REPEATS; i++) {
         literal = fmin(literal, literal_reference_seconds());
         on->jobs = 1;
-        one = fmin(one, bench_seconds(ticks_check, on, 1) / ticks);
+        one = fmin(one, bench_seconds(ticks_check, self, 1) / ticks);
         on->jobs = 2;
-        two = fmin(two, bench_seconds(ticks_check, on, 1) / ticks);
+        two = fmin(two, bench_seconds(ticks_check, self, 1) / ticks);
     }
     bench_row("oracle: a tick of the literal reference", literal * 1e6, "us", TARGET_NONE, 0);
     bench_row("oracle: checking a tick, all included", one * 1e9, "ns", TARGET_NONE, 0);
@@ -77,32 +79,28 @@ int main(void)
     for (size_t i = 0; i < LOCATIONS; i++) {
         path.locations[i] = (location){.pose = bench_location(i), .line = (long)i + 1};
     }
-    job_settings settings = {.period_ns = 1000000};
     job work;
-    reference fits;
+    test_case test = {.work = &work,
+                      .job.period_ns = 1000000,
+                      .subject.type = &PORT_BUILTIN,
+                      .cut_height = 10,
+                      .bits = 128,
+                      .jobs = 2};
     problem error;
-    if (!machine_load(&settings.tool, "table-ac", &error) ||
-        !job_make(&work, &path, &settings, &error) ||
-        !reference_fit(&fits, &work, 128, 2, &error)) {
+    port_check *self = NULL;
+    if (!machine_load(&test.job.tool, "table-ac", &error) ||
+        !job_make(&work, &path, &test.job, &error) ||
+        (self = port_check_alloc(&test, &error)) == NULL) {
         fprintf(stderr, "%s\n", error.text);
         toolpath_clear(&path);
         return EXIT_FAILURE;
     }
-    ref_fast *fast = ref_fast_alloc(fits.motion);
-    trial on = {.work = &work,
-                .motion = fits.motion,
-                .fast = fast,
-                .port = &PORT_BUILTIN,
-                .limits = tolerance_choose(TOLERANCE_DOUBLE, &work.given, fits.motion),
-                .cut_height = 10};
-    on.order = (port_order){.job = &work.given, .log = &on.log};
-    const bool opened = fast != NULL && checks_open(&on).status == SB_OK;
+    const bool opened = self->fast != NULL && port_check_open(self);
     if (opened) {
-        trial_measure(&on);
-        checks_close(&on);
+        trial_measure(self);
+        port_check_close(self);
     }
-    free(fast);
-    reference_clear(&fits);
+    port_check_free(self);
     job_clear(&work);
     toolpath_clear(&path);
     return opened ? EXIT_SUCCESS : EXIT_FAILURE;

@@ -12,9 +12,9 @@ enum {
 
 static void bounds_find(void *context)
 {
-    branching done = {0};
+    branch_search done = {0};
     for (int q = 0; q < PROVED_QUANTITIES; q++) {
-        done.aims[q] = (branch_aim){.width = 1e-3, .floor = 1e-15};
+        done.targets[q] = (branch_target){.width = 1e-3, .floor = 1e-15};
     }
     branch_run(&done, context, 1);
     if (done.exhausted) {

@@ -59,6 +59,13 @@ static void table_run(void *context)
     outcome_require(sb_motion_tabulate(context, sb_kernel_best()));
 }
 
+static void *subject_twin(void *self)
+{
+    subject *twin = memory_alloc(1, sizeof *twin);
+    *twin = *(subject *)self;
+    return twin;
+}
+
 /* In ns a tick. */
 typedef struct {
     double tick, block;  /* back to back, over the whole path */
@@ -69,28 +76,27 @@ static costs costs_measure(subject *self, sb_kernel kernel)
 {
     outcome_require(sb_motion_tabulate(self->motion, kernel));
     const int64_t ticks = sb_motion_ticks(self->motion);
-    const port_driver port = {.tick = subject_tick, .seek = subject_seek};
-    tick_times *times = memory_alloc(1, sizeof *times);
-    stopwatch_start(times);
+    const controller_type type = {.spline = &(spline_ops){.tick = subject_tick},
+                                  .timing =
+                                      &(timing_ops){.seek = subject_seek, .twin = subject_twin}};
+    stopwatch *watch = memory_alloc(1, sizeof *watch);
+    const tick_times *times = &watch->times;
+    port_log log = {0};
     subject_seek(self, 0);
-    subject twin = *self;
-    sb_command commands[BLOCK_TICKS];
-    for (int64_t done = 0; done < ticks; done += BLOCK_TICKS) {
-        int64_t ns[BLOCK_TICKS];
-        const size_t count = stopwatch_first(commands, ns, BLOCK_TICKS, &port, self);
-        stopwatch_repeat(times, &port, &twin, done, ns, count);
-    }
+    stopwatch_open(watch, &(port_order){.port.type = &type, .log = &log}, self);
+    stopwatch_run(watch, ticks);
     const costs found = {1e9 * bench_seconds(ticks_run, self, REPEATS) / (double)ticks,
                          1e9 * bench_seconds(blocks_run, self, REPEATS) / (double)ticks,
                          times->own_sum / (double)ticks, times->own.largest};
-    free(times);
+    free(watch->twin);
+    free(watch);
     return found;
 }
 
-static void path_report(const char *name, const sb_job *job)
+static void path_report(const char *name, const sb_job *given)
 {
-    subject self = {.setup = &job->setup};
-    outcome_require(sb_motion_fit(&self.motion, job));
+    subject self = {.setup = &given->setup};
+    outcome_require(sb_motion_fit(&self.motion, given));
     const costs literal = costs_measure(&self, SB_KERNEL_LITERAL);
     const costs portable = costs_measure(&self, SB_KERNEL_PORTABLE);
     const costs best = costs_measure(&self, sb_kernel_best());

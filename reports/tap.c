@@ -81,12 +81,13 @@ void report_tap(FILE *stream, const results *all)
         }
     }
     /* An empty plan reads as a skip, and a stream of oks as a pass. */
-    if (tap.points == 0 || (all->verdict != VERDICT_PASS && tap.failures == 0)) {
+    const bool judged = all->verdict != VERDICT_MEASURED;
+    if (judged && (tap.points == 0 || (all->verdict != VERDICT_PASS && tap.failures == 0))) {
         point_print(&tap, all->verdict, "overall");
     }
     for (size_t i = 0; i < all->note_count; i++) {
         comment_print(stream, "note", all->notes[i]);
     }
     /* The plan comes last, so that a stream cut short has none and fails. */
-    fprintf(stream, "1..%zu\n", tap.points);
+    fprintf(stream, "1..%zu%s\n", tap.points, judged ? "" : " # SKIP nothing is judged");
 }

@@ -142,37 +142,40 @@ typedef struct {
 } acceleration;
 
 /* The rate of change of the angular speed. */
-static acceleration speed_change(const entrant *one)
+static acceleration speed_change(const competitor *one)
 {
-    const dial_record *record = &one->readings.of[DIAL_ANGULAR_ACCELERATION];
-    acceleration found = {record->sum / (double)record->count, 0};
-    for (size_t i = 0; i < SERIES_BINS; i++) {
-        const plot_point top = record->curve.bins[i].high;
-        found.peak =
-            top.x >= PEAK_FROM && top.x <= PEAK_TO ? larger(found.peak, top.y) : found.peak;
-    }
-    return found;
+    const plot_curve curve = competitor_figure(one, FIGURE_ANGULAR_ACCELERATION_MAX)->curve;
+    return (acceleration){competitor_figure(one, FIGURE_ANGULAR_ACCELERATION_MEAN)->value,
+                          curve_peak(curve, PEAK_FROM, PEAK_TO).value};
 }
 
 /* The size of the angular acceleration's vector, Q x Q'', in units that cancel in a ratio. */
-static acceleration velocity_change(entrant *one)
+static acceleration velocity_change(const study *of, const competitor *one)
 {
-    const int64_t ticks = one->readings.ticks - 1;
+    const spline_ops *port = one->port.type->spline;
+    port_log log;
+    port_order order = port_order_of(&of->test, NULL, &log);
+    void *state;
+    order.port = one->port;
+    if (port_open(&state, &order).status != SB_OK) {
+        return (acceleration){(double)NAN, (double)NAN};
+    }
+    const int64_t ticks = port_ticks(&order, state) - 1;
     acceleration found = {0, 0};
     sb_vec3 q[2] = {{0, 0, 0}, {0, 0, 0}};
     sb_command next;
-    one->port->seek(one->state, 0);
-    for (int64_t tick = 0; tick < ticks && one->port->tick(&next, one->state); tick++) {
+    for (int64_t tick = 0; tick < ticks && port->tick(&next, state); tick++) {
         const sb_vec3 axis = next.sample.pose.axis;
         const sb_vec3 second =
             vector_between(vector_between(q[1], q[0]), vector_between(q[0], axis));
         const double size = tick >= 2 ? vector_length(vector_cross(q[0], second)) : 0;
-        const double time = (double)tick * one->readings.period;
+        const double time = (double)tick * (double)order.job->period_ns / 1e9;
         found.mean += size / (double)(ticks - 2);
         found.peak = time >= PEAK_FROM && time <= PEAK_TO ? larger(found.peak, size) : found.peak;
         q[1] = q[0];
         q[0] = axis;
     }
+    port->close(state);
     return found;
 }
 
@@ -187,7 +190,7 @@ static void natural_claims(claim_sheet *sheet, study *fan)
     const acceleration speed =
         change_between(speed_change(&fan->builtin), speed_change(&fan->natural));
     const acceleration whole =
-        change_between(velocity_change(&fan->builtin), velocity_change(&fan->natural));
+        change_between(velocity_change(fan, &fan->builtin), velocity_change(fan, &fan->natural));
     claim_add(
         sheet,
         "Angular acceleration against natural: -11.6 % in the mean, -39.3 % at the peak "
@@ -203,15 +206,13 @@ static void natural_claims(claim_sheet *sheet, study *fan)
  * among the machine's modes as a share of the highest of all. */
 static void tones_survey(extreme *slow, extreme *modes, const study *of)
 {
-    static const figure_id IDS[TONES] = {FIGURE_SPECTRUM_FEED_BELOW_10HZ,
-                                         FIGURE_SPECTRUM_ANGULAR_BELOW_10HZ};
-    for (dial_tones which = 0; which < TONES; which++) {
-        const dial *readings = &of->builtin.readings;
-        extreme_lower(slow, study_figure(of, IDS[which]), NOWHERE, 0);
-        extreme_raise(modes,
-                      dial_ripple(readings, which, 200, 300) /
-                          dial_ripple(readings, which, 0, HUGE_VAL),
-                      NOWHERE, 0);
+    static const figure_id SHARES[] = {FIGURE_SPECTRUM_FEED_BELOW_10HZ,
+                                       FIGURE_SPECTRUM_ANGULAR_BELOW_10HZ};
+    static const figure_id PEAKS[] = {FIGURE_SPECTRUM_FEED_PEAK, FIGURE_SPECTRUM_ANGULAR_PEAK};
+    for (size_t which = 0; which < COUNT_OF(PEAKS); which++) {
+        const figure *peak = competitor_figure(&of->builtin, PEAKS[which]);
+        extreme_lower(slow, study_figure(of, SHARES[which]), NOWHERE, 0);
+        extreme_raise(modes, curve_peak(peak->curve, 200, 300).value / peak->value, NOWHERE, 0);
     }
 }
 

@@ -133,16 +133,25 @@ static void pair_draw(results *report, plot *drawing, const study *of, subject f
     panel_draw(report, drawing, of, second, 0, first == OF_FEED);
 }
 
-static void speed_draw(results *report, int number, const study *of, dial_tones which)
+static plot_curve curve_of(const competitor *one, figure_id id, int colour)
 {
-    const subject what = which == TONES_FEED ? OF_FEED : OF_ANGULAR;
-    plot *drawing = figure_start(report, 7, number, which == TONES_FEED ? "feed" : "angular speed",
+    plot_curve curve = look_of(one->port.spec, colour);
+    curve.points = competitor_figure(one, id)->curve.points;
+    curve.count = competitor_figure(one, id)->curve.count;
+    return curve;
+}
+
+static void speed_draw(results *report, int number, const study *of, subject what)
+{
+    plot *drawing = figure_start(report, 7, number, what == OF_FEED ? "feed" : "angular speed",
                                  "With its derivative, and its spectrum from the ticks.");
     panel_draw(report, drawing, of, what, 0, true);
     panel_draw(report, drawing, of, what, 1, true);
-    const plot_axis size = {which == TONES_FEED ? "amplitude (mm/min)" : "amplitude (deg/s)", true};
-    panel_tones(panel_add(drawing, LOG_AXIS("frequency (Hz)"), size), report, &of->builtin.readings,
-                which, look_of("builtin", 0));
+    const plot_axis size = {what == OF_FEED ? "amplitude (mm/min)" : "amplitude (deg/s)", true};
+    const figure_id peak =
+        what == OF_FEED ? FIGURE_SPECTRUM_FEED_PEAK : FIGURE_SPECTRUM_ANGULAR_PEAK;
+    panel_curve(panel_add(drawing, LOG_AXIS("frequency (Hz)"), size),
+                curve_outline(report, curve_of(&of->builtin, peak, 0), true));
 }
 
 /* Both paths have the same eleven figures, but that the second and third change places. */
@@ -159,8 +168,8 @@ static void path_draw(results *report, int first, bool swapped, const study *ac,
     if (!swapped) {
         orders_draw(report, first + 2, "synchronisation", ac, OF_RATE);
     }
-    speed_draw(report, first + 3, ac, TONES_FEED);
-    speed_draw(report, first + 4, ac, TONES_ANGULAR);
+    speed_draw(report, first + 3, ac, OF_FEED);
+    speed_draw(report, first + 4, ac, OF_ANGULAR);
     orders_draw(report, first + 5, "the tip", ac, OF_TIP);
     orders_draw(report, first + 6, "the axis", ac, OF_AXIS);
     orders_draw(report, first + 7, "linear joints of table-ac", ac, OF_LINEAR);
@@ -259,12 +268,13 @@ static void natural_draw(results *report, const study *of)
 {
     plot *drawing = figure_start(report, 5, 10, "builtin and natural",
                                  "On side milling: the thesis does not name its path.");
-    for (dial_quantity q = DIAL_ANGULAR_SPEED; q <= DIAL_ANGULAR_ACCELERATION; q++) {
-        plot_panel *panel = panel_add(
-            drawing, TIME_AXIS,
-            LINEAR_AXIS(q == DIAL_ANGULAR_SPEED ? "angular speed (deg/s)" : "its rate (deg/s^2)"));
-        panel_series(panel, report, &of->builtin.readings.of[q].curve, look_of("builtin", 0));
-        panel_series(panel, report, &of->natural.readings.of[q].curve, look_of("natural", 2));
+    for (int i = 0; i < 2; i++) {
+        const figure_id id = i == 0 ? FIGURE_ANGULAR_SPEED_MAX : FIGURE_ANGULAR_ACCELERATION_MAX;
+        plot_panel *panel =
+            panel_add(drawing, TIME_AXIS,
+                      LINEAR_AXIS(i == 0 ? "angular speed (deg/s)" : "its rate (deg/s^2)"));
+        panel_curve(panel, curve_of(&of->builtin, id, 0));
+        panel_curve(panel, curve_of(&of->natural, id, 2));
     }
 }
 

@@ -1,5 +1,6 @@
 /* reproduce-thesis SOURCE [FOLDER]: print the table of docs/thesis.md, and write the page. */
 #include "reports/escape.h"
+#include "reports/report.h"
 #include "reproduce/study.h"
 
 static void claims_print(const grid *claims)
@@ -37,7 +38,7 @@ static bool thesis_reproduce(const char *source, const char *folder, problem *er
 
 int main(int argc, char **argv)
 {
-    problem error = {"usage: reproduce-thesis SOURCE [FOLDER]"};
+    problem error = {.text = "usage: reproduce-thesis SOURCE [FOLDER]"};
     if ((argc == 2 || argc == 3) && thesis_reproduce(argv[1], argv[2], &error)) {
         return EXIT_PASS;
     }

@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 
-#include "oracle/base/vector.h"
-#include "oracle/controllers/ports/ports.h"
+#include "oracle/base/parallel.h"
+#include "oracle/controllers/kinds.h"
 
 enum {
     SPEED_SAMPLES = 400 /* a segment: the peaks are then read to 4 digits */
@@ -17,51 +17,56 @@ typedef enum {
 } study_step;
 
 typedef struct {
-    const char *file, *machine, *offset;
+    const char *file, *machine;
+    double height; /* of the offset */
     unsigned steps;
 } study_recipe;
 
 static const study_recipe RECIPES[STUDIES] = {
-    [STUDY_SIDE] = {"datasets/side-milling.csv", "table-ac", "0,0,140.8417",
+    [STUDY_SIDE] = {"datasets/side-milling.csv", "table-ac", 140.8417,
                     DO_CHECK | DO_BUILTIN | DO_NATURAL},
-    [STUDY_SIDE_AB] = {"datasets/side-milling.csv", "table-ab", "0,0,304.8", 0},
+    [STUDY_SIDE_AB] = {"datasets/side-milling.csv", "table-ab", 304.8, 0},
     [STUDY_SIDE_PLANNED] = {"datasets/side-milling.csv", "datasets/machines/thesis-c-limit.ini",
-                            "0,0,140.8417", DO_CHECK | DO_PLAN},
-    [STUDY_BALLNOSE] = {"datasets/ballnose.csv", "table-ac", "0,0,140.8417", DO_CHECK | DO_BUILTIN},
-    [STUDY_BALLNOSE_AB] = {"datasets/ballnose.csv", "table-ab", "0,0,304.8", 0},
-    [STUDY_FIVE] = {"datasets/five-points.csv", "table-ac", "0,0,0", 0},
-    [STUDY_THIRTEEN] = {"reproduce/thirteen-points.csv", "table-ac", "0,0,0", 0},
+                            140.8417, DO_CHECK | DO_PLAN},
+    [STUDY_BALLNOSE] = {"datasets/ballnose.csv", "table-ac", 140.8417, DO_CHECK | DO_BUILTIN},
+    [STUDY_BALLNOSE_AB] = {"datasets/ballnose.csv", "table-ab", 304.8, 0},
+    [STUDY_FIVE] = {"datasets/five-points.csv", "table-ac", 0, 0},
+    [STUDY_THIRTEEN] = {"reproduce/thirteen-points.csv", "table-ac", 0, 0},
 };
 
-static bool port_run(entrant *one, const study *self, const port_driver *port, problem *error)
+static bool port_measure(competitor *one, const study *self, const char *name, problem *error)
 {
-    one->port = port;
-    one->order = (port_order){.spec = port->name, .job = &self->work.given};
-    if (entrant_open(one).status == SB_OK) {
-        entrant_measure(one, (yardstick){.work = &self->work});
-    }
-    return (one->state != NULL && one->log.fault == FAULT_NONE) ||
-           PROBLEM(error, self->file, 0, "the port '%s' cannot run it", port->name);
+    test_case test = self->test;
+    test.subject = one->port = controller_find(CONTROLLERS, name);
+    test.scope = CASE_MEASURE;
+    return case_run(&one->motion, &test, error);
 }
 
 static bool job_read(study *self, const study_recipe *recipe, const char *source, problem *error)
 {
     const bool plans = (recipe->steps & DO_PLAN) != 0;
-    char name[] = "check";
-    char *offset = memory_format("--offset=%s", recipe->offset);
+    test_case *test = &self->test;
     self->file = memory_format("%s/%s", source, recipe->file);
     self->machine_file =
-        memory_format("--machine=%s%s%s", plans ? source : "", plans ? "/" : "", recipe->machine);
-    char *words[] = {name, self->file, self->machine_file, offset, NULL};
-    const bool parsed = options_parse(&self->chosen, words, &COMMAND_CHECK.takes, PORTS, error);
-    free(offset);
-    self->chosen.flag_count = 0;
-    self->chosen.job.plan = plans;
-    const read_settings settings = job_read_settings(&self->chosen.job);
-    if (!parsed || !toolpath_read(&self->path, self->file, &settings, error)) {
+        memory_format("%s%s%s", plans ? source : "", plans ? "/" : "", recipe->machine);
+    *test = (test_case){.file = self->file,
+                        .path = &self->path,
+                        .work = &self->work,
+                        .job = {.period_ns = 1000000, .plan = plans},
+                        .subject = controller_find(CONTROLLERS, "builtin"),
+                        .limits = MOTION_USUAL_LIMITS,
+                        .cut_height = 10,
+                        .bits = 128,
+                        .jobs = parallel_cores()};
+    if (!machine_load(&test->job.tool, self->machine_file, error)) {
         return false;
     }
-    if (job_make(&self->work, &self->path, &self->chosen.job, error)) {
+    test->job.tool.setup.offset.z = recipe->height;
+    const read_settings settings = job_read_settings(&test->job);
+    if (!toolpath_read(&self->path, self->file, &settings, error)) {
+        return false;
+    }
+    if (job_make(&self->work, &self->path, &test->job, error)) {
         const sb_outcome outcome = sb_motion_fit(&self->motion, &self->work.given);
         if (outcome.status == SB_OK) {
             return true;
@@ -77,11 +82,9 @@ static bool study_open(study *self, const study_recipe *recipe, const char *sour
 {
     const unsigned steps = recipe->steps;
     return job_read(self, recipe, source, error) &&
-           ((steps & DO_CHECK) == 0 ||
-            job_judge(&self->checked, &self->chosen, &self->work, error) == EXIT_PASS) &&
-           ((steps & DO_BUILTIN) == 0 || port_run(&self->builtin, self, &PORT_BUILTIN, error)) &&
-           ((steps & DO_NATURAL) == 0 ||
-            port_run(&self->natural, self, &RIVALS[RIVAL_NATURAL], error));
+           ((steps & DO_CHECK) == 0 || case_run(&self->checked, &self->test, error)) &&
+           ((steps & DO_BUILTIN) == 0 || port_measure(&self->builtin, self, "builtin", error)) &&
+           ((steps & DO_NATURAL) == 0 || port_measure(&self->natural, self, "natural", error));
 }
 
 study *studies_open(const char *source, problem *error)
@@ -99,15 +102,14 @@ study *studies_open(const char *source, problem *error)
 void studies_close(study *all)
 {
     for (study *one = all; one < all + STUDIES; one++) {
-        entrant_close(&one->builtin);
-        entrant_close(&one->natural);
+        results_clear(&one->builtin.motion);
+        results_clear(&one->natural.motion);
         results_clear(&one->checked);
         if (one->motion != NULL) {
             sb_motion_free(one->motion);
             job_clear(&one->work);
             toolpath_clear(&one->path);
         }
-        options_clear(&one->chosen);
         free(one->file);
         free(one->machine_file);
     }

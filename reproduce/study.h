@@ -2,18 +2,20 @@
 #ifndef REPRODUCE_STUDY_H
 #define REPRODUCE_STUDY_H
 
-#include "oracle/cli/commands.h"
 #include "oracle/controllers/rivals/track.h"
-#include "oracle/run/compare/record.h"
+#include "oracle/results/series.h"
+#include "oracle/results/spectrum.h"
+#include "oracle/run/case.h"
+#include "oracle/run/compare/compare.h"
 
 typedef struct {
     char *file, *machine_file;
-    options chosen;
+    test_case test;
     toolpath path;
     job work;
     sb_motion *motion;
-    results checked;          /* the results of sinebar check, if it was run */
-    entrant builtin, natural; /* measured from their ticks, if they were run */
+    results checked;             /* the results of sinebar check, if it was run */
+    competitor builtin, natural; /* measured from their ticks, if they were run */
 } study;
 
 typedef enum {

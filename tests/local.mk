@@ -14,19 +14,19 @@ AM_LDFLAGS = -no-install
 
 check_PROGRAMS += tests/support/csv-gap tests/support/faulty datasets/hard/generate
 tests_support_faulty_LDFLAGS = $(AM_LDFLAGS) -Wl,--wrap=ref_fast_next
-EXTRA_DIST += tests/support/tap.sh tests/support/arrangement.sh tests/expected tests/oracle/campaign/found
+EXTRA_DIST += tests/support/tap.sh tests/support/arrangement.sh tests/expected tests/oracle/run/campaign/found
 
 program_tests = \
 	tests/impl/fit tests/impl/machine tests/impl/servo \
 	tests/ref/feed tests/ref/motion tests/ref/numbers \
-	tests/oracle/checks/columns tests/oracle/checks/parts \
-	tests/oracle/base/memory tests/oracle/base/unit
-script_tests = \
-	tests/oracle/campaign/cases.sh tests/oracle/campaign/shards.sh tests/oracle/campaign/verdicts.sh \
-	tests/oracle/checks/details.sh tests/oracle/checks/equality.sh \
-	tests/oracle/checks/faults.sh tests/oracle/checks/memory.sh tests/oracle/checks/thesis.sh \
+	tests/oracle/checks/reference/columns tests/oracle/checks/reference/parts \
+	tests/oracle/controllers/controller tests/oracle/base/memory tests/oracle/base/unit
+script_tests = tests/oracle/checks/reference/limits.sh \
+	tests/oracle/run/campaign/cases.sh tests/oracle/run/shard.sh tests/oracle/run/campaign/verdicts.sh \
+	tests/oracle/checks/reference/details.sh tests/oracle/checks/reference/equality.sh \
+	tests/oracle/checks/reference/faults.sh tests/oracle/checks/reference/memory.sh tests/oracle/checks/reference/thesis.sh \
 	tests/oracle/cli/expected.sh tests/oracle/cli/output.sh tests/oracle/cli/refusals.sh
-tests_oracle_checks_columns_LDFLAGS = $(AM_LDFLAGS) -Wl,--wrap=measures_by_mpfr
+tests_oracle_checks_reference_columns_LDFLAGS = $(AM_LDFLAGS) -Wl,--wrap=measures_by_mpfr
 check_PROGRAMS += $(program_tests)
 TESTS += $(script_tests) $(program_tests)
 EXTRA_DIST += $(script_tests)
@@ -35,20 +35,20 @@ include tests/oracle/program/local.mk
 include tests/oracle/machine/local.mk
 include tests/oracle/trace/local.mk
 include tests/oracle/spline/local.mk
-include tests/oracle/ports/local.mk
-include tests/oracle/bench/local.mk
-include tests/oracle/audit/local.mk
+include tests/oracle/controllers/remote/local.mk
+include tests/oracle/run/bench/local.mk
+include tests/oracle/checks/motion/local.mk
 include tests/oracle/results/local.mk
 include tests/oracle/checks/proofs/local.mk
-include tests/oracle/rivals/local.mk
-include tests/oracle/gate/local.mk
+include tests/oracle/controllers/rivals/local.mk
+include tests/oracle/run/gate/local.mk
 include tests/examples/local.mk
 include tests/reports/local.mk
 include tests/impl/servo.mk
 include tests/impl/fit.mk
 include tests/ref/fit.mk
-include tests/oracle/quaternion/local.mk
-include tests/oracle/mat/local.mk
+include tests/oracle/checks/reference/quaternion/local.mk
+include tests/oracle/run/sample/local.mk
 include tests/zoo/local.mk
 include tests/impl/store/local.mk
 include tests/release/local.mk

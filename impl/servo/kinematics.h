@@ -104,21 +104,22 @@ static inline jet3 kinematics_carry(jet3 point, sb_carries side, const sb_rotary
 }
 
 /* Where the head puts the tool's tip while the linear joints are at zero. */
-static inline jet3 kinematics_tool(const sb_machine *machine, const sb_setup *setup,
+static inline jet3 kinematics_tool(const sb_machine *geometry, const sb_setup *setup,
                                    jet_angles angles)
 {
     jet3 tool = jet3_constant((sb_vec3){0, 0, -setup->tool_length});
-    tool = kinematics_carry(tool, SB_CARRIES_TOOL, &machine->inner, angles.inner);
-    return kinematics_carry(tool, SB_CARRIES_TOOL, &machine->outer, angles.outer);
+    tool = kinematics_carry(tool, SB_CARRIES_TOOL, &geometry->inner, angles.inner);
+    return kinematics_carry(tool, SB_CARRIES_TOOL, &geometry->outer, angles.outer);
 }
 
 /* Between the linear joints and the tool's displacement from the part, in either direction. */
-static inline jet3 kinematics_slides(const sb_machine *machine, jet3 a)
+static inline jet3 kinematics_slides(const sb_machine *geometry, jet3 a)
 {
     double signs[SB_Z + 1];
     for (int j = SB_X; j <= SB_Z; j++) {
-        signs[j] =
-            (machine->linear[j].carries == SB_CARRIES_PART) == machine->linear[j].reversed ? 1 : -1;
+        signs[j] = (geometry->linear[j].carries == SB_CARRIES_PART) == geometry->linear[j].reversed
+                       ? 1
+                       : -1;
     }
     return (jet3){jet_scale(signs[SB_X], a.x), jet_scale(signs[SB_Y], a.y),
                   jet_scale(signs[SB_Z], a.z)};
@@ -127,14 +128,14 @@ static inline jet3 kinematics_slides(const sb_machine *machine, jet3 a)
 static inline jet_joints kinematics_inverse(const machine_model *model, const sb_setup *setup,
                                             jet3 tip, jet3 axis, rotary_pair near)
 {
-    const sb_machine *machine = &model->machine;
+    const sb_machine *geometry = &model->machine;
     const jet_angles angles = kinematics_angles(model, axis, near);
 
     jet3 part = jet3_shift(tip, setup->offset);
-    part = kinematics_carry(part, SB_CARRIES_PART, &machine->outer, angles.outer);
-    part = kinematics_carry(part, SB_CARRIES_PART, &machine->inner, angles.inner);
+    part = kinematics_carry(part, SB_CARRIES_PART, &geometry->outer, angles.outer);
+    part = kinematics_carry(part, SB_CARRIES_PART, &geometry->inner, angles.inner);
     const jet3 linear =
-        kinematics_slides(machine, jet3_sub(part, kinematics_tool(machine, setup, angles)));
+        kinematics_slides(geometry, jet3_sub(part, kinematics_tool(geometry, setup, angles)));
     return (jet_joints){{linear.x, linear.y, linear.z, angles.inner, angles.outer}};
 }
 

@@ -2,6 +2,7 @@
 
 #include <nettle/base16.h>
 #include <stdio.h>
+#include <sys/stat.h>
 
 void digest_finish(char digest[SHA256_TEXT_SIZE], struct sha256_ctx hash)
 {
@@ -35,4 +36,10 @@ bool digest_file(char digest[SHA256_TEXT_SIZE], const char *file)
     fclose(stream);
     digest_finish(digest, hash);
     return whole;
+}
+
+bool digest_regular_file(char digest[SHA256_TEXT_SIZE], const char *file)
+{
+    struct stat about;
+    return stat(file, &about) == 0 && S_ISREG(about.st_mode) && digest_file(digest, file);
 }

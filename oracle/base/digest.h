@@ -17,4 +17,7 @@ void digest_bytes(char digest[SHA256_TEXT_SIZE], const char *bytes, size_t size)
 /* False if it cannot be read. */
 bool digest_file(char digest[SHA256_TEXT_SIZE], const char *file);
 
+/* The same, but a pipe or a device is not read. */
+bool digest_regular_file(char digest[SHA256_TEXT_SIZE], const char *file);
+
 #endif

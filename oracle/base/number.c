@@ -161,3 +161,12 @@ const char *number_fault(number_status status)
                                          [NUMBER_TOO_LONG] = "has too many digits"};
     return FAULTS[status];
 }
+
+bool number_parse_whole(int64_t *value, const char *text, int64_t least, int64_t most)
+{
+    double number;
+    const bool valid = number_parse(&number, text) && number == floor(number) &&
+                       number >= (double)least && number <= (double)most;
+    *value = valid ? (int64_t)number : 0;
+    return valid;
+}

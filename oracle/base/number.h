@@ -32,4 +32,7 @@ bool number_parse(double *value, const char *text);
 /* What is wrong, to follow the quoted text: "is not a number". */
 const char *number_fault(number_status status);
 
+/* A whole number in a range, written in any way that number_parse takes. */
+bool number_parse_whole(int64_t *value, const char *text, int64_t least, int64_t most);
+
 #endif

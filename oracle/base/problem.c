@@ -5,6 +5,7 @@
 
 void problem_write(problem *error, const char *file, long line, const char *format, ...)
 {
+    error->status = EXIT_BAD_INPUT;
     va_list arguments;
     va_start(arguments, format);
     char *cause = memory_vformat(format, arguments);

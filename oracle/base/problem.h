@@ -19,13 +19,19 @@ enum {
 
 typedef struct {
     char text[PROBLEM_SIZE];
+    exit_status status; /* that the program should end with */
 } problem;
 
-/* Write "file:line: cause". A NULL file and a line of 0 are left out. */
+/* Write "file:line: cause". A NULL file and a line of 0 are left out. The status is that of
+ * bad input. */
 void problem_write(problem *error, const char *file, long line, const char *format, ...)
     PRINTF_LIKE(4, 5);
 
 /* The same, as an expression that is false: `return PROBLEM(error, file, line, "...");` */
 #define PROBLEM(...) (problem_write(__VA_ARGS__), false)
+
+/* The same with another status. */
+#define PROBLEM_AS(how, error, ...)                                                                \
+    (problem_write(error, __VA_ARGS__), (error)->status = (how), false)
 
 #endif

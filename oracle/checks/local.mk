@@ -1,12 +1,13 @@
 # The checks.
 liboracle_a_SOURCES += \
-	oracle/checks/motion/audit.c oracle/checks/motion/audit.h oracle/checks/motion/contour.c \
+	oracle/checks/motion/checks.c oracle/checks/motion/checks.h oracle/checks/motion/contour.c \
 	oracle/checks/motion/course.c oracle/checks/motion/course.h oracle/checks/motion/cover.c \
 	oracle/checks/motion/cover.h oracle/checks/motion/ends.c oracle/checks/motion/ends.h \
-	oracle/checks/motion/feed.c oracle/checks/motion/feed.h oracle/checks/motion/follow.c \
-	oracle/checks/motion/follow.h oracle/checks/motion/joints.c oracle/checks/motion/rates.c \
-	oracle/checks/motion/rates.h oracle/checks/motion/recording.c oracle/checks/motion/search.c \
-	oracle/checks/motion/strip.c oracle/checks/motion/strip.h \
+	oracle/checks/motion/feed.c oracle/checks/motion/follow.c oracle/checks/motion/follow.h \
+	oracle/checks/motion/limits.c oracle/checks/motion/meter.c oracle/checks/motion/meter.h \
+	oracle/checks/motion/rates.c oracle/checks/motion/rates.h oracle/checks/motion/recording.c \
+	oracle/checks/motion/search.c oracle/checks/motion/singularity.c \
+	oracle/checks/motion/smoothness.c \
 	oracle/checks/proofs/ball.c oracle/checks/proofs/ball.h oracle/checks/proofs/bernstein.c \
 	oracle/checks/proofs/bernstein.h oracle/checks/proofs/branch.c oracle/checks/proofs/branch.h \
 	oracle/checks/proofs/cells.h oracle/checks/proofs/kinematics.c \
@@ -30,6 +31,7 @@ liboracle_a_SOURCES += \
 	oracle/checks/reference/peaks.c oracle/checks/reference/peaks.h \
 	oracle/checks/reference/program.c oracle/checks/reference/records.c \
 	oracle/checks/reference/rounding.c oracle/checks/reference/schedule.c \
+	oracle/checks/reference/screen.c oracle/checks/reference/screen.h \
 	oracle/checks/reference/slice.c oracle/checks/reference/slice.h \
 	oracle/checks/reference/spectra.c oracle/checks/reference/speeds.c \
 	oracle/checks/reference/stages.c oracle/checks/reference/stages.h \

@@ -1,66 +1,20 @@
-/* A seeded campaign of generated paths. */
+/* sinebar campaign */
+#include "oracle/cli/commands.h"
 #include "oracle/cli/values.h"
-#include "oracle/controllers/ports/ports.h"
-#include "oracle/run/campaign/attempts.h"
-#include "oracle/run/campaign/files.h"
-
-static const char *paths_read(options *chosen, const char *text)
-{
-    return value_whole(&((campaign_options *)chosen->own)->paths, text, 1, 2000000000)
-               ? NULL
-               : "a whole number from 1 to 2e9";
-}
-
-static const char *seed_read(options *chosen, const char *text)
-{
-    return value_whole(&((campaign_options *)chosen->own)->seed, text, 0, 2000000000)
-               ? NULL
-               : "a whole number from 0 to 2e9";
-}
-
-static const char *keep_read(options *chosen, const char *text)
-{
-    return value_whole(&((campaign_options *)chosen->own)->keep, text, 1, 100000)
-               ? NULL
-               : "a whole number from 1 to 100000";
-}
 
 static const option OPTIONS[] = {
-    {"--paths", "N", paths_read, "1000", 0, SETS_RESULT, "how many to generate"},
-    {"--seed", "S", seed_read, "1", 0, SETS_RESULT, "of the whole campaign"},
-    {"--max-failures", "N", keep_read, "20", 0, SETS_RESULT, "stop after so many, in each shard"},
+    {"--paths", "N", "1000", "how many to generate",
+     WHOLE(campaign.paths, 1, 2e9, "a whole number from 1 to 2e9")},
+    {"--seed", "S", "1", "of the whole campaign",
+     WHOLE(campaign.seed, 0, 2e9, "a whole number from 0 to 2e9")},
+    {"--max-failures", "N", "20", "stop after so many, in each shard",
+     WHOLE(campaign.most_failures, 1, 1e5, "a whole number from 1 to 100000")},
     {0},
 };
 
-static void sources_record(results *report, const options *chosen)
+static bool campaign_judge(results *report, options *chosen, problem *error)
 {
-    const campaign_options *wanted = chosen->own;
-    results_input(report, (input){"seed", "Seed", NULL, INPUT_INTEGER, {.integer = wanted->seed}});
-    results_input(report, (input){"port", "Port", NULL, INPUT_TEXT, {.text = chosen->port_spec}});
-    batch_digest_record(report, &(name_list){0}, chosen);
-}
-
-static exit_status campaign_run(const options *chosen, problem *error)
-{
-    const report_target target = results_target(chosen);
-    if (chosen->port_specs.count > 1 || spec_replies(chosen->port_spec) != NULL) {
-        problem_write(error, NULL, 0,
-                      "a campaign takes one port, and it must be one that can be run");
-        return EXIT_BAD_INPUT;
-    }
-    tally all = {.report = {.subject = "generated paths",
-                            .command = chosen->command,
-                            .shard = {.part = chosen->shard,
-                                      .of = SHARD_OF_GENERATED,
-                                      .whole = chosen->whole}},
-                 .generated = true};
-    if ((target.folder != NULL && !report_folder_check(&target, error)) ||
-        !attempts_make(&all, chosen, error)) {
-        results_clear(&all.report);
-        return EXIT_BAD_INPUT;
-    }
-    sources_record(&all.report, chosen);
-    return tally_deliver(&all, chosen, error);
+    return campaign_run(report, &chosen->run, &chosen->campaign, error);
 }
 
 const command COMMAND_CAMPAIGN = {
@@ -72,8 +26,7 @@ const command COMMAND_CAMPAIGN = {
     .examples = "  sinebar campaign --paths 10000 --port ./myport.so --out campaign\n",
     .takes = {.groups = GROUP_JOB | GROUP_VERDICT | GROUP_SHARD,
               .own = OPTIONS,
-              .own_size = sizeof(campaign_options),
               .operand = "",
               .many = true},
-    .run_bare = campaign_run,
+    .judge = campaign_judge,
 };

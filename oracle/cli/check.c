@@ -1,35 +1,36 @@
-
-#include "oracle/base/output.h"
+/* sinebar check */
 #include "oracle/cli/commands.h"
-#include "oracle/run/campaign/tally.h"
+#include "oracle/run/campaign/batch.h"
 #include "oracle/run/shard/shard.h"
 #include "oracle/run/shrink.h"
 
-static exit_status check_run(const options *chosen, const job *work, problem *error)
+static bool shard_check(results *report, const options *chosen, problem *error)
 {
-    const report_target target = results_target(chosen);
-    if ((target.folder != NULL && !report_folder_check(&target, error)) ||
-        (chosen->cut != NULL &&
-         !output_check(chosen->cut, chosen->files, chosen->file_count, error))) {
-        return EXIT_BAD_INPUT;
+    const run_request *run = &chosen->run;
+    if (run->cut != NULL || controller_is(&run->test.subject, IS_RECORDED)) {
+        return PROBLEM(error, NULL, 0, "--shard goes with neither --cut nor a file of outputs");
     }
-    if (chosen->shard.count > 0) {
-        return shard_run(chosen, work, error);
+    if (chosen->format != FORMAT_JSON && run->out == NULL) {
+        return PROBLEM(error, NULL, 0,
+                       "merge needs a shard's JSON; add --format json or --out DIR");
     }
-    results report;
-    exit_status status = job_judge(&report, chosen, work, error);
-    if (status == EXIT_PASS) {
-        status = cut_deliver(&report, chosen, work, error) ? results_deliver(&report, chosen, error)
-                                                           : EXIT_BAD_INPUT;
-    }
-    results_clear(&report);
-    return status;
+    const bool judged = case_run(report, &run->test, error);
+    shard_words_record(report, run);
+    return judged;
 }
 
-static exit_status check_choose(const options *chosen, problem *error)
+bool check_one(results *report, options *chosen, problem *error)
 {
-    return batch_is_wanted(chosen) ? batch_run(chosen, error)
-                                   : path_run(&COMMAND_CHECK, chosen, error);
+    return case_run_and_shrink(report, &chosen->run, error);
+}
+
+static bool check_judge(results *report, options *chosen, problem *error)
+{
+    if (batch_is_wanted(&chosen->run)) {
+        return batch_run(report, &chosen->run, error);
+    }
+    return chosen->run.test.shard.count > 0 ? shard_check(report, chosen, error)
+                                            : check_one(report, chosen, error);
 }
 
 const command COMMAND_CHECK = {
@@ -46,6 +47,5 @@ const command COMMAND_CHECK = {
     .takes = {.groups = GROUP_JOB | GROUP_VERDICT | GROUP_CUT | GROUP_CLAIMS | GROUP_SHARD,
               .operand = "PATH...",
               .many = true},
-    .run_bare = check_choose,
-    .run_job = check_run,
+    .judge = check_judge,
 };

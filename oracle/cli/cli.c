@@ -1,4 +1,4 @@
-/* Choose a command, read its path, and turn the outcome into an exit status. */
+/* Choose a command, run it, and turn the outcome into an exit status. */
 #include <errno.h>
 #include <string.h>
 
@@ -31,7 +31,7 @@ static const command *const COMMANDS[] = {
 static const char EXIT_HELP[] =
     "Exit status: 0 all checks hold, 1 a check fails, 2 bad usage or input, 3 no verdict.\n";
 
-static void overview_print(const port_driver *const *ports)
+static void overview_print(const controller_type *const *kinds)
 {
     puts("sinebar checks five-axis motion against an arbitrary-precision reference.\n\n"
          "usage: sinebar COMMAND PATH [OPTION...]\n"
@@ -49,10 +49,12 @@ static void overview_print(const port_driver *const *ports)
         printf(" %s", machine_builtin(i));
     }
     fputs("\n\nBuilt-in ports:\n ", stdout);
-    for (; *ports != NULL; ports++) {
-        printf(" %s", (*ports)->name);
+    for (; *kinds != NULL; kinds++) {
+        if (((*kinds)->traits & (NAMES_FILE | NAMES_COMMAND)) == 0) {
+            printf(" %s", (*kinds)->scheme);
+        }
     }
-    puts(" float\n\nExamples:");
+    puts("\n\nExamples:");
     for (size_t i = 0; i < COUNT_OF(COMMANDS); i++) {
         fputs(COMMANDS[i]->examples, stdout);
     }
@@ -68,25 +70,51 @@ static void help_print(const command *one)
     printf("\nExamples:\n%s\n%s", one->examples, EXIT_HELP);
 }
 
-static exit_status command_run(const command *one, char **words, const port_driver *const *ports,
-                               problem *error)
+exit_status command_run(const command *one, options *chosen, problem *error)
+{
+    const report_target target = request_target(&chosen->run);
+    if (target.folder != NULL && !report_folder_check(&target, error)) {
+        return error->status;
+    }
+    if (one->run != NULL) {
+        return one->run(chosen, error);
+    }
+    if (one->judge != NULL) {
+        results report = {0};
+        const exit_status status = one->judge(&report, chosen, error)
+                                       ? results_deliver(&report, chosen, error)
+                                       : error->status;
+        results_clear(&report);
+        return status;
+    }
+    prepared_case ready;
+    if (!case_prepare(&ready, &chosen->run.test, error)) {
+        return error->status;
+    }
+    notes_warn(&ready.test);
+    const bool printed = one->print(&ready.test, chosen, error);
+    case_close(&ready);
+    return printed ? EXIT_PASS : error->status;
+}
+
+static exit_status command_start(const command *one, char **words,
+                                 const controller_type *const *kinds, problem *error)
 {
     options chosen;
     exit_status status = EXIT_BAD_INPUT;
-    if (options_parse(&chosen, words, &one->takes, ports, error)) {
+    if (options_parse(&chosen, words, &one->takes, kinds, error)) {
         if (chosen.help) {
             help_print(one);
             status = EXIT_PASS;
         } else {
-            status = one->run_bare != NULL ? one->run_bare(&chosen, error)
-                                           : path_run(one, &chosen, error);
+            status = command_run(one, &chosen, error);
         }
     }
     options_clear(&chosen);
     return status;
 }
 
-static exit_status words_run(char **words, const port_driver *const *ports, problem *error)
+static exit_status words_run(char **words, const controller_type *const *kinds, problem *error)
 {
     if (words[0] == NULL) {
         problem_write(error, NULL, 0, "no command; see sinebar --help");
@@ -96,7 +124,7 @@ static exit_status words_run(char **words, const port_driver *const *ports, prob
         return guard_main(words + 1) == 0 ? EXIT_PASS : EXIT_BAD_INPUT;
     }
     if (strcmp(words[0], WORKER_WORD) == 0) {
-        return worker_serve(words + 1, ports) ? EXIT_PASS : EXIT_BAD_INPUT;
+        return worker_serve(words + 1, kinds) ? EXIT_PASS : EXIT_BAD_INPUT;
     }
     if (strcmp(words[0], "--version") == 0) {
         puts(PACKAGE_STRING);
@@ -104,12 +132,12 @@ static exit_status words_run(char **words, const port_driver *const *ports, prob
     }
     if (strcmp(words[0], "--help") == 0 || strcmp(words[0], "-h") == 0 ||
         strcmp(words[0], "help") == 0) {
-        overview_print(ports);
+        overview_print(kinds);
         return EXIT_PASS;
     }
     for (size_t i = 0; i < COUNT_OF(COMMANDS); i++) {
         if (strcmp(words[0], COMMANDS[i]->name) == 0) {
-            return command_run(COMMANDS[i], words, ports, error);
+            return command_start(COMMANDS[i], words, kinds, error);
         }
     }
     problem_write(error, NULL, 0, "unknown %s '%s'; see sinebar --help",
@@ -117,11 +145,11 @@ static exit_status words_run(char **words, const port_driver *const *ports, prob
     return EXIT_BAD_INPUT;
 }
 
-exit_status cli_main(char **words, const port_driver *const *ports)
+exit_status cli_main(char **words, const controller_type *const *kinds)
 {
-    problem error = {""};
+    problem error = {0};
     signals_prepare();
-    exit_status status = words_run(words, ports, &error);
+    exit_status status = words_run(words, kinds, &error);
     if (fflush(stdout) != 0 || ferror(stdout)) {
         problem_write(&error, NULL, 0, "standard output could not be written: %s", strerror(errno));
         status = EXIT_BAD_INPUT;

@@ -1,33 +1,28 @@
+/* sinebar fit */
 #include <sinebar/sinebar.h>
 #include <stdlib.h>
 
+#include "oracle/base/buffer.h"
 #include "oracle/base/output.h"
 #include "oracle/cli/commands.h"
-#include "oracle/controllers/ports/ports.h"
-#include "oracle/controllers/ports/remote/standin.h"
-
-static const char *file_read(options *chosen, const char *text)
-{
-    *(const char **)chosen->own = text;
-    return *text != '\0' ? NULL : "a file's name";
-}
+#include "oracle/cli/values.h"
+#include "oracle/controllers/remote/standin.h"
 
 static const option OPTIONS[] = {
-    {"--coefficients", "FILE", file_read, NULL, 0, SETS_OUTPUT,
-     "also write the whole fit, for a controller to load"},
+    {"--coefficients", "FILE", NULL, "also write the whole fit, for a controller to load",
+     NAME(output, "a file's name"), .effect = SETS_OUTPUT},
     {0},
 };
 
-static bool file_check(const char *file, const options *chosen, problem *error)
+static bool file_check(const test_case *test, const options *chosen, problem *error)
 {
-    if (chosen->engine == ENGINE_DOUBLE && chosen->port != &PORT_BUILTIN &&
-        chosen->port != &PORT_LITERAL) {
+    if (chosen->sample.engine == ENGINE_DOUBLE && !controller_is(&test->subject, IS_LIBSINEBAR)) {
         return PROBLEM(error, NULL, 0,
                        "the port '%s' cannot give coefficients; leave out --port for libsinebar's, "
                        "or use --engine reference",
-                       chosen->port_spec);
+                       test->subject.spec);
     }
-    return output_check(file, chosen->files, chosen->file_count, error);
+    return request_may_write(&chosen->run, chosen->output, error);
 }
 
 static bool library_fit(sb_coefficients *fitted, const job *work, problem *error)
@@ -44,7 +39,8 @@ static bool library_fit(sb_coefficients *fitted, const job *work, problem *error
     return outcome.status == SB_OK;
 }
 
-static bool file_write(const char *file, const engine *source, const job *work, problem *error)
+static bool file_write(const char *file, const number_source *source, const job *work,
+                       problem *error)
 {
     sb_coefficients fitted;
     if (source->port == NULL) {
@@ -52,23 +48,23 @@ static bool file_write(const char *file, const engine *source, const job *work, 
     } else if (!library_fit(&fitted, work, error)) {
         return false;
     }
-    char *text = NULL;
-    size_t size = 0;
-    FILE *stream = open_memstream(&text, &size);
-    bool whole = stream != NULL;
-    if (whole) {
-        sb_coefficients_write(stream, &fitted);
-        whole = !ferror(stream);
-        whole = fclose(stream) == 0 && whole;
-    }
+    buffer text;
+    sb_coefficients_write(buffer_open(&text), &fitted);
+    buffer_close(&text);
     sb_coefficients_clear(&fitted);
-    const bool written = whole ? output_replace(file, text, size, error)
-                               : PROBLEM(error, file, 0, "cannot be written: out of memory");
-    free(text);
+    const bool written = output_replace(file, text.bytes, text.size, error);
+    free(text.bytes);
     return written;
 }
 
-static void segment_print(table *rows, const engine *source, size_t segment)
+static void table_digits(table *rows, mpfr_srcptr coarse, mpfr_srcptr fine)
+{
+    char *digits = reference_digits(coarse, fine);
+    table_numeral(rows, digits);
+    free(digits);
+}
+
+static void segment_print(table *rows, const number_source *source, size_t segment)
 {
     table_integer(rows, (int64_t)segment);
     if (source->port != NULL) {
@@ -87,33 +83,26 @@ static void segment_print(table *rows, const engine *source, size_t segment)
     table_digits(rows, coarse->rate_end, fine->rate_end);
 }
 
-static exit_status fit_run(const options *chosen, const job *work, problem *error)
+static bool fit_print(const test_case *test, const options *chosen, problem *error)
 {
     static const char *const COLUMNS[] = {"segment", "length", "angle", "rate_start", "rate_end"};
-    const char *file = *(const char *const *)chosen->own;
-    if (file != NULL && !file_check(file, chosen, error)) {
-        return EXIT_BAD_INPUT;
+    number_source source;
+    if ((chosen->output != NULL && !file_check(test, chosen, error)) ||
+        !source_open(&source, test, chosen->sample.engine, error)) {
+        return false;
     }
-    engine source;
-    const exit_status status = engine_open(&source, chosen, work, error);
-    if (status != EXIT_PASS) {
-        return status;
+    const bool sound =
+        (source.port == NULL || (source.log.offers & OFFER_SEGMENTS) != 0 ||
+         PROBLEM(error, NULL, 0, "the port '%s' gives no segments", test->subject.spec)) &&
+        (chosen->output == NULL || file_write(chosen->output, &source, test->work, error));
+    if (sound) {
+        table rows = table_for(chosen, COLUMNS, COUNT_OF(COLUMNS));
+        for (size_t i = 0; i < test->work->segment_count; i++) {
+            segment_print(&rows, &source, i);
+        }
+        table_end(&rows);
     }
-    if (source.port != NULL && (source.log.offers & OFFER_SEGMENTS) == 0) {
-        engine_close(&source, error);
-        problem_write(error, NULL, 0, "the port '%s' gives no segments", chosen->port_spec);
-        return EXIT_BAD_INPUT;
-    }
-    if (file != NULL && !file_write(file, &source, work, error)) {
-        engine_close(&source, error);
-        return EXIT_BAD_INPUT;
-    }
-    table rows = table_for(chosen, COLUMNS, COUNT_OF(COLUMNS));
-    for (size_t i = 0; i < work->segment_count; i++) {
-        segment_print(&rows, &source, i);
-    }
-    table_end(&rows);
-    return engine_close(&source, error);
+    return source_close(&source, error) && sound;
 }
 
 const command COMMAND_FIT = {
@@ -124,6 +113,6 @@ const command COMMAND_FIT = {
         "rad/mm at each end. The reference prints only digits that it has confirmed.\n",
     .examples = "  sinebar fit datasets/side-milling.csv --engine reference\n"
                 "  sinebar fit datasets/side-milling.csv --coefficients fan.coefficients\n",
-    .takes = {.groups = GROUP_JOB | GROUP_ENGINE, .own = OPTIONS, .own_size = sizeof(const char *)},
-    .run_job = fit_run,
+    .takes = {.groups = GROUP_JOB | GROUP_ENGINE, .own = OPTIONS},
+    .print = fit_print,
 };

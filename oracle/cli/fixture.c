@@ -1,72 +1,42 @@
-/* sinebar fixture. */
-#include "oracle/spline/fixture/fixture.h"
-
+/* sinebar fixture */
 #include "oracle/cli/commands.h"
 #include "oracle/cli/values.h"
 
-static const char *objective_read(options *chosen, const char *text)
-{
-    const int choice = value_choice(text, (const char *const[]){"auto", "time", "speed"}, 3);
-    chosen->asked.objective = (objective_kind)choice;
-    return choice >= 0 ? NULL : "auto, time or speed";
-}
-
-static const char *clearance_read(options *chosen, const char *text)
-{
-    return value_between(&chosen->asked.clearance, text, 0, 90) ? NULL
-                                                                : "an angle from 0 to 90 degrees";
-}
-
-static const char *max_tilt_read(options *chosen, const char *text)
-{
-    return value_between(&chosen->asked.max_tilt, text, 0, 180) ? NULL
-                                                                : "an angle from 0 to 180 degrees";
-}
-
-static const char *max_shift_read(options *chosen, const char *text)
-{
-    return value_between(&chosen->asked.max_shift, text, 0, 1e5) ? NULL
-                                                                 : "a length from 0 to 1e5 mm";
-}
-
-static const char *max_sink_read(options *chosen, const char *text)
-{
-    return value_tolerance(&chosen->asked.max_sink, text, 1, 0) ? NULL : "at least 0 mm, or none";
-}
-
-static const option FIXTURE_OPTIONS[] = {
-    {"--objective", "O", objective_read, "auto", 0, SETS_PLACE, "time, or speed of the joints"},
-    {"--clearance", "DEG", clearance_read, "10", 0, SETS_PLACE, "to keep from the singular axis"},
-    {"--max-tilt", "DEG", max_tilt_read, "30", 0, SETS_PLACE,
-     "the most that each angle may change"},
-    {"--max-shift", "MM", max_shift_read, "100", 0, SETS_PLACE, "likewise each part of the offset"},
-    {"--max-sink", "MM", max_sink_read, "0", 0, SETS_PLACE,
-     "how far the path's lowest point may drop"},
+static const option OPTIONS[] = {
+    {"--objective", "O", "auto", "time, or speed of the joints",
+     CHOICE(fixture.objective, "auto, time or speed"), .effect = SETS_PLACE},
+    {"--clearance", "DEG", "10", "to keep from the singular axis",
+     REAL(fixture.clearance, 0, 90, "an angle from 0 to 90 degrees"), .effect = SETS_PLACE},
+    {"--max-tilt", "DEG", "30", "the most that each angle may change",
+     REAL(fixture.max_tilt, 0, 180, "an angle from 0 to 180 degrees"), .effect = SETS_PLACE},
+    {"--max-shift", "MM", "100", "likewise each part of the offset",
+     REAL(fixture.max_shift, 0, 1e5, "a length from 0 to 1e5 mm"), .effect = SETS_PLACE},
+    {"--max-sink", "MM", "0", "how far the path's lowest point may drop",
+     TOLERANCE(fixture.max_sink, 0, "at least 0 mm, or none"), .effect = SETS_PLACE},
     {0},
 };
 
-static void common_inputs_record(results *report, const job *work, const void *chosen)
+static void job_inputs_record(results *report, const job *work, const void *context)
 {
-    inputs_record(report, chosen, work);
+    test_case test = *(const test_case *)context;
+    test.work = work;
+    inputs_record_port(report, &test);
 }
 
-static exit_status fixture_command(const options *chosen, const toolpath *path, problem *error)
+static bool fixture_judge(results *report, options *chosen, problem *error)
 {
-    const report_target target = results_target(chosen);
-    const fixture_request request = {.tilt_degrees = chosen->tilt,
-                                     .jobs = (int)chosen->jobs,
-                                     .draw_map = chosen->out != NULL,
-                                     .check_arguments = chosen->unplaced,
-                                     .record_inputs = common_inputs_record,
-                                     .context = chosen};
-    results report = {.subject = chosen->path, .command = chosen->command};
-    if ((target.folder != NULL && !report_folder_check(&target, error)) ||
-        !fixture_run(&report, path, &chosen->job, &chosen->asked, &request, error)) {
-        return EXIT_BAD_INPUT;
+    prepared_case ready;
+    *report = case_results(&chosen->run.test);
+    if (!case_read(&ready, &chosen->run.test, error)) {
+        return false;
     }
-    const exit_status status = results_deliver(&report, chosen, error);
-    results_clear(&report);
-    return status;
+    const test_case *test = &ready.test;
+    const fixture_request request = {test->tilt,       (int)test->jobs,   chosen->run.out != NULL,
+                                     chosen->unplaced, job_inputs_record, test};
+    const bool judged =
+        fixture_run(report, test->path, &test->job, &chosen->fixture, &request, error);
+    case_close(&ready);
+    return judged;
 }
 
 const command COMMAND_FIXTURE = {
@@ -79,6 +49,6 @@ const command COMMAND_FIXTURE = {
         "rate\n"
         "limits, and otherwise the least peak joint speed. It knows nothing of collisions.\n",
     .examples = "  sinebar fixture datasets/side-milling.csv --offset 0,0,140.8417 --out report\n",
-    .takes = {.groups = GROUP_JOB | GROUP_VERDICT, .own = FIXTURE_OPTIONS},
-    .run = fixture_command,
+    .takes = {.groups = GROUP_JOB | GROUP_VERDICT, .own = OPTIONS},
+    .judge = fixture_judge,
 };

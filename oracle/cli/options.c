@@ -6,7 +6,6 @@
 
 #include "oracle/base/parallel.h"
 #include "oracle/base/split.h"
-#include "oracle/controllers/ports/ports.h"
 #include "oracle/run/quote.h"
 
 static const option *table_find(const option *table, const char *word)
@@ -49,25 +48,25 @@ static void table_start(options *chosen, const option *table)
 {
     for (const option *one = table; one != NULL && one->name != NULL; one++) {
         if (one->initial != NULL) {
-            one->read(chosen, one->initial);
+            one->read(chosen, one, one->initial);
         }
     }
 }
 
-static void word_add(const char ***words, size_t *count, const char *word)
+void options_add_flag(options *chosen, given_option flag)
 {
-    *words = memory_grow(*words, *count, sizeof word);
-    (*words)[(*count)++] = word;
+    run_request *run = &chosen->run;
+    run->flags = memory_grow(run->flags, run->flag_count, sizeof flag);
+    run->flags[run->flag_count++] = flag;
 }
 
-void options_protect(options *chosen, const char *file)
+bool options_have_flag(const options *chosen, const char *name)
 {
-    word_add(&chosen->files, &chosen->file_count, file);
-}
-
-void names_add(name_list *list, const char *name)
-{
-    word_add(&list->names, &list->count, name);
+    bool found = false;
+    for (size_t i = 0; i < chosen->run.flag_count; i++) {
+        found = found || strcmp(chosen->run.flags[i].name, name) == 0;
+    }
+    return found;
 }
 
 static bool has_no_operand(const syntax *takes)
@@ -92,7 +91,6 @@ static void option_append(char **command, const option *one, const char *text)
 static bool option_take(options *chosen, char ***next, const char *command, const syntax *takes,
                         problem *error)
 {
-    char **const start = *next;
     const char *word = *(*next)++;
     const option *one = option_find(takes, word);
     if (one == NULL) {
@@ -108,16 +106,14 @@ static bool option_take(options *chosen, char ***next, const char *command, cons
     if (text == NULL) {
         return PROBLEM(error, NULL, 0, "%s needs a value: %s %s", one->name, one->name, one->value);
     }
-    const char *expected = one->read(chosen, text);
+    const char *expected = one->read(chosen, one, text);
     if (expected != NULL) {
         return PROBLEM(error, NULL, 0, "%s is '%s'; expected %s", one->name, text, expected);
     }
     if (one->effect != SETS_OUTPUT) {
         option_append(&chosen->command, one, text);
-        for (char **taken = start; taken < *next && one->group != 0 && one->group != GROUP_CLAIMS;
-             taken++) {
-            chosen->flags = memory_grow(chosen->flags, chosen->flag_count, sizeof *taken);
-            chosen->flags[chosen->flag_count++] = *taken;
+        if (one->group != 0 && one->group != GROUP_CLAIMS) {
+            options_add_flag(chosen, (given_option){one->name, flag ? NULL : text});
         }
     }
     if (one->effect == SETS_RESULT) {
@@ -132,63 +128,72 @@ static bool operand_take(options *chosen, const char *word, const syntax *takes,
         return PROBLEM(error, NULL, 0, "'%s' is not an option, and this command takes nothing else",
                        word);
     }
-    if (chosen->operand_count > 0 && !takes->many) {
+    if (chosen->run.operands.count > 0 && !takes->many) {
         return PROBLEM(error, NULL, 0, "two %ss, '%s' and '%s'; give one", noun_of(takes),
-                       chosen->operands[0], word);
+                       chosen->run.operands.names[0], word);
     }
     char *harmless = memory_format("%s%s", word[0] == '-' ? "./" : "", word);
-    chosen->path = chosen->path == NULL && takes->noun == NULL ? word : chosen->path;
-    word_add(&chosen->operands, &chosen->operand_count, word);
-    options_protect(chosen, word);
+    const char **file = &chosen->run.test.file;
+    *file = *file == NULL && takes->noun == NULL ? word : *file;
+    names_add(&chosen->run.operands, word);
+    names_add(&chosen->run.files, word);
     quote_append(&chosen->command, harmless);
     quote_append(&chosen->unplaced, harmless);
     free(harmless);
     return true;
 }
 
-/* Any word of a pipe's command may name a file, as in "python3 port.py". */
-static void others_protect(options *chosen)
+/* Load the machine and the claims. The command line's setup comes before the machine's own, and any
+ * word of a pipe's command may name a file, as in "python3 port.py". */
+static bool request_complete(options *chosen, const char *usual_machine, problem *error)
 {
-    const char *command = spec_command(chosen->port_spec);
-    chosen->named_count = chosen->file_count;
-    chosen->pipe_words = command != NULL ? words_split(command, 0) : NULL;
-    for (char **word = chosen->pipe_words; word != NULL && *word != NULL; word++) {
-        options_protect(chosen, *word);
-    }
-    for (size_t i = 0; i + 1 < chosen->machines.count; i++) {
-        options_protect(chosen, chosen->machines.names[i]);
-    }
-}
-
-/* The command line's setup comes before the machine's own. */
-static bool machine_take(options *chosen, problem *error)
-{
-    const sb_setup given = chosen->job.tool.setup;
-    sb_setup *setup = &chosen->job.tool.setup;
-    if (!machine_load(&chosen->job.tool, chosen->machine, error)) {
+    run_request *run = &chosen->run;
+    const size_t machines = run->machines.count;
+    machine tool;
+    if (!machine_load(&tool, machines > 0 ? run->machines.names[machines - 1] : usual_machine,
+                      error)) {
         return false;
     }
-    if (chosen->job.tool.sha256[0] != '\0') {
-        options_protect(chosen, chosen->machine);
+    run->period_given = options_have_flag(chosen, "--period");
+    run->offset_given = options_have_flag(chosen, "--offset");
+    run->tool_length_given = options_have_flag(chosen, "--tool-length");
+    run->test = request_on_machine(run, &tool);
+    run->test.job.tilt = vector_times(1 / DEGREES_PER_RADIAN, run->test.tilt);
+    run->whole = run->test.command = chosen->command;
+    if (run->test.shard.count > 0) {
+        run->test.command = chosen->with_shard =
+            memory_format("%s --shard %" PRId64 "/%" PRId64, run->whole, run->test.shard.index,
+                          run->test.shard.count);
     }
-    others_protect(chosen);
-    setup->offset = chosen->offset_given ? given.offset : setup->offset;
-    setup->tool_length = chosen->tool_length_given ? given.tool_length : setup->tool_length;
-    return true;
+    if (tool.sha256[0] != '\0') {
+        names_add(&run->files, tool.name);
+    }
+    run->named_count = run->files.count;
+    chosen->pipe_words = controller_is(&run->test.subject, NAMES_COMMAND)
+                             ? words_split(run->test.subject.argument, 0)
+                             : NULL;
+    for (char **word = chosen->pipe_words; word != NULL && *word != NULL; word++) {
+        names_add(&run->files, *word);
+    }
+    for (size_t i = 0; i + 1 < machines; i++) {
+        names_add(&run->files, run->machines.names[i]);
+    }
+    return run->test.claims.file == NULL ||
+           claims_read(&run->test.claims, run->test.claims.file, error);
 }
 
 bool options_parse(options *chosen, char **words, const syntax *takes,
-                   const port_driver *const *ports, problem *error)
+                   const controller_type *const *kinds, problem *error)
 {
-    *chosen = (options){.ports = ports,
-                        .own = memory_alloc(1, takes->own_size + 1),
-                        .jobs = parallel_cores(),
-                        .command = memory_format("sinebar %s", words[0]),
-                        .unplaced = memory_alloc(1, 1)};
+    *chosen = (options){
+        .run = {.kinds = kinds, .test = {.limits = MOTION_USUAL_LIMITS, .jobs = parallel_cores()}},
+        .gate.thresholds = {-1, -1},
+        .command = memory_format("sinebar %s", words[0]),
+        .unplaced = memory_alloc(1, 1)};
     table_start(chosen, COMMON_OPTIONS);
     table_start(chosen, takes->own);
-    chosen->machines.count = chosen->port_specs.count = 0;
-    chosen->period_given = false;
+    const char *usual_machine = chosen->run.machines.names[0];
+    chosen->run.machines.count = chosen->run.ports.count = 0;
     bool only_paths = false;
     for (char **next = words + 1; *next != NULL && !chosen->help;) {
         if (only_paths || (*next)[0] != '-') {
@@ -210,36 +215,29 @@ bool options_parse(options *chosen, char **words, const syntax *takes,
                        "--format text or json",
                        words[0]);
     }
-    if (!chosen->help && chosen->operand_count == 0 && !has_no_operand(takes)) {
+    if (!chosen->help && chosen->run.operands.count == 0 && !has_no_operand(takes)) {
         return PROBLEM(error, NULL, 0, "%s needs a %s; see sinebar %s --help", words[0],
                        noun_of(takes), words[0]);
     }
-    if (!takes->many && (chosen->machines.count > 1 || chosen->port_specs.count > 1)) {
+    if (!takes->many &&
+        (chosen->run.machines.count > 1 ||
+         (chosen->run.ports.count > 1 && table_find(takes->own, "--port") == NULL))) {
         return PROBLEM(error, NULL, 0, "%s takes one machine and one port", words[0]);
     }
-    chosen->whole = memory_format("%s", chosen->command);
-    if (chosen->shard.count > 0) {
-        free(chosen->command);
-        chosen->command = memory_format("%s --shard %" PRId64 "/%" PRId64, chosen->whole,
-                                        chosen->shard.index, chosen->shard.count);
-    }
-    chosen->job.plan = chosen->job.plan || (takes->groups & GROUP_SCHEDULE) != 0;
-    return chosen->help || (machine_take(chosen, error) &&
-                            (chosen->claims_file == NULL ||
-                             claims_read(&chosen->claims, chosen->claims_file, error)));
+    return chosen->help || request_complete(chosen, usual_machine, error);
 }
 
 void options_clear(options *chosen)
 {
-    free(chosen->operands);
-    free(chosen->flags);
-    free(chosen->machines.names);
-    free(chosen->port_specs.names);
-    free(chosen->whole);
-    claims_clear(&chosen->claims);
-    free(chosen->files);
-    free(chosen->pipe_words);
-    free(chosen->own);
+    run_request *run = &chosen->run;
+    claims_clear(&run->test.claims);
+    free(run->operands.names);
+    free(run->machines.names);
+    free(run->ports.names);
+    free(run->files.names);
+    free(run->flags);
     free(chosen->command);
+    free(chosen->with_shard);
     free(chosen->unplaced);
+    free(chosen->pipe_words);
 }

@@ -1,14 +1,15 @@
-/* The command line, parsed. */
+/* The command line, parsed into a request and each command's own options. An option is a row of a
+ * table: where its value goes, and which reader takes it there. */
 #ifndef ORACLE_CLI_OPTIONS_H
 #define ORACLE_CLI_OPTIONS_H
 
-#include "oracle/controllers/ports/driver.h"
+#include <stddef.h>
 
-#include "oracle/checks/proofs/proofs.h"
-#include "oracle/checks/reference/tolerance.h"
-#include "oracle/results/claims/claims.h"
+#include "oracle/run/bench/bench.h"
+#include "oracle/run/campaign/campaign.h"
+#include "oracle/run/gate/gate.h"
+#include "oracle/run/sample/sampler.h"
 #include "oracle/spline/fixture/fixture.h"
-#include "oracle/spline/job.h"
 
 /* What an option is about. A command takes the options of the groups that it names. */
 typedef enum {
@@ -24,83 +25,48 @@ typedef enum {
     GROUP_CUT = 512,
     GROUP_CLAIMS = 1024,
     GROUP_SHARD = 2048,
+    GROUP_HEIGHT = 4096,
     GROUP_JOB = GROUP_OUTPUT | GROUP_MACHINE | GROUP_FIT | GROUP_PORT,
     GROUP_VERDICT = GROUP_REPORT | GROUP_JUDGE
 } option_group;
 
 typedef enum {
     FORMAT_TEXT,
-    FORMAT_TAP,
     FORMAT_JSON,
+    FORMAT_TAP, /* This and the next two need a verdict. */
     FORMAT_JUNIT,
-    FORMAT_MARKDOWN
+    FORMAT_MARKDOWN,
+    FORMAT_CSV
 } output_format;
 
 static inline bool format_needs_verdict(output_format format)
 {
-    return format != FORMAT_TEXT && format != FORMAT_JSON;
+    return format >= FORMAT_TAP && format <= FORMAT_MARKDOWN;
 }
 
-typedef enum {
-    ENGINE_DOUBLE,
-    ENGINE_REFERENCE
-} engine_kind;
-
-typedef enum {
-    ORACLE_FAST,
-    ORACLE_MPFR
-} oracle_kind;
-
-enum {
-    MOST_SHARDS = 10000
-};
-
 typedef struct {
-    const char **names;
-    size_t count;
-} name_list;
-
-typedef struct {
-    const char **operands; /* the words that are not options */
-    size_t operand_count;
-    const char *path;   /* the first of them, unless an option names the tool path */
-    const char **files; /* that are read, and so may not be replaced */
-    size_t file_count;
-    size_t named_count; /* the first so many; the rest are only what may be read */
-    char **pipe_words;  /* of the port's command, or NULL */
-    void *own;          /* for the command's own options */
-    const char *machine;
-    name_list machines, port_specs; /* all that were given; the members for one have the last */
-    shard_choice shard;
-    char *whole; /* the command without --shard */
-    const char *out, *cut;
-    job_settings job;
-    const port_driver *const *ports;
-    const port_driver *port;
-    const char *port_spec;
-    double timeout; /* s */
-    bool quiet;     /* the port's standard error is dropped */
-    tolerance_kind tolerance;
-    double cut_height;
-    const char *claims_file;
-    claim_list claims;
-    proof_options proof; /* its width is 0 if there is to be none */
-    sb_vec3 tilt;        /* degrees, as given */
-    fixture_options asked;
-    engine_kind engine;
-    oracle_kind oracle;
+    run_request run;
     output_format format;
-    int64_t bits, jobs, every, first_tick, last_tick;
     bool help, schedule;
-    bool period_given, offset_given, tool_length_given;
-    char *command;  /* as a shell would take it, without the options that only place the output */
-    char *unplaced; /* its words after the name, less those that place the part */
-    char **flags;   /* the words of the options that define the job and judge the port */
-    size_t flag_count;
+    const char *output; /* of fit and sample: a file to write */
+    unsigned offers;    /* of vectors */
+    unsigned left_out;  /* of compare: a bit for each standard port */
+    sample_options sample;
+    fixture_options fixture;
+    bench_options bench;
+    campaign_options campaign;
+    gate_options gate;
+
+    char *command;    /* as a shell would take it, without the options that only place the output */
+    char *with_shard; /* likewise, with --shard */
+    char *unplaced;   /* its words after the name, less those that place the part */
+    char **pipe_words; /* of the port's command, or NULL */
 } options;
 
-/* Each gives NULL, or what was expected instead. */
-typedef const char *option_reader(options *chosen, const char *text);
+typedef struct option option;
+
+/* Gives NULL, or what was expected instead. */
+typedef const char *option_reader(options *chosen, const option *self, const char *text);
 
 typedef enum {
     SETS_RESULT,
@@ -109,15 +75,18 @@ typedef enum {
 } option_effect;
 
 /* A table of these ends with one that has no name. */
-typedef struct {
+struct option {
     const char *name;
-    const char *value; /* empty if it takes none */
-    option_reader *read;
+    const char *value;   /* empty if it takes none */
     const char *initial; /* read before the command line, or NULL */
-    option_group group;  /* 0 for a command's own */
-    option_effect effect;
     const char *meaning;
-} option;
+    option_reader *read;
+    size_t field;       /* the offset in `options` of what the reader sets */
+    double least, most; /* of a number */
+    const char *expected;
+    option_group group; /* 0 for a command's own */
+    option_effect effect;
+};
 
 extern const option COMMON_OPTIONS[];
 
@@ -125,7 +94,6 @@ extern const option COMMON_OPTIONS[];
 typedef struct {
     unsigned groups;
     const option *own;   /* or NULL. One hides a common option of the same name */
-    size_t own_size;     /* zeroed bytes for them, at options.own */
     const char *operand; /* as the usage line has it, such as "TRACE"; NULL for "PATH", and empty
                             for none */
     const char *noun;    /* "trace"; NULL for "tool path" */
@@ -135,13 +103,12 @@ typedef struct {
 /* words starts with the command's name, and ends with NULL. Clear the options afterwards, even on
  * failure. */
 bool options_parse(options *chosen, char **words, const syntax *takes,
-                   const port_driver *const *ports, problem *error);
+                   const controller_type *const *kinds, problem *error);
 void options_clear(options *chosen);
 
-void names_add(name_list *list, const char *name);
-
-/* Note a file that is read. The name outlives the options. */
-void options_protect(options *chosen, const char *file);
+/* The flags are the options that a replay repeats. */
+void options_add_flag(options *chosen, given_option flag);
+bool options_have_flag(const options *chosen, const char *name);
 
 void options_describe(FILE *stream, const syntax *takes);
 

@@ -1,10 +1,12 @@
+/* sinebar plan */
 #include "oracle/spline/plan/plan.h"
 #include "oracle/cli/commands.h"
 
-static exit_status schedule_print(const options *chosen, const job *work)
+static bool schedule_print(const test_case *test, const options *chosen, problem *error)
 {
+    (void)error;
+    const job *work = test->work;
     static const char *const COLUMNS[] = {"segment", "line", "u", "programmed", "limit", "feed"};
-    job_warn(work);
     table rows = table_for(chosen, COLUMNS, COUNT_OF(COLUMNS));
     for (const plan_row *row = work->plan->rows; row < work->plan->rows + work->plan->row_count;
          row++) {
@@ -16,20 +18,26 @@ static exit_status schedule_print(const options *chosen, const job *work)
         table_real(&rows, row->planned);
     }
     table_end(&rows);
-    return EXIT_PASS;
+    return true;
 }
 
-static exit_status plan_run(const options *chosen, const job *work, problem *error)
+static exit_status plan_run(options *chosen, problem *error)
 {
-    if (chosen->schedule && (chosen->out != NULL || chosen->claims_file != NULL ||
+    run_request *run = &chosen->run;
+    if (chosen->schedule && (run->out != NULL || run->test.claims.file != NULL ||
                              format_needs_verdict(chosen->format))) {
         problem_write(error, NULL, 0,
                       "--schedule prints a table and no verdict; leave out --out, --claims and "
                       "--format tap, junit or markdown");
         return EXIT_BAD_INPUT;
     }
-    return chosen->schedule ? schedule_print(chosen, work)
-                            : COMMAND_CHECK.run_job(chosen, work, error);
+    if (!run->test.job.plan) {
+        options_add_flag(chosen, (given_option){"--plan", NULL});
+    }
+    run->test.job.plan = true;
+    return command_run(chosen->schedule ? &(command){.print = schedule_print}
+                                        : &(command){.judge = check_one},
+                       chosen, error);
 }
 
 const command COMMAND_PLAN = {
@@ -43,5 +51,5 @@ const command COMMAND_PLAN = {
     .examples =
         "  sinebar plan datasets/side-milling.csv --machine datasets/machines/thesis-c-limit.ini\n",
     .takes = {.groups = GROUP_JOB | GROUP_VERDICT | GROUP_SCHEDULE | GROUP_CUT | GROUP_CLAIMS},
-    .run_job = plan_run,
+    .run = plan_run,
 };

@@ -1,3 +1,4 @@
+/* sinebar points */
 #include "oracle/cli/commands.h"
 
 static const char *const COLUMNS[] = {"x",    "y",     "z",  "i",  "j",  "k",
@@ -7,37 +8,37 @@ enum {
     PLAIN_COLUMNS = 8 /* before the quaternion */
 };
 
-table locations_table(FILE *stream, table_format format)
+static exit_status points_run(options *chosen, problem *error)
 {
-    return table_start(stream, format, COLUMNS, PLAIN_COLUMNS);
-}
-
-void location_print(table *rows, const job_settings *settings, const location *at)
-{
-    const sb_pose *pose = &at->pose;
-    const double cells[] = {pose->tip.x,  pose->tip.y,  pose->tip.z,           pose->axis.x,
-                            pose->axis.y, pose->axis.z, job_feed(settings, at)};
-    for (size_t i = 0; i < COUNT_OF(cells); i++) {
-        table_real(rows, cells[i]);
+    prepared_case ready;
+    if (!case_read(&ready, &chosen->run.test, error)) {
+        return error->status;
     }
-    table_integer(rows, at->rapid);
-    const double components[] = {at->quaternion.w, at->quaternion.x, at->quaternion.y,
-                                 at->quaternion.z};
-    for (size_t i = 0; i < COUNT_OF(components) && rows->columns > PLAIN_COLUMNS; i++) {
-        table_real(rows, components[i]);
-    }
-}
-
-static exit_status points_run(const options *chosen, const toolpath *path, problem *error)
-{
-    (void)error;
-    notes_warn(path->notes, path->note_count);
+    const toolpath *path = ready.test.path;
+    notes_warn(&ready.test);
     table rows =
         table_for(chosen, COLUMNS, path->has_quaternions ? COUNT_OF(COLUMNS) : PLAIN_COLUMNS);
     for (const location *at = path->locations; at < path->locations + path->count; at++) {
-        location_print(&rows, &chosen->job, at);
+        const sb_pose *pose = &at->pose;
+        const sb_quaternion *q = &at->quaternion;
+        const double cells[] = {pose->tip.x,
+                                pose->tip.y,
+                                pose->tip.z,
+                                pose->axis.x,
+                                pose->axis.y,
+                                pose->axis.z,
+                                job_feed(&ready.test.job, at),
+                                at->rapid,
+                                q->w,
+                                q->x,
+                                q->y,
+                                q->z};
+        for (size_t i = 0; i < rows.columns; i++) {
+            table_real(&rows, cells[i]);
+        }
     }
     table_end(&rows);
+    case_close(&ready);
     return EXIT_PASS;
 }
 

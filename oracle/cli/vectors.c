@@ -1,13 +1,15 @@
+/* sinebar vectors */
 #include <string.h>
 
-#include "oracle/checks/reference/checks.h"
 #include "oracle/cli/commands.h"
-#include "oracle/controllers/ports/remote/requests.h"
-#include "oracle/controllers/ports/remote/standin.h"
+#include "oracle/controllers/remote/requests.h"
+#include "oracle/controllers/remote/standin.h"
+#include "oracle/run/port.h"
 
-static const char *stages_read(options *chosen, const char *text)
+static const char *stages_read(options *chosen, const option *self, const char *text)
 {
-    unsigned *offers = chosen->own;
+    (void)self;
+    unsigned *offers = &chosen->offers;
     wire_line line;
     snprintf(line.text, sizeof line.text, "stages %s", text);
     for (char *comma; (comma = strchr(line.text, ',')) != NULL;) {
@@ -21,25 +23,25 @@ static const char *stages_read(options *chosen, const char *text)
 }
 
 static const option OPTIONS[] = {
-    {"--stages", "LIST", stages_read, "fit,sampler,kinematics,counts", 0, SETS_RESULT,
-     "as in the port's greeting"},
+    {"--stages", "LIST", "fit,sampler,kinematics,counts", "as in the port's greeting",
+     .read = stages_read},
     {0},
 };
 
 static void poses_write(wire_stream *out, const ref_motion *motion)
 {
-    standin sampler;
+    standin samples;
     sb_command batch[REQUEST_POSES];
-    standin_open(&sampler, motion);
+    standin_open(&samples, motion);
     for (int64_t left = ref_motion_ticks(motion); left > 0 && !ferror(out->file);
          left -= REQUEST_POSES) {
         const size_t count = left < REQUEST_POSES ? (size_t)left : REQUEST_POSES;
         for (size_t i = 0; i < count; i++) {
-            standin_sample(&batch[i], &sampler);
+            standin_sample(&batch[i], &samples);
         }
         request_inverse(out, batch, count);
     }
-    standin_close(&sampler);
+    standin_close(&samples);
 }
 
 static void probes_write(void *out, const probe_list *probes)
@@ -67,16 +69,14 @@ static void requests_write(const trial *on, unsigned offers)
     request_close(&out);
 }
 
-static exit_status vectors_run(const options *chosen, const job *work, problem *error)
+static bool vectors_print(const test_case *test, const options *chosen, problem *error)
 {
-    hearing heard;
-    job_warn(work);
-    if (!hearing_open(&heard, chosen, work, error)) {
-        return EXIT_NO_VERDICT;
+    port_check *prepared = port_check_alloc(test, error);
+    if (prepared != NULL) {
+        requests_write(&prepared->on, chosen->offers);
     }
-    requests_write(&heard.on, *(const unsigned *)chosen->own);
-    hearing_close(&heard);
-    return EXIT_PASS;
+    port_check_free(prepared);
+    return prepared != NULL;
 }
 
 const command COMMAND_VECTORS = {
@@ -86,8 +86,6 @@ const command COMMAND_VECTORS = {
                "and\ncheck --port file:OUTPUTS.\n",
     .examples = "  sinebar vectors datasets/five-points.csv --stages sampler,kinematics,counts "
                 ">inputs.txt\n",
-    .takes = {.groups = GROUP_MACHINE | GROUP_FIT | GROUP_OUTPUT | GROUP_JUDGE,
-              .own = OPTIONS,
-              .own_size = sizeof(unsigned)},
-    .run_job = vectors_run,
+    .takes = {.groups = GROUP_MACHINE | GROUP_FIT | GROUP_OUTPUT | GROUP_JUDGE, .own = OPTIONS},
+    .print = vectors_print,
 };

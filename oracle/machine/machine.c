@@ -122,3 +122,18 @@ const char *joint_unit(int joint, int order)
                                                     {"deg", "deg/s", "deg/s^2", "deg/s^3"}};
     return UNITS[joint_is_rotary(joint)][order];
 }
+
+bool machine_limits_order(const machine *tool, int order)
+{
+    bool limited = false;
+    for (int j = 0; j < SB_JOINTS; j++) {
+        limited = limited || isfinite(tool->limits[j].rate[order]);
+    }
+    return limited;
+}
+
+bool machine_limits_rates(const machine *tool)
+{
+    return machine_limits_order(tool, 1) || machine_limits_order(tool, 2) ||
+           machine_limits_order(tool, 3);
+}

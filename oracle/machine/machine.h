@@ -31,6 +31,10 @@ bool machine_load(machine *loaded, const char *name, problem *error);
 /* The names of the built-in machines, counted from 0; NULL after the last. */
 const char *machine_builtin(size_t index);
 
+/* Whether any joint has a limit on this derivative. */
+bool machine_limits_order(const machine *tool, int order);
+bool machine_limits_rates(const machine *tool); /* on any of the three */
+
 /* ---- Joints in the user's units ---- */
 
 extern const char *const ORDER_NAMES[SB_ORDERS];

@@ -5,6 +5,7 @@ liboracle_a_SOURCES += \
 	oracle/program/length.h oracle/program/nurbs.c oracle/program/nurbs.h oracle/program/place.c \
 	oracle/program/place.h oracle/program/program.c oracle/program/program.h \
 	oracle/program/read.c oracle/program/toolpath.c oracle/program/toolpath.h \
+	oracle/program/writer.c oracle/program/writer.h \
 	oracle/program/apt/apt.c oracle/program/apt/apt.h oracle/program/apt/circle.c \
 	oracle/program/apt/circle.h oracle/program/apt/cycle.c oracle/program/apt/cycle.h \
 	oracle/program/apt/feed.c oracle/program/apt/feed.h oracle/program/apt/modes.c \

@@ -48,9 +48,36 @@ void results_note(results *report, const char *format, ...)
     (void)APPEND(report->notes, report->note_count, text);
 }
 
+void results_note_once(results *report, const char *note)
+{
+    for (size_t i = 0; i < report->note_count && note != NULL; i++) {
+        note = strcmp(report->notes[i], note) == 0 ? NULL : note;
+    }
+    if (note != NULL) {
+        results_note(report, "%s", note);
+    }
+}
+
 void results_input(results *report, input entry)
 {
     (void)APPEND(report->inputs, report->input_count, entry);
+}
+
+void results_text_input(results *report, const char *name, const char *label, const char *text)
+{
+    if (text[0] != '\0') {
+        results_input(
+            report,
+            (input){name, label, NULL, INPUT_TEXT, {.text = results_text(report, "%s", text)}});
+    }
+}
+
+void results_real_input(results *report, const char *name, const char *label, const char *unit,
+                        double value)
+{
+    if (isfinite(value)) {
+        results_input(report, (input){name, label, unit, INPUT_REAL, {.real = value}});
+    }
 }
 
 void results_section(results *report, const char *name, const char *title, const char *method)

@@ -15,7 +15,16 @@ void *results_keep(results *report, void *block);
 const char *results_text(results *report, const char *format, ...) PRINTF_LIKE(2, 3);
 
 void results_input(results *report, input entry);
+
+/* An empty text, or a number that is not finite, is left out. The text is copied. */
+void results_text_input(results *report, const char *name, const char *label, const char *text);
+void results_real_input(results *report, const char *name, const char *label, const char *unit,
+                        double value);
+
 void results_note(results *report, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* Unless it is NULL, or the results have it already. */
+void results_note_once(results *report, const char *note);
 
 /* What follows goes into the section opened last. */
 void results_section(results *report, const char *name, const char *title, const char *method);

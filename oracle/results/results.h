@@ -15,7 +15,8 @@
 typedef enum {
     VERDICT_NONE,
     VERDICT_FAIL,
-    VERDICT_PASS
+    VERDICT_PASS,
+    VERDICT_MEASURED /* of results that were to judge nothing; never of a check */
 } verdict;
 
 /* From the weakest to the strongest. */
@@ -50,7 +51,8 @@ typedef struct {
     double difference; /* value - reference */
     place at;
     double lower, upper; /* if it is proved: they enclose it, and may be infinite */
-    double rounding;     /* of a figure of the reference's curve: the most that the port adds */
+    double rounding;     /* the most that the port adds to the reference's value */
+    plot_curve curve;    /* that it was taken from, if it has any points */
 } figure;
 
 typedef enum {

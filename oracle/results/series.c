@@ -1,18 +1,45 @@
 #include "oracle/results/series.h"
 
+#include <stdlib.h>
+
 void series_add(series *curve, double x, double y)
 {
     if (!isfinite(x) || !isfinite(y)) {
         return;
     }
     const double position = fmin(fmax(x / curve->width * SERIES_BINS, 0), SERIES_BINS - 1);
-    series_bin *bin = &curve->bins[(size_t)position];
+    series_bin *bin = &curve->bins[curve->last_bin = (size_t)position];
     const plot_point point = {x, y, 0};
     bin->low = !bin->used || y < bin->low.y ? point : bin->low;
     bin->high = !bin->used || y > bin->high.y ? point : bin->high;
     bin->after_gap = bin->used ? bin->after_gap : curve->interrupted;
     bin->used = true;
     curve->interrupted = false;
+}
+
+static void series_widen(series *curve, double width)
+{
+    series *old = memory_alloc(1, sizeof *old);
+    *old = *curve;
+    *curve = (series){.width = width};
+    for (const series_bin *bin = old->bins; bin < old->bins + SERIES_BINS; bin++) {
+        if (bin->used) {
+            curve->interrupted = bin->after_gap;
+            series_add(curve, bin->low.x, bin->low.y);
+            series_add(curve, bin->high.x, bin->high.y);
+        }
+    }
+    curve->interrupted = old->interrupted;
+    free(old);
+}
+
+void series_extend(series *curve, double x, double y)
+{
+    if (x >= curve->width && isfinite(x)) {
+        series_widen(curve, fmax(1.5 * x, 1e-3));
+    }
+    series_add(curve, x, y);
+    curve->last_end = (double)(curve->last_bin + 1) * curve->width / SERIES_BINS;
 }
 
 plot_panel *panel_add(plot *into, plot_axis x, plot_axis y)
@@ -27,7 +54,7 @@ void panel_curve(plot_panel *panel, plot_curve curve)
     panel->curves[panel->curve_count++] = curve;
 }
 
-void panel_series(plot_panel *panel, results *report, const series *curve, plot_curve look)
+plot_curve series_curve(results *report, const series *curve, plot_curve look)
 {
     plot_point *points = results_keep(report, memory_alloc(SERIES_BINS, 3 * sizeof *points));
     size_t count = 0;
@@ -45,7 +72,18 @@ void panel_series(plot_panel *panel, results *report, const series *curve, plot_
     }
     look.points = points;
     look.count = count;
-    panel_curve(panel, look);
+    return look;
+}
+
+void panel_series(plot_panel *panel, results *report, const series *curve, plot_curve look)
+{
+    panel_curve(panel, series_curve(report, curve, look));
+}
+
+figure figure_over(figure measured, plot_curve curve)
+{
+    measured.curve = curve;
+    return measured;
 }
 
 void panel_limit(plot_panel *panel, const char *label, double value)
@@ -60,5 +98,16 @@ void panel_mark(plot_panel *panel, const char *label, const extreme *worst)
     if (worst->seen && isfinite(worst->value)) {
         panel->mark_label = label;
         panel->mark = (plot_point){worst->x, worst->value, 0};
+    }
+}
+
+void results_measured(results *report, figure_id id, basis how, const extreme *worst,
+                      const series *curve)
+{
+    if (worst->seen) {
+        const plot_curve none = {0};
+        results_figure(report,
+                       figure_over(figure_worst(id, how, worst),
+                                   curve != NULL ? series_curve(report, curve, none) : none));
     }
 }

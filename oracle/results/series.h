@@ -19,10 +19,34 @@ typedef struct {
     double width; /* x runs from 0 to this */
     series_bin bins[SERIES_BINS];
     bool interrupted; /* set it to break the line before the next point */
+    size_t last_bin;  /* that series_append used, and the x at which it ends */
+    double last_end;
 } series;
 
 /* Points that are not finite are left out. */
 void series_add(series *curve, double x, double y);
+
+/* For a series that starts zeroed, whose length is not known until it ends. x starts from 0 or
+ * more, and never falls. Most points lie within their bin's range, and cost three comparisons. */
+void series_extend(series *curve, double x, double y);
+
+static inline void series_append(series *curve, double x, double y)
+{
+    const series_bin *bin = &curve->bins[curve->last_bin];
+    if (!(x < curve->last_end && y >= bin->low.y && y <= bin->high.y) || curve->interrupted) {
+        series_extend(curve, x, y);
+    }
+}
+
+/* Its points, with a look. They live as long as the results. */
+plot_curve series_curve(results *report, const series *curve, plot_curve look);
+
+/* A figure with the curve that it was taken from, so that several cases can be overlaid. */
+figure figure_over(figure measured, plot_curve curve);
+
+/* Record a worst case if there was one, over its series if that is not NULL. */
+void results_measured(results *report, figure_id id, basis how, const extreme *worst,
+                      const series *curve);
 
 plot_panel *panel_add(plot *into, plot_axis x, plot_axis y);
 void panel_curve(plot_panel *panel, plot_curve curve);

@@ -173,3 +173,37 @@ bool spectrum_join(spectrum *all, const spectrum *part, const spectrum_head *hea
     }
     return true;
 }
+
+plot_curve spectrum_curve(results *report, const spectrum *self, double interval, plot_curve look)
+{
+    look.count = (size_t)self->length / 2;
+    plot_point *points = results_keep(report, memory_alloc(look.count + 1, sizeof *points));
+    for (size_t k = 1; k <= look.count; k++) {
+        points[k - 1] = (plot_point){(double)k / (self->length * interval), self->amplitudes[k], 0};
+    }
+    look.points = points;
+    return look;
+}
+
+extreme curve_peak(plot_curve curve, double low, double high)
+{
+    extreme peak = {0};
+    for (size_t i = 0; i < curve.count; i++) {
+        if (curve.points[i].x >= low && curve.points[i].x <= high) {
+            extreme_raise(&peak, curve.points[i].y, NOWHERE, curve.points[i].x);
+        }
+    }
+    return peak;
+}
+
+double spectrum_slow_share(plot_curve curve)
+{
+    double slow = 0;
+    double total = 0;
+    for (size_t i = 0; i < curve.count; i++) {
+        const double energy = curve.points[i].y * curve.points[i].y;
+        slow += curve.points[i].x < SPECTRUM_SLOW_HZ ? energy : 0;
+        total += energy;
+    }
+    return total == 0 ? 1 : slow / total;
+}

@@ -7,6 +7,8 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "oracle/results/record.h"
+
 enum {
     SPECTRUM_WINDOW = 8192,
     SPECTRUM_FEWEST_SAMPLES = 32 /* the window's main lobe is 10 bins wide */
@@ -33,6 +35,18 @@ void spectrum_add(spectrum *self, const double *samples, size_t count);
 bool spectrum_finish(spectrum *self);
 
 void spectrum_clear(spectrum *self);
+
+/* The thesis takes what lies below this many hertz to be harmless to a machine. */
+#define SPECTRUM_SLOW_HZ 10.0
+
+/* A finished spectrum against frequency, for samples this many seconds apart. */
+plot_curve spectrum_curve(results *report, const spectrum *self, double interval, plot_curve look);
+
+/* The highest point of a curve between two values of x. */
+extreme curve_peak(plot_curve curve, double low, double high);
+
+/* The share of a spectrum's energy that is slow; 1 if it has none. */
+double spectrum_slow_share(plot_curve curve);
 
 /* ---- A signal in parts, whose windows are those of the whole ---- */
 

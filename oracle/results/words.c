@@ -18,12 +18,12 @@ static const double ERROR_SIZE = 1e-4;
 
 const char *verdict_title(verdict outcome)
 {
-    return outcome == VERDICT_PASS ? "PASS" : outcome == VERDICT_FAIL ? "FAIL" : "NO VERDICT";
+    return (const char *[]){"NO VERDICT", "FAIL", "PASS", "MEASURED"}[outcome];
 }
 
 const char *verdict_key(verdict outcome)
 {
-    return outcome == VERDICT_PASS ? "pass" : outcome == VERDICT_FAIL ? "fail" : "undecided";
+    return (const char *[]){"undecided", "fail", "pass", "measured"}[outcome];
 }
 
 const char *basis_key(basis how)

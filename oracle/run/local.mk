@@ -1,25 +1,26 @@
 # One case, and the ways to make many.
 liboracle_a_SOURCES += \
-	oracle/run/quote.c oracle/run/quote.h oracle/run/shrink.c oracle/run/shrink.h \
-	oracle/run/bench/bench.h oracle/run/bench/causes.c oracle/run/bench/cold.c \
-	oracle/run/bench/facts.c oracle/run/bench/paced.c oracle/run/bench/schedule.c \
-	oracle/run/bench/schedule.h oracle/run/bench/search.c oracle/run/bench/subject.c \
-	oracle/run/bench/subject.h oracle/run/bench/warm.c \
-	oracle/run/campaign/attempts.c oracle/run/campaign/attempts.h oracle/run/campaign/batch.c \
-	oracle/run/campaign/files.c oracle/run/campaign/files.h oracle/run/campaign/generate.c \
-	oracle/run/campaign/generate.h oracle/run/campaign/screen.c oracle/run/campaign/screen.h \
+	oracle/run/case.c oracle/run/case.h oracle/run/files.c oracle/run/files.h oracle/run/inputs.c \
+	oracle/run/port.c oracle/run/port.h oracle/run/quote.c oracle/run/quote.h \
+	oracle/run/request.c oracle/run/request.h oracle/run/shrink.c oracle/run/shrink.h \
+	oracle/run/bench/bench.c oracle/run/bench/bench.h oracle/run/bench/causes.c \
+	oracle/run/bench/cold.c oracle/run/bench/facts.c oracle/run/bench/paced.c \
+	oracle/run/bench/schedule.c oracle/run/bench/schedule.h oracle/run/bench/search.c \
+	oracle/run/bench/subject.c oracle/run/bench/subject.h oracle/run/bench/warm.c \
+	oracle/run/campaign/batch.c oracle/run/campaign/batch.h oracle/run/campaign/campaign.c \
+	oracle/run/campaign/campaign.h oracle/run/campaign/generate.c oracle/run/campaign/generate.h \
 	oracle/run/campaign/tally.c oracle/run/campaign/tally.h \
-	oracle/run/compare/dial.c oracle/run/compare/dial.h oracle/run/compare/entrant.c \
-	oracle/run/compare/entrant.h oracle/run/compare/pictures.c oracle/run/compare/record.h \
-	oracle/run/compare/standings.c \
-	oracle/run/gate/baseline.c oracle/run/gate/contest.c oracle/run/gate/contest.h \
-	oracle/run/gate/count.c oracle/run/gate/count.h oracle/run/gate/counted.c \
-	oracle/run/gate/facts.c oracle/run/gate/interval.c oracle/run/gate/interval.h \
-	oracle/run/gate/race.c oracle/run/gate/race.h oracle/run/gate/timed.c \
-	oracle/run/gate/worker.c oracle/run/gate/worker.h \
+	oracle/run/compare/compare.c oracle/run/compare/compare.h oracle/run/compare/plots.c \
+	oracle/run/gate/baseline.c oracle/run/gate/count.c oracle/run/gate/count.h \
+	oracle/run/gate/counted.c oracle/run/gate/facts.c oracle/run/gate/gate.c \
+	oracle/run/gate/gate.h oracle/run/gate/interval.c oracle/run/gate/interval.h \
+	oracle/run/gate/pair.c oracle/run/gate/pair.h oracle/run/gate/rounds.c \
+	oracle/run/gate/rounds.h oracle/run/gate/timed.c oracle/run/gate/worker.c \
+	oracle/run/gate/worker.h \
 	oracle/run/sample/mat.c oracle/run/sample/mat.h oracle/run/sample/sampler.c \
 	oracle/run/sample/sampler.h oracle/run/sample/samples.c oracle/run/sample/samples.h \
+	oracle/run/sample/source.c oracle/run/sample/source.h \
 	oracle/run/shard/cases.c oracle/run/shard/join.c oracle/run/shard/load.c \
-	oracle/run/shard/run.c oracle/run/shard/shard.h oracle/run/shard/state.c \
-	oracle/run/shard/state.h oracle/run/shard/ticks.c oracle/run/shard/words.c
+	oracle/run/shard/merge.c oracle/run/shard/run.c oracle/run/shard/shard.h \
+	oracle/run/shard/state.c oracle/run/shard/state.h oracle/run/shard/words.c
 AM_CPPFLAGS += $(MATIO_CFLAGS)

@@ -1,18 +1,11 @@
-/* A cut is consecutive cutter locations, as CSV. Each candidate is written, and checked from that
- * file by the very command that the user is given. */
 #include "oracle/run/shrink.h"
 
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
-#include "oracle/base/buffer.h"
 #include "oracle/base/output.h"
-#include "oracle/base/split.h"
-#include "oracle/base/vector.h"
-#include "oracle/controllers/ports/ports.h"
-#include "oracle/run/quote.h"
+#include "oracle/program/writer.h"
+#include "oracle/run/case.h"
 
 /* The search may cost a few whole checks, and at least some seconds. Costs are in ticks. */
 static const double WHOLE_CHECKS = 4;
@@ -27,107 +20,83 @@ typedef struct {
 } cut;
 
 typedef struct {
-    const options *chosen;
     const toolpath *path;
+    test_case test;    /* for each cut, but for its path */
+    const char *flags; /* options that make a CSV file split and refine as this file did */
     const char *stage;
-    char *extra; /* options that make a CSV file split and refine as this file did */
     double budget;
-    int trouble; /* the errno of a candidate that could not be written, or 0 */
-} cutter;
+} shrinker;
 
 static double job_cost(const job *work)
 {
     return (double)job_last_tick(work) + SEGMENT_COST * (double)work->segment_count + CHECK_COST;
 }
 
-static char *extra_options(const job *work)
+/* The cut runs with the number as it is printed. */
+static double flag_add(shrinker *self, results *report, const char *name, double value)
 {
-    const struct {
-        const char *name;
-        double value;
-    } LIMITS[] = {{"--corner-angle", work->fidelity.corner * DEGREES_PER_RADIAN},
-                  {"--path-tolerance", work->fidelity.tip},
-                  {"--axis-tolerance", work->fidelity.axis * DEGREES_PER_RADIAN}};
-    char *extra = memory_alloc(1, 1);
-    for (size_t i = 0; i < COUNT_OF(LIMITS) && work->path->locations[1].blend != BLEND_CURVE; i++) {
-        if (isfinite(LIMITS[i].value)) {
-            char *longer = memory_format("%s %s %.12g", extra, LIMITS[i].name, LIMITS[i].value);
-            free(extra);
-            extra = longer;
-        }
+    if (!isfinite(value)) {
+        return value;
     }
-    return extra;
+    const char *number = results_text(report, "%.12g", value);
+    self->flags = replay_add(report, self->flags, (given_option){name, number});
+    return strtod(number, NULL);
 }
 
-static void cut_write(FILE *stream, const cutter *self, cut part)
+static shrinker shrinker_start(results *report, const test_case *whole)
 {
-    table rows = locations_table(stream, TABLE_CSV);
-    for (size_t i = part.first; i <= part.last; i++) {
-        location_print(&rows, &self->chosen->job, &self->path->locations[i]);
+    const job_fidelity *kept = &whole->work->fidelity;
+    shrinker self = {whole->path, *whole, "", report->diagnosis.stage,
+                     LEAST_BUDGET + WHOLE_CHECKS * job_cost(whole->work)};
+    job_fidelity *fidelity = &self.test.job.fidelity;
+    self.test.work = NULL;
+    self.test.quiet = true;
+    self.test.claims = (claim_list){0};
+    self.test.proof.width = 0;
+    if (whole->path->locations[1].blend != BLEND_CURVE) {
+        fidelity->corner =
+            flag_add(&self, report, "--corner-angle", kept->corner * DEGREES_PER_RADIAN) / 180 *
+            M_PI;
+        fidelity->tip = flag_add(&self, report, "--path-tolerance", kept->tip);
+        fidelity->axis =
+            flag_add(&self, report, "--axis-tolerance", kept->axis * DEGREES_PER_RADIAN) *
+            (1 / DEGREES_PER_RADIAN);
     }
-    table_end(&rows);
+    return self;
 }
 
-static bool path_fails(cutter *self, const options *trial_options)
+static toolpath cut_path(const shrinker *self, cut part)
 {
+    const toolpath path = toolpath_of_rows(self->path->locations + part.first,
+                                           part.last - part.first + 1, CUT_NAME, 1);
+    for (size_t i = 0; i < path.count; i++) {
+        path.locations[i].feed = job_feed(&self->test.job, &path.locations[i]);
+    }
+    return path;
+}
+
+static bool cut_fails(shrinker *self, cut part)
+{
+    toolpath path = cut_path(self, part);
+    test_case test = self->test;
+    prepared_case ready;
     problem ignored;
-    prepared ready;
-    results report;
-    if (!prepared_open(&ready, trial_options, &ignored)) {
-        return false;
+    bool fails = false;
+    test.path = &path;
+    if (self->budget > 0 && case_prepare(&ready, &test, &ignored)) {
+        results report;
+        fails = case_run(&report, &ready.test, &ignored) && report.diagnosis.stage != NULL &&
+                strcmp(report.diagnosis.stage, self->stage) == 0;
+        self->budget = report.diagnosis.hung ? 0 : self->budget - job_cost(ready.test.work);
+        results_clear(&report);
+        case_close(&ready);
     }
-    self->budget -= job_cost(&ready.work);
-    const bool fails = job_judge(&report, trial_options, &ready.work, &ignored) == EXIT_PASS &&
-                       report.diagnosis.stage != NULL &&
-                       strcmp(report.diagnosis.stage, self->stage) == 0;
-    self->budget = report.diagnosis.hung ? 0 : self->budget;
-    results_clear(&report);
-    prepared_close(&ready);
-    return fails;
-}
-
-static bool file_fails(cutter *self, const char *file)
-{
-    const options *chosen = self->chosen;
-    char *tail = memory_format("%s %s", self->extra, file);
-    char **words = words_split(tail, chosen->flag_count + 1);
-    options again;
-    problem ignored;
-    words[0] = tail;
-    for (size_t i = 0; i < chosen->flag_count; i++) {
-        words[i + 1] = chosen->flags[i];
-    }
-    bool fails = options_parse(&again, words, &COMMAND_CHECK.takes, chosen->ports, &ignored);
-    again.jobs = chosen->jobs;
-    again.quiet = true;
-    fails = fails && path_fails(self, &again);
-    options_clear(&again);
-    free(words);
-    free(tail);
-    return fails;
-}
-
-static bool cut_fails(cutter *self, cut part)
-{
-    if (self->budget <= 0 || self->trouble != 0) {
-        return false;
-    }
-    FILE *file = tmpfile();
-    if (file == NULL) {
-        self->trouble = errno;
-        return false;
-    }
-    char *name = memory_format("/proc/self/fd/%d", fileno(file));
-    cut_write(file, self, part);
-    self->trouble = fflush(file) == 0 && !ferror(file) ? 0 : errno;
-    const bool fails = self->trouble == 0 && file_fails(self, name);
-    fclose(file);
-    free(name);
+    toolpath_clear(&path);
     return fails;
 }
 
 /* Widen from the move that fails first. */
-static bool cut_find(cut *part, cutter *self, size_t move)
+static bool cut_find(cut *part, shrinker *self, size_t move)
 {
     const size_t end = self->path->count - 1;
     for (size_t reach = 0; self->budget > 0; reach = 2 * reach + 1) {
@@ -144,7 +113,7 @@ static bool cut_find(cut *part, cutter *self, size_t move)
 }
 
 /* Until neither end can lose a cutter location. */
-static void cut_shrink(cut *part, cutter *self)
+static void cut_shrink(cut *part, shrinker *self)
 {
     for (size_t step = (part->last - part->first) / 2; step > 0;) {
         const bool room = part->last - part->first > step;
@@ -166,73 +135,63 @@ static size_t move_of(const job *work, const diagnosis *told)
     return move > 0 ? move : 1;
 }
 
-static void cut_describe(results *report, const cutter *self, cut part, const char *file)
+static bool cut_keep(results *report, const shrinker *self, cut part, const run_request *request,
+                     problem *error)
 {
-    diagnosis *told = &report->diagnosis;
-    char *replay = memory_format("sinebar check");
-    quote_append(&replay, results_text(report, "%s%s", file[0] == '-' ? "./" : "", file));
-    for (size_t i = 0; i < self->chosen->flag_count; i++) {
-        quote_append(&replay, self->chosen->flags[i]);
-    }
-    told->cut_replay = results_text(report, "%s%s", replay, self->extra);
-    told->cut =
+    toolpath path = cut_path(self, part);
+    const char *text = results_keep(report, toolpath_csv(&path));
+    const char *file =
+        request->cut != NULL ? request->cut : results_text(report, "%s/%s", request->out, CUT_NAME);
+    toolpath_clear(&path);
+    report->diagnosis.cut_replay = results_text(
+        report, "%s%s",
+        replay_flags(report, replay_start(report, "check", file), request,
+                     request->machines.count > 1 || request->ports.count > 1 ? &self->test : NULL),
+        self->flags);
+    report->diagnosis.cut =
         results_text(report, "%zu cutter locations, from line %ld to line %ld, still fail%s.",
                      part.last - part.first + 1, self->path->locations[part.first].line,
                      self->path->locations[part.last].line,
                      self->budget > 0 ? "" : "; the search for fewer was too long");
-    free(replay);
-}
-
-static bool cut_keep(results *report, const cutter *self, cut part, problem *error)
-{
-    const options *chosen = self->chosen;
-    buffer content;
-    cut_write(buffer_open(&content), self, part);
-    buffer_close(&content);
-    results_keep(report, content.bytes);
-    cut_describe(report, self, part,
-                 chosen->cut != NULL ? chosen->cut
-                                     : results_text(report, "%s/%s", chosen->out, CUT_NAME));
-    if (chosen->cut == NULL) {
-        report->attached = (attachment){CUT_NAME, content.bytes};
+    if (request->cut == NULL) {
+        report->attached = (attachment){CUT_NAME, text};
         return true;
     }
-    return output_replace(chosen->cut, content.bytes, content.size, error);
+    return output_replace(request->cut, text, strlen(text), error);
 }
 
-bool cut_deliver(results *report, const options *chosen, const job *work, problem *error)
+static bool case_shrink(results *report, const test_case *test, const run_request *request,
+                        problem *error)
 {
     diagnosis *told = &report->diagnosis;
-    if (told->stage == NULL || spec_replies(chosen->port_spec) != NULL) {
+    if (told->stage == NULL || controller_is(&test->subject, IS_RECORDED)) {
         return true;
     }
-    if (told->hung || (chosen->cut == NULL && chosen->out == NULL)) {
+    if (told->hung || (request->cut == NULL && request->out == NULL)) {
         told->cut = told->hung ? "None is searched for, since each try would wait for the port."
                                : "--cut FILE or --out DIR writes the smallest that still fails.";
         return true;
     }
-    cutter self = {chosen,
-                   work->path,
-                   told->stage,
-                   extra_options(work),
-                   LEAST_BUDGET + WHOLE_CHECKS * job_cost(work),
-                   0};
+    shrinker self = shrinker_start(report, test);
     cut part;
-    bool written = true;
-    if (cut_find(&part, &self, move_of(work, told))) {
-        cut_shrink(&part, &self);
-        written = cut_keep(report, &self, part, error);
-    } else if (self.trouble != 0) {
-        told->cut =
-            results_text(report, "None was found, since a temporary file could not be written: %s.",
-                         strerror(self.trouble));
-        written =
-            chosen->cut == NULL ||
-            PROBLEM(error, chosen->cut, 0, "cannot be written, since its temporary file cannot: %s",
-                    strerror(self.trouble));
-    } else {
+    if (!cut_find(&part, &self, move_of(test->work, told))) {
         told->cut = "No cut that was tried, written as CSV, fails in the same way.";
+        return true;
     }
-    free(self.extra);
-    return written;
+    cut_shrink(&part, &self);
+    return cut_keep(report, &self, part, request, error);
+}
+
+bool case_run_and_shrink(results *report, const run_request *request, problem *error)
+{
+    prepared_case ready;
+    *report = (results){0};
+    if ((request->cut != NULL && !request_may_write(request, request->cut, error)) ||
+        !case_prepare(&ready, &request->test, error)) {
+        return false;
+    }
+    const bool judged =
+        case_run(report, &ready.test, error) && case_shrink(report, &ready.test, request, error);
+    case_close(&ready);
+    return judged;
 }

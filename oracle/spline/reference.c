@@ -51,7 +51,18 @@ bool reference_fit(reference *fits, const job *work, long bits, int jobs, proble
     problem cause;
     job_explain(&cause, work, outcome);
     reference_clear(fits);
-    return PROBLEM(error, NULL, 0, "%s (in the reference, at --bits %ld)", cause.text, bits);
+    return PROBLEM_AS(EXIT_NO_VERDICT, error, NULL, 0, "%s (in the reference, at --bits %ld)",
+                      cause.text, bits);
+}
+
+bool reference_fit_once(ref_motion **motion, const job *work, long bits, problem *error)
+{
+    const sb_outcome outcome = ref_motion_fit(motion, &work->given, &(ref_options){.bits = bits});
+    if (outcome.status != SB_OK) {
+        job_explain(error, work, outcome);
+        error->status = EXIT_NO_VERDICT;
+    }
+    return outcome.status == SB_OK;
 }
 
 void reference_clear(reference *fits)

@@ -19,6 +19,9 @@ typedef struct {
 bool reference_fit(reference *fits, const job *work, long bits, int jobs, problem *error);
 void reference_clear(reference *fits);
 
+/* One fit alone, for work that judges nothing by it. Release it with ref_motion_free. */
+bool reference_fit_once(ref_motion **motion, const job *work, long bits, problem *error);
+
 /* The digits of the finer value that the coarser confirms; "0" if there are none. Release it with
  * free. */
 char *reference_digits(mpfr_srcptr coarse, mpfr_srcptr fine);

@@ -1,6 +1,7 @@
 #include "oracle/timing/figures.h"
 
 enum {
+    COST_POINTS = 100,
     BINS_MERGED = 4 /* for the plot: the clock's own steps would show in finer bins */
 };
 
@@ -79,4 +80,39 @@ void times_plot(results *report, const tick_times *times, const trial *on)
     }
     all->rules[all->rule_count++] = own->rules[own->rule_count++] =
         (plot_rule){"period", ROLE_LIMIT, RULE_VERTICAL, (double)on->motion->period_ns};
+}
+
+void times_section(results *report, const tick_times *times, const trial *on)
+{
+    if (times->own.total == 0 || on->log.fault != FAULT_NONE) {
+        return;
+    }
+    results_section(
+        report, "servo", "Servo time",
+        results_text(
+            report,
+            "Each tick is timed by itself, %d times, with warm caches and the timer's cost "
+            "taken off; one that seems the slowest so far, up to %d times. Its least time "
+            "is its own cost, and must fit in the period. These are measurements on this "
+            "computer, not bounds.",
+            STOPWATCH_REPEATS, STOPWATCH_MOST_REPEATS));
+    times_record(report, times, on);
+    times_plot(report, times, on);
+}
+
+void costs_section(results *report, const tick_times *times)
+{
+    if (times->own.total == 0) {
+        return;
+    }
+    plot_point *points = results_keep(report, memory_alloc(COST_POINTS, sizeof *points));
+    for (int i = 1; i <= COST_POINTS; i++) {
+        points[i - 1] = (plot_point){100.0 * i / COST_POINTS,
+                                     histogram_quantile(&times->own, (double)i / COST_POINTS), 0};
+    }
+    results_section(report, "servo", "Servo time", "");
+    results_figure(report, figure_over(figure_plain(FIGURE_SERVO_MEAN, BASIS_EVERY_TICK,
+                                                    times->own_sum / (double)times->own.total),
+                                       (plot_curve){.points = points, .count = COST_POINTS}));
+    results_figure(report, figure_plain(FIGURE_SERVO_WORST, BASIS_EVERY_TICK, times->own.largest));
 }

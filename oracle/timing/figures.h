@@ -11,6 +11,12 @@
 void times_record(results *report, const tick_times *times, const trial *on);
 void times_plot(results *report, const tick_times *times, const trial *on);
 
+/* A check's section with those, if the port was timed and has no fault. */
+void times_section(results *report, const tick_times *times, const trial *on);
+
+/* For a comparison: the mean and the worst cost alone, over the costs of the shares of ticks. */
+void costs_section(results *report, const tick_times *times);
+
 extreme tick_extreme(const trial *on, double ns, int64_t tick);
 
 /* One more panel, with a mark on the largest time. */

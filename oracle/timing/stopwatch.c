@@ -50,7 +50,7 @@ static double block_mean(const int64_t ns[BLOCK])
 }
 
 /* The own cost of a tick that does nothing: the mean over the quietest of several blocks. */
-void stopwatch_start(tick_times *times)
+static void timer_measure(tick_times *times)
 {
     tick_call *volatile nothing = laps_tick_nothing;
     int64_t ns[BLOCK] = {0};
@@ -110,21 +110,26 @@ static void commands_unset(sb_command *commands, size_t count)
     memset(commands, 0xff, count * sizeof *commands);
 }
 
-size_t stopwatch_first(sb_command *commands, int64_t *ns, size_t count, const port_driver *port,
-                       void *port_state)
+static size_t ticks_fetch(void *watch, sb_command *commands, int64_t *ns, size_t count)
 {
+    const stopwatch *self = watch;
     size_t done = 0;
     for (size_t ticks = BLOCK; ticks == BLOCK && done < count; done += ticks) {
         ticks = count - done < BLOCK ? count - done : BLOCK;
         commands_unset(commands + done, ticks);
-        ticks = ticks_time(commands + done, ns + done, ticks, port->tick, port_state);
+        ticks =
+            ticks_time(commands + done, ns + done, ticks, self->type->spline->tick, self->state);
     }
     return done;
 }
 
-void stopwatch_repeat(tick_times *times, const port_driver *port, void *twin, int64_t first,
-                      const int64_t *first_ns, size_t count)
+static void ticks_repeat(void *watch, int64_t first, const int64_t *first_ns, size_t count)
 {
+    stopwatch *self = watch;
+    tick_times *times = &self->times;
+    if (self->twin == NULL) {
+        return;
+    }
     recorder observed = recorder_of(times, &times->observed, &times->interrupted_tick);
     recorder own = recorder_of(times, &times->own, &times->slowest_tick);
     int64_t ns[BLOCK] = {0};
@@ -138,10 +143,12 @@ void stopwatch_repeat(tick_times *times, const port_driver *port, void *twin, in
         bool record = false;
         for (int repeat = 1; repeat < (record ? STOPWATCH_MOST_REPEATS : STOPWATCH_REPEATS);
              repeat++) {
-            if (repeat > 1) {
-                port->seek(twin, start);
+            if (self->next != start) {
+                self->type->timing->seek(self->twin, start);
             }
-            const size_t again = ticks_time(repeated, ns, ticks, port->tick, twin);
+            self->next = start + (int64_t)ticks;
+            const size_t again =
+                ticks_time(repeated, ns, ticks, self->type->spline->tick, self->twin);
             record = (double)least_keep(least, ns, again, repeat) - times->timer_cost >
                      times->own.largest;
             recorder_take(&observed, ns, repeat < STOPWATCH_REPEATS ? again : 0, start);
@@ -153,7 +160,7 @@ void stopwatch_repeat(tick_times *times, const port_driver *port, void *twin, in
     times->own_sum += own.sum;
 }
 
-static bool served_timer_measure(tick_times *times, const port_driver *port, void *port_state)
+static bool served_timer_measure(tick_times *times, const timing_ops *port, void *port_state)
 {
     int64_t ns[STOPWATCH_REPEATS][QUIET_TRIES][BLOCK] = {0};
     times->timer_cost = HUGE_VAL;
@@ -170,8 +177,8 @@ static bool served_timer_measure(tick_times *times, const port_driver *port, voi
 }
 
 /* Each request costs a round trip, so the blocks are long. */
-bool stopwatch_served(tick_times *times, const port_driver *port, void *port_state, int64_t start,
-                      int64_t end)
+static bool served_time(tick_times *times, const timing_ops *port, void *port_state, int64_t start,
+                        int64_t end)
 {
     if (!served_timer_measure(times, port, port_state)) {
         return false;
@@ -198,4 +205,48 @@ bool stopwatch_served(tick_times *times, const port_driver *port, void *port_sta
     recorder_flush(&own);
     times->own_sum += own.sum;
     return true;
+}
+
+sb_outcome stopwatch_open(stopwatch *self, const port_order *order, void *port_state)
+{
+    const controller_type *type = self->type = order->port.type;
+    self->log = order->log;
+    self->state = port_state;
+    if (type->timing->seek != NULL) {
+        timer_measure(&self->times);
+        if (type->timing->twin == NULL) {
+            return type->spline->open(&self->twin, order);
+        }
+        self->twin = type->timing->twin(port_state);
+    }
+    return (sb_outcome){SB_OK, 0};
+}
+
+void stopwatch_close(stopwatch *self)
+{
+    if (self->twin != NULL) {
+        self->type->spline->close(self->twin);
+    }
+}
+
+tick_timer stopwatch_timer(stopwatch *self)
+{
+    return (tick_timer){ticks_fetch, ticks_repeat, self};
+}
+
+void stopwatch_finish(stopwatch *self, int64_t first, int64_t end)
+{
+    if (self->type->timing->time != NULL && (self->log->offers & OFFER_TIME) != 0) {
+        served_time(&self->times, self->type->timing, self->state, first, end);
+    }
+}
+
+void stopwatch_run(stopwatch *self, int64_t ticks)
+{
+    sb_command commands[SERVED_BLOCK];
+    int64_t ns[SERVED_BLOCK];
+    for (int64_t first = 0; self->twin != NULL && first < ticks; first += SERVED_BLOCK) {
+        ticks_repeat(self, first, ns, ticks_fetch(self, commands, ns, SERVED_BLOCK));
+    }
+    stopwatch_finish(self, 0, ticks);
 }

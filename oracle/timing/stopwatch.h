@@ -1,8 +1,9 @@
-/* Time each of a port's ticks by itself. */
+/* Times each of a port's ticks by itself, several times, so that its own cost can be told from the
+ * computer's interruptions. */
 #ifndef ORACLE_TIMING_STOPWATCH_H
 #define ORACLE_TIMING_STOPWATCH_H
 
-#include "oracle/controllers/ports/driver.h"
+#include "oracle/checks/reference/ticks.h"
 
 #include "oracle/timing/histogram.h"
 
@@ -21,20 +22,29 @@ typedef struct {
     int64_t slowest_tick, interrupted_tick; /* of the largest in `own` and in `observed` */
 } tick_times;
 
-/* Measures the timer. times starts zeroed. */
-void stopwatch_start(tick_times *times);
+/* It starts zeroed, and must not move while it is open. */
+typedef struct {
+    const controller_type *type;
+    const port_log *log;
+    void *state;  /* whose ticks are checked. It is never sent back, so an error that it builds up
+                     stays */
+    void *twin;   /* on which they are repeated, if the port is in this process */
+    int64_t next; /* the twin's tick */
+    tick_times times;
+} stopwatch;
 
-/* The next ticks, which are the ones to be checked, and what each took. Gives fewer if the port
- * runs out. This state is never sent back, so an error that it accumulates is not wiped out. */
-size_t stopwatch_first(sb_command *commands, int64_t *ns, size_t count, const port_driver *port,
-                       void *port_state);
+/* For a port that is open. After a success, close it before the port. */
+sb_outcome stopwatch_open(stopwatch *self, const port_order *order, void *port_state);
+void stopwatch_close(stopwatch *self);
 
-/* Time the same ticks again on a twin that stands before the first of them, and record all. */
-void stopwatch_repeat(tick_times *times, const port_driver *port, void *twin, int64_t first,
-                      const int64_t *first_ns, size_t count);
+/* For ticks_stream. It times a port in this process. */
+tick_timer stopwatch_timer(stopwatch *self);
 
-/* Time some ticks of a port in its own process, and record all. False after a fault. */
-bool stopwatch_served(tick_times *times, const port_driver *port, void *port_state, int64_t start,
-                      int64_t end);
+/* Afterwards: let a port in another process time the ticks from `first` to before `end`, if it can.
+ */
+void stopwatch_finish(stopwatch *self, int64_t first, int64_t end);
+
+/* Time the first so many ticks of any port, and check none. */
+void stopwatch_run(stopwatch *self, int64_t ticks);
 
 #endif

@@ -41,12 +41,22 @@ typedef enum {
     GAP_UNKNOWN /* the row's time is the earliest that it can be */
 } trace_gap;
 
+/* Where a row lies in a run of our spline. Only a port can say; elsewhere it is zero. */
+typedef struct {
+    bool known;
+    bool rapid, pivots;
+    int64_t steps;        /* whole periods of the run that end here; 0 for its last, short step */
+    bool between_ramps;   /* the step that ends here */
+    double constant_feed; /* mm/min; 0 if the run's feed varies */
+} row_stage;
+
 typedef struct {
     int64_t tick;           /* the file's own, or else counted from 0 */
     double time;            /* s from the first row, in whole periods */
     double stamp;           /* likewise, as the file has it */
     trace_gap gap;          /* before this row */
     double at[FIELD_CLOCK]; /* mm and radians, unwrapped; 0 where there is no column */
+    row_stage stage;
 } trace_row;
 
 typedef struct {

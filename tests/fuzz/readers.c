@@ -8,7 +8,7 @@
 
 #include "impl/wire/records.h"
 #include "oracle/cli/commands.h"
-#include "oracle/controllers/ports/ports.h"
+#include "oracle/controllers/kinds.h"
 #include "oracle/machine/machine.h"
 #include "oracle/results/claims/claims.h"
 #include "tests/support/trace.h"
@@ -107,14 +107,13 @@ static void requests_read(FILE *stream)
 /* The words are parted by spaces, and the file's name goes at their end. */
 static void program_run(const char *start, const char *file)
 {
-    static const port_driver *const PORTS[] = {&PORT_BUILTIN, NULL};
     char line[256];
     char *words[16];
     char *rest = NULL;
     snprintf(line, sizeof line, "%s%s", start, file);
     for (size_t i = 0; (words[i] = strtok_r(i == 0 ? line : NULL, " ", &rest)) != NULL; i++) {
     }
-    cli_main(words, PORTS);
+    cli_main(words, CONTROLLERS);
 }
 
 static void replies_read(const char *file)

@@ -27,16 +27,41 @@ ok "impl/servo/ includes nothing of the fit" includes_none impl/servo/ 'impl/(fi
 ok "ref/ adds only MPFR, GMP and the plain types" includes_only ref/ '<sinebar/types\.h>|"ref/.*"|<(mpfr|gmp)\.h>'
 ok "ref/ calls nothing of libsinebar" calls_none sb_ "$build_dir"/libref{,4}.a
 ok "libsinebar calls nothing of the reference" calls_none 'ref_|mpfr_|__gmp' "$build_dir/.libs/libsinebar.a"
-ok "the checks see the built-in interpolator only as a port" includes_none oracle/checks/reference/ 'sinebar/sinebar|impl/'
-ok "and call none of it" calls_none 'sb_(motion|servo|machine)' "$build_dir"/oracle/checks/reference/*.o
-ok "they know nothing of output formats" includes_none oracle/checks/ 'jansson|reports/([^r]|report\.h)'
 ok "the proofs use no arithmetic of libsinebar" includes_none oracle/checks/proofs/ 'sinebar/sinebar|impl/'
-ok "reports/ knows nothing of what it renders" includes_none reports/ 'sinebar/|impl/|ref/|oracle/([^br]|ru)'
-ok "the readers know nothing of ports or checks" includes_none oracle/program/ 'ref/|impl/|oracle/(checks|controllers|cli)'
+ok "the checks know nothing of output formats" includes_none oracle/checks/ 'jansson'
 
-mkdir planted
-echo '#include "impl/servo/vec.h"' >planted/a.c
+# Our spline is what the quaternions' check judges, and what `--between spline` follows.
+judging_objects() {
+    find "$build_dir"/oracle/{base,results,machine,program,trace,checks} -name '*.o' ! -path '*/quaternion/*' ! -name course.o
+}
+mapfile -t objects < <(judging_objects)
+ok "what reads and judges calls nothing of libsinebar" calls_none sb_ "${objects[@]}"
+ok "and not even its spline uses its kinematics" calls_none sb_machine "$build_dir"/oracle/checks/motion/*.o
+
+# keeps_order FOLDER LAYER...: each layer includes only itself and those before it. The last two may
+# use reports/, which uses only the first two.
+keeps_order() {
+    local folder=$1 allowed='' index=0 layer
+    shift
+    [ "$(cd "$folder" && printf '%s\n' */ | sort)" = "$(printf '%s/\n' "$@" | sort)" ] || return
+    for layer in "$@"; do
+        allowed+="|oracle/$layer/"
+        ((++index != $# - 1)) || allowed+='|reports/'
+        grep -rnE --include='*.[ch]' '^# *include *"(oracle|reports)/' "$folder/$layer" >included
+        ! grep -Ev "include *\"(${allowed#|})" included >out || return
+    done
+}
+layers=(base results machine program trace spline controllers checks timing run cli)
+ok "oracle/ has these layers, and each uses only those before it" keeps_order oracle "${layers[@]}"
+ok "reports/ uses only the first two" includes_only reports/ '<(sinebar/types|[a-z/0-9]+)\.h>|"(config\.h|(reports|oracle/base|oracle/results)/.*)"'
+
+mkdir -p planted/{first,second,third}
+echo '#include "oracle/second/b.h"' >planted/first/a.c
+echo '#include "impl/servo/vec.h"' >planted/second/b.h
 caught() { ! "$@"; }
+ok "an include of a later layer is caught" caught keeps_order planted first second third
+ok "but not of an earlier one" keeps_order planted second first third
+ok "a layer that is not listed is caught" caught keeps_order planted second first
 ok "an include across the line is caught" caught includes_only planted/ '"ref/.*"'
 ok "by either test" caught includes_none planted/ 'impl/'
 ok "and so is a call" caught calls_none sb_ "$build_dir/liboracle.a"

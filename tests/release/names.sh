@@ -13,7 +13,7 @@ path=-$name.csv machine=+$active.ini claims=@$name.ini port="=$name.so" folder=-
 { echo "# $active" && cat part.csv; } >"./$path"
 { echo "# $active" && echo $'[machine]\nbase = table-ac'; } >"$machine"
 printf '[every-tick]\nerror.tip <= 1 nm # %s\n' "$active" >"$claims"
-cp "$build_dir/tests/oracle/ports/.libs/unruly.so" "$port"
+cp "$build_dir/tests/oracle/controllers/remote/.libs/unruly.so" "$port"
 setup=("${quick[@]}" --machine "$machine")
 
 reads() { python3 "$release/markup.py" "$@" 2>err; }

@@ -5,7 +5,7 @@
 
 cp "$release"/stored/{machine.ini,claims.ini,failure-1-1.csv} .
 mv failure-1-1.csv earlier.csv
-cp "$build_dir/tests/oracle/ports/.libs/unruly.so" port.so
+cp "$build_dir/tests/oracle/controllers/remote/.libs/unruly.so" port.so
 echo "exec '$program' serve float" >port.sh
 mkdir place
 

@@ -7,7 +7,7 @@
 #include "oracle/base/clock.h"
 #include "oracle/base/vector.h"
 #include "oracle/cli/commands.h"
-#include "oracle/controllers/ports/ports.h"
+#include "oracle/controllers/kinds.h"
 #include "ref/fast/fast.h"
 
 enum {
@@ -46,19 +46,19 @@ static sb_outcome faulty_open(void **self, const port_order *order)
         return (sb_outcome){SB_POSITION_DIVERGES, 1};
     }
     faulty *port = *self = memory_alloc(1, sizeof *port);
-    return PORT_BUILTIN.open(&port->inner, order);
+    return PORT_BUILTIN.spline->open(&port->inner, order);
 }
 
 static void faulty_close(void *self)
 {
-    PORT_BUILTIN.close(inner_of(self));
+    PORT_BUILTIN.spline->close(inner_of(self));
     free(self);
 }
 
 static void faulty_seek(void *self, int64_t tick)
 {
     ((faulty *)self)->next_tick = tick;
-    PORT_BUILTIN.seek(inner_of(self), tick);
+    PORT_BUILTIN.timing->seek(inner_of(self), tick);
 }
 
 /* The linker sends the oracle's calls here, so that the expansions can be spoilt too. */
@@ -104,14 +104,14 @@ static bool faulty_tick(sb_command *given, void *self)
 {
     const int64_t tick = ((faulty *)self)->next_tick++;
     sb_command next;
-    if (!PORT_BUILTIN.tick(given, inner_of(self))) {
-        PORT_BUILTIN.seek(inner_of(self), tick - 1);
-        return (fault_is("extra-tick") && PORT_BUILTIN.tick(given, inner_of(self))) ||
+    if (!PORT_BUILTIN.spline->tick(given, inner_of(self))) {
+        PORT_BUILTIN.timing->seek(inner_of(self), tick - 1);
+        return (fault_is("extra-tick") && PORT_BUILTIN.spline->tick(given, inner_of(self))) ||
                fault_is("endless");
     }
     if (fault_is("missing-tick")) {
-        const bool more = PORT_BUILTIN.tick(&next, inner_of(self));
-        PORT_BUILTIN.seek(inner_of(self), tick + 1);
+        const bool more = PORT_BUILTIN.spline->tick(&next, inner_of(self));
+        PORT_BUILTIN.timing->seek(inner_of(self), tick + 1);
         return more;
     }
     for (const int64_t start = clock_ns();
@@ -128,7 +128,7 @@ static bool faulty_tick(sb_command *given, void *self)
 
 static sb_segment faulty_segment(void *self, size_t segment)
 {
-    sb_segment size = PORT_BUILTIN.segment(inner_of(self), segment);
+    sb_segment size = PORT_BUILTIN.spline->segment(inner_of(self), segment);
     size.length += segment == BAD_SEGMENT ? if_fault("length", 1e-8) : 0;
     size.angle += segment == BAD_SEGMENT ? if_fault("angle", 1e-10) : 0;
     return size;
@@ -136,7 +136,7 @@ static sb_segment faulty_segment(void *self, size_t segment)
 
 static void faulty_tangents(sb_pose *tangents, void *self, sb_site site)
 {
-    PORT_BUILTIN.tangents(tangents, inner_of(self), site);
+    PORT_BUILTIN.spline->tangents(tangents, inner_of(self), site);
     const double error = site.segment == BAD_SEGMENT ? 1e-8 * site.fraction : 0;
     tangents->tip = vector_times(1 + if_fault("position-speed", error), tangents->tip);
     tangents->axis = vector_times(1 + if_fault("orientation-speed", error), tangents->axis);
@@ -145,7 +145,7 @@ static void faulty_tangents(sb_pose *tangents, void *self, sb_site site)
 static void faulty_state(sb_state *state, void *self, sb_site site)
 {
     static const char *const JUMPS[SB_ORDERS] = {"jump-0", "jump-1", "jump-2", "jump-3"};
-    PORT_BUILTIN.state(state, inner_of(self), site);
+    PORT_BUILTIN.spline->state(state, inner_of(self), site);
     for (int k = 0; k < SB_ORDERS && site.segment == BAD_SEGMENT; k++) {
         state->order[k].joints.at[SB_Y] += if_fault(JUMPS[k], 1e-6);
     }
@@ -153,7 +153,7 @@ static void faulty_state(sb_state *state, void *self, sb_site site)
 
 static void faulty_inverse(sb_state *state, void *self, const sb_joints *near)
 {
-    PORT_BUILTIN.inverse(state, inner_of(self), near);
+    PORT_BUILTIN.spline->inverse(state, inner_of(self), near);
     if (fault_is("acos")) {
         state->order[0].joints.at[SB_INNER] =
             copysign(acos(state->order[0].pose.axis.z), near->at[SB_INNER]);
@@ -166,15 +166,15 @@ int main(int argc, char **argv)
     const char *tick = getenv("SINEBAR_FAULT_TICK");
     fault = getenv("SINEBAR_FAULT");
     bad_tick = tick != NULL ? strtoll(tick, NULL, 10) : USUAL_TICK;
-    const port_driver port = {.name = "faulty",
-                              .open = faulty_open,
-                              .close = faulty_close,
-                              .tick = faulty_tick,
-                              .seek = faulty_seek,
-                              .segment = faulty_segment,
-                              .tangents = faulty_tangents,
-                              .state = faulty_state,
-                              .inverse = faulty_inverse};
+    const spline_ops spline = {.open = faulty_open,
+                               .close = faulty_close,
+                               .tick = faulty_tick,
+                               .segment = faulty_segment,
+                               .tangents = faulty_tangents,
+                               .state = faulty_state,
+                               .inverse = faulty_inverse};
+    const timing_ops timing = {.seek = faulty_seek};
+    const controller_type port = {PORT_TYPE("faulty", 0, &spline, &timing)};
     return (int)cli_main(argv + (argc > 0),
-                         (const port_driver *const[]){&PORT_BUILTIN, &port, NULL});
+                         (const controller_type *const[]){&PORT_BUILTIN, &port, NULL});
 }

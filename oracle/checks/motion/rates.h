@@ -1,12 +1,15 @@
-/* The joints' velocity, acceleration and jerk, by divided differences (docs/audit.md, "Rounding").
- * Each is a weighted mean of the true derivative, so none can pass its peak but by rounding. Rows
- * that are further apart show less of the rounding, and so a violation that it would hide. */
+/* The joints' extremes, and their velocity, acceleration and jerk by divided differences
+ * (docs/audit.md, "Rounding"). Each difference is a weighted mean of the true derivative, so none
+ * can pass its peak but by rounding. Rows that are further apart show less of the rounding, and so
+ * reveal a violation that it would hide. */
 #ifndef ORACLE_CHECKS_MOTION_RATES_H
 #define ORACLE_CHECKS_MOTION_RATES_H
 
+#include "oracle/machine/machine.h"
 #include "oracle/results/series.h"
 
 enum {
+    RATES_STRIDES = 8,
     RATES_RING = 1024,
     RATES_GAINS = 96
 };
@@ -15,11 +18,11 @@ typedef struct {
     extreme size;
     double gain; /* the sum of the weights' sizes: how much it magnifies rounding */
     double span; /* s from its first row to its last */
-} difference;
+} rate_difference;
 
 typedef struct {
-    difference adjacent;             /* the largest between neighbouring rows */
-    difference by_gain[RATES_GAINS]; /* the largest for each power of two of the gain */
+    rate_difference adjacent;             /* the largest between neighbouring rows */
+    rate_difference by_gain[RATES_GAINS]; /* the largest for each power of two of the gain */
     series curve;
 } rate_record;
 
@@ -29,19 +32,37 @@ typedef struct {
     place at;
 } rate_sample;
 
-/* Starts zeroed. Set the count to 0 where the time between two rows is not known. */
+/* How a difference is taken. */
 typedef struct {
-    rate_sample ring[RATES_RING];
-    size_t count;
-    rate_record of[SB_ORDERS][SB_JOINTS]; /* from order 1 */
-} rates;
+    double weights[SB_ORDERS], gain;
+    int slot; /* among the gains */
+} difference_rule;
 
-void rates_add(rates *self, rate_sample sample);
+/* Starts zeroed but for the first two members. */
+typedef struct {
+    double interval; /* s: the usual time from row to row */
+    bool positions_only;
+    extreme least[SB_JOINTS], most[SB_JOINTS];
+    rate_record of[SB_ORDERS][SB_JOINTS]; /* from order 1 */
+    sb_joints latest[SB_ORDERS];          /* the sizes of the last adjacent differences */
+
+    rate_sample ring[RATES_RING];
+    size_t count; /* set it to 0 where the time between two rows is not known */
+    size_t even;  /* how many of the last steps took the interval */
+    difference_rule even_rules[RATES_STRIDES][SB_ORDERS];
+} joint_rates;
+
+void rates_add(joint_rates *self, double time, const sb_joints *joints, place at);
 
 /* The difference that shows most of the true rate, when each position may be off by so much. */
-difference rates_surest(const rate_record *record, double rounding);
+rate_difference rates_surest(const rate_record *record, double rounding);
 
 /* The least gain of any difference; infinite if there was none. */
 double rates_least_gain(const rate_record *record);
+
+/* A panel for one order. Joints with a limit are drawn as shares of it; with none, all are drawn as
+ * they are. */
+void rates_plot(results *report, plot *drawing, const joint_rates *self, const machine *tool,
+                int order);
 
 #endif

@@ -2,59 +2,56 @@
 #include <inttypes.h>
 
 #include "oracle/base/vector.h"
-#include "oracle/checks/motion/audit.h"
+#include "oracle/checks/motion/checks.h"
 
-/* Stamps that are off the even clock by less than this share of a period are even. */
-static const double EVEN_SHARE = 1e-6;
+/* s. A shorter standstill is not counted as idle time. */
+static const double SHORTEST_IDLE = 0.02;
 
-audit_clock audit_clock_choose(const audit *self)
+typedef struct {
+    extreme gap;
+    bool moved;
+    double first_motion, last_motion, rest; /* s; the rest is that between those two */
+    bool cuts;
+    double began, ended; /* s: the first cut and the last */
+} recording;
+
+/* How far the tool went in a gap, at the least. The outer joint may turn with no effect on it. */
+static double gap_travel(const motion_meter *meter, const motion_sample *now)
 {
-    const bool uneven =
-        self->facts->stamped && self->facts->jitter > EVEN_SHARE * self->facts->interval;
-    return uneven && self->meters[CLOCK_STAMPS].roughness < self->meters[CLOCK_EVEN].roughness
-               ? CLOCK_STAMPS
-               : CLOCK_EVEN;
+    const double turn = fabs(now->joints.at[SB_OUTER] - now[-1].joints.at[SB_OUTER]);
+    const double along = now->found.phase == PHASE_CUT ? now->progress - now[-1].progress : 0;
+    const double apart = fmax(course_apart(meter->path, &now[-1].pose, &now->pose), along);
+    return apart > 0 ? apart : COURSE_LEVER * turn;
 }
 
-basis audit_basis(const audit *self)
+static void recording_observe(void *state, const motion_meter *meter, const motion_sample *now)
 {
-    const bool every =
-        !self->facts->thinned && self->facts->gaps == 0 && audit_clock_choose(self) == CLOCK_EVEN;
-    return every ? BASIS_EVERY_TICK : BASIS_SAMPLED;
-}
-
-static double fields_rounding(const audit *self, int first)
-{
-    const double *of = &self->facts->rounding[first];
-    return vector_length((sb_vec3){of[0], of[1], of[2]});
-}
-
-/* Columns that are absent have no rounding. */
-deviation audit_pose_rounding(const audit *self)
-{
-    const double angles = self->facts->rounding[SB_INNER] + self->facts->rounding[SB_OUTER];
-    const double swept = self->facts->form == TRACE_JOINTS ? self->radius * angles : 0;
-    return (deviation){fields_rounding(self, SB_X) + fields_rounding(self, FIELD_TIP) + swept,
-                       angles + fields_rounding(self, FIELD_AXIS)};
-}
-
-double audit_joint_rounding(const audit *self, int joint)
-{
-    const trace_form form = self->facts->form;
-    if (form == TRACE_JOINTS || (form == TRACE_TIP_ANGLES && joint_is_rotary(joint))) {
-        return self->facts->rounding[joint];
+    recording *self = state;
+    if (now->gap != GAP_NONE) {
+        extreme_raise(&self->gap, gap_travel(meter, now), now->at, now->stamp);
     }
-    const deviation pose = audit_pose_rounding(self);
-    const double angles = form == TRACE_TIP_AXIS ? 2 * self->rotary_gain * pose.axis : pose.axis;
-    return joint_is_rotary(joint) ? angles : pose.tip + self->radius * angles;
+    if (now->moves) {
+        const double rest = now[-1].stamp - self->last_motion;
+        self->rest += self->moved && rest >= SHORTEST_IDLE ? rest : 0;
+        self->first_motion = self->moved ? self->first_motion : now[-1].stamp;
+        self->last_motion = now->stamp;
+        self->moved = true;
+    }
+    if (now->found.phase == PHASE_CUT) {
+        self->began = self->cuts && !now->found.restarted ? self->began : now->stamp;
+        self->ended = now->stamp;
+        self->cuts = true;
+    }
 }
 
-static void gaps_record(results *report, const audit *self, basis how)
+static void gaps_record(results *report, const recording *self, const motion_meter *meter,
+                        basis how)
 {
-    const trace_facts *facts = self->facts;
+    const trace_facts *facts = meter->facts;
     const figure travel = figure_worst(FIGURE_TRACE_GAP_TRAVEL, how, &self->gap);
-    const deviation rounding = audit_pose_rounding(self);
-    const double limit = self->limits.gap + 2 * (rounding.tip + COURSE_LEVER * rounding.axis);
+    const deviation rounding = meter_pose_rounding(meter);
+    const double limit =
+        meter->test->limits.gap + 2 * (rounding.tip + COURSE_LEVER * rounding.axis);
     if (facts->gaps == 0) {
         return;
     }
@@ -74,12 +71,12 @@ static void gaps_record(results *report, const audit *self, basis how)
     }
 }
 
-void recording_record(results *report, const audit *self)
+static void recording_finish(void *state, const motion_meter *meter, results *report)
 {
-    const trace_facts *facts = self->facts;
-    const audit_contour *contour = &self->contour;
-    const double duration = self->row.stamp;
-    const basis how = audit_basis(self);
+    const recording *self = state;
+    const trace_facts *facts = meter->facts;
+    const double duration = meter->last_row.stamp;
+    const basis how = meter_basis(meter);
     const struct {
         figure_id id;
         double value;
@@ -94,27 +91,22 @@ void recording_record(results *report, const audit *self)
         {FIGURE_TRACE_IDLE_START, self->moved ? self->first_motion : duration},
         {FIGURE_TRACE_IDLE_BETWEEN, self->rest},
         {FIGURE_TRACE_IDLE_END, self->moved ? duration - self->last_motion : 0},
-        {FIGURE_TRACE_CUTTING, contour->ended - contour->began},
+        {FIGURE_TRACE_CUTTING, self->ended - self->began},
     };
     results_section(report, "trace", "The recording",
                     "A gap in which the tool moved leaves no verdict, unless a check fails.");
     for (size_t i = 0; i < COUNT_OF(FIGURES); i++) {
         results_figure(report, figure_plain(FIGURES[i].id, how, FIGURES[i].value));
     }
-    gaps_record(report, self, how);
-    if (facts->jitter > EVEN_SHARE * facts->interval) {
+    gaps_record(report, self, meter, how);
+    if (trace_is_uneven(facts)) {
         results_note(report, "The times are uneven, by up to %.3g s. %s", facts->jitter,
-                     audit_clock_choose(self) == CLOCK_STAMPS
+                     meter->clock == CLOCK_STAMPS
                          ? "The motion is smoother by them than by an even clock, so rates use "
                            "them. The spectrum takes the rows as even."
                          : "The motion is smoother by an even clock, so rates use that.");
     }
-    if (contour->rows > 0 && contour->rows < self->rows && self->away.value > self->along.slack) {
-        results_note(report,
-                     "The cuts run from tick %" PRId64 " to %" PRId64
-                     ". The way to them, the way back and the rapids count for the joints, and "
-                     "where they overshoot a cut or dive below its start.%s",
-                     contour->first.tick, contour->last.tick,
-                     isfinite(self->limits.rapid) ? "" : " --rapid-tolerance judges the rapids.");
-    }
 }
+
+const check_type MOTION_RECORDING = {
+    .size = sizeof(recording), .observe = recording_observe, .finish = recording_finish};

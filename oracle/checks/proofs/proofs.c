@@ -45,13 +45,13 @@ static subject subject_of(const trial *on, proved_quantity q)
     return (subject){q, id, 1, trial_rate_limit(on, joint, order)};
 }
 
-static branch_target target_of(const subject *what, const proof_options *asked)
+static branch_target target_of(const subject *what, proof_effort effort, const claim_list *claims)
 {
-    branch_target target = {asked->width, what->which <= OF_ORIENTATION ? SPEED_FLOOR : FLOOR,
-                            memory_alloc(asked->goal_count + 1, sizeof(double)), 1};
+    branch_target target = {effort.width, what->which <= OF_ORIENTATION ? SPEED_FLOOR : FLOOR,
+                            memory_alloc(claims->count + 1, sizeof(double)), 1};
     target.limits[0] = what->limit;
-    for (size_t i = 0; i < asked->goal_count; i++) {
-        const proof_goal *goal = &asked->goals[i];
+    for (size_t i = 0; i < claims->count; i++) {
+        const claim *goal = &claims->items[i];
         if (strcmp(goal->name, CATALOGUE[what->id].name) == 0) {
             target.limits[target.limit_count++] =
                 what->sign * goal->limit * unit_factor(goal->unit, CATALOGUE[what->id].unit);
@@ -266,15 +266,15 @@ static void bounds_plot(results *report, const trial *on, const branch_search *d
     free(curve);
 }
 
-void proofs_record(results *report, const trial *on, const proof_options *asked)
+void proofs_record(results *report, const trial *on, proof_effort effort, const claim_list *claims)
 {
     subject subjects[PROVED_QUANTITIES];
     branch_search done = {0};
     for (proved_quantity q = 0; q < PROVED_QUANTITIES; q++) {
         subjects[q] = subject_of(on, q);
-        done.targets[q] = target_of(&subjects[q], asked);
+        done.targets[q] = target_of(&subjects[q], effort, claims);
     }
-    branch_run(&done, on, asked->budget);
+    branch_run(&done, on, effort.budget);
     results_input(report,
                   (input){"arb", "Ball arithmetic", NULL, INPUT_TEXT, {.text = BALL_LIBRARY}});
     results_section(

@@ -19,35 +19,15 @@ static const check_kind *const CHECKS[] = {
     &CHECK_JACOBIAN,
     &CHECK_DIFFERENCES,
     &CHECK_SWEEP,
-    &CHECK_SERVO_TIME,
     // clang-format on
 };
-
-sb_outcome checks_open(trial *on)
-{
-    sb_outcome outcome = port_open(&on->port_state, on->port, &on->order);
-    if (outcome.status != SB_OK || on->port->seek == NULL) {
-        return outcome;
-    }
-    if (on->port->twin != NULL) {
-        on->twin_state = on->port->twin(on->port_state);
-    } else if ((outcome = on->port->open(&on->twin_state, &on->order)).status != SB_OK) {
-        on->port->close(on->port_state);
-    }
-    return outcome;
-}
-
-void checks_close(trial *on)
-{
-    if (on->twin_state != NULL) {
-        on->port->close(on->twin_state);
-    }
-    on->port->close(on->port_state);
-}
 
 tick_results *checks_watch(const trial *on)
 {
     tick_results *ticks = memory_alloc(1, sizeof *ticks);
+    ticks->joints.interval = trial_period(on);
+    ticks->joints.positions_only =
+        !on->all_rates && !machine_limits_rates(&on->work->settings->tool);
     for (int m = 0; m < MEASURES; m++) {
         ticks->columns[m].curve.width = trial_duration(on);
     }
@@ -56,13 +36,6 @@ tick_results *checks_watch(const trial *on)
             CHECKS[i]->watch(ticks->columns, on);
         }
     }
-    return ticks;
-}
-
-tick_results *checks_stream(const trial *on)
-{
-    tick_results *ticks = checks_watch(on);
-    ticks_stream(ticks, on);
     return ticks;
 }
 
@@ -90,7 +63,7 @@ static probe_list probes_ask(const check_kind *kind, const trial *on)
     return probes;
 }
 
-static void port_examine(results *report, const trial *on, tick_results *ticks)
+void checks_finish(results *report, const trial *on, tick_results *ticks)
 {
     for (size_t i = 0; i < COUNT_OF(CHECKS); i++) {
         void *state = memory_alloc(1, CHECKS[i]->size + 1);
@@ -102,9 +75,6 @@ static void port_examine(results *report, const trial *on, tick_results *ticks)
         free(ticks->answers.commands);
         free(state);
     }
-    if (on->port->end != NULL) {
-        on->port->end(on->port_state);
-    }
 }
 
 static const char *subject_of(const trial *on)
@@ -113,27 +83,6 @@ static const char *subject_of(const trial *on)
         return "the port's kinematics are";
     }
     return trial_offers(on, SB_STAGE_KINEMATICS) ? "the port is" : "the port's sampler is";
-}
-
-void checks_run(results *report, trial *on, const own_error *error, tick_results **ticks)
-{
-    tick_results *examined = NULL;
-    if (own_error_is_small(error, on)) {
-        const sb_outcome outcome = checks_open(on);
-        if (outcome.status == SB_OK) {
-            examined = *ticks = *ticks != NULL ? *ticks : checks_stream(on);
-            port_examine(report, on, examined);
-        }
-        conduct_record(report, on, outcome);
-        diagnosis_record(report, on, examined);
-        if (examined != NULL) {
-            checks_close(on);
-        }
-    }
-    own_error_record(report, error, on);
-    if (examined != NULL && examined->expansion_error.seen) {
-        expansion_error_record(report, examined);
-    }
 }
 
 void checks_conclude(results *report, const trial *on)

@@ -1,4 +1,5 @@
-/* The checks, one for each section of the report. */
+/* The checks of a port against the reference, one for each section of the report. Those that look
+ * at every tick name the measures that they want, and one fast loop takes them all (ticks.h). */
 #ifndef ORACLE_CHECKS_REFERENCE_CHECKS_H
 #define ORACLE_CHECKS_REFERENCE_CHECKS_H
 
@@ -21,7 +22,7 @@ typedef struct {
 
 extern const check_kind CHECK_SCHEDULE, CHECK_PATH, CHECK_PROGRAM, CHECK_LIMITS, CHECK_CONFORMANCE,
     CHECK_PARAMETERIZATION, CHECK_CONTINUITY, CHECK_FEED, CHECK_SPECTRA, CHECK_JOINTS,
-    CHECK_JACOBIAN, CHECK_DIFFERENCES, CHECK_SWEEP, CHECK_SERVO_TIME;
+    CHECK_JACOBIAN, CHECK_DIFFERENCES, CHECK_SWEEP;
 
 extern const check_kind CHECK_QUATERNION;
 
@@ -51,20 +52,17 @@ void diagnosis_record(results *report, const trial *on, const tick_results *tick
 void checks_probes(const trial *on, void (*take)(void *context, const probe_list *probes),
                    void *context);
 
-/* Open the port and its twin, and close them after a success. */
-sb_outcome checks_open(trial *on);
-void checks_close(trial *on);
-
-/* Results with no tick yet; and with all that is done at each. Release them with ticks_free. */
+/* Results with no tick yet, for ticks_stream. Release them with ticks_free. */
 tick_results *checks_watch(const trial *on);
-tick_results *checks_stream(const trial *on);
 
-/* Open the port and run every check. Afterwards the log may say that it was unusable. If there are
- * no ticks yet, *ticks gets the port's, or stays NULL. */
-void checks_run(results *report, trial *on, const own_error *error, tick_results **ticks);
+/* After the last tick, while the port is open: record every check's section. */
+void checks_finish(results *report, const trial *on, tick_results *ticks);
 
 /* Give each figure of the reference's curve the most that the port adds to it. */
 void rounding_record(results *report, const trial *on, const tick_results *ticks);
+
+/* The most by which one of the port's joints is off, in mm or degrees. */
+double rounding_of_joint(const trial *on, const tick_results *ticks, int joint);
 
 void checks_conclude(results *report, const trial *on);
 

@@ -22,7 +22,7 @@ static int quantity_of(int joint, int order)
 /* Jerk costs as much again, so it is measured only where it is limited. */
 static int rates_wanted(const trial *on)
 {
-    return plan_limits_order(&on->work->settings->tool, RATES) ? RATES : SMOOTH_RATES;
+    return machine_limits_order(&on->work->settings->tool, RATES) ? RATES : SMOOTH_RATES;
 }
 
 static void joints_watch(column *columns, const trial *on)

@@ -16,7 +16,7 @@ static double error_of(const tick_results *ticks, measure which, double scale)
 }
 
 /* error.counts covers the rotary joints at every tick, and error.rotary does not. */
-static double joint_error(const trial *on, const tick_results *ticks, int joint)
+double rounding_of_joint(const trial *on, const tick_results *ticks, int joint)
 {
     if (!joint_is_rotary(joint)) {
         return error_of(ticks, MEASURE_LINEAR, on->limits.tip);
@@ -30,9 +30,11 @@ static double figure_rounding(const trial *on, const tick_results *ticks, const 
     const char *letters = on->work->given.machine.letters;
     const figure_def *def = item->def;
     const double gain = pow(2 / trial_period(on), def->order);
-    switch (item->whose == WHOSE_REFERENCE ? def->rounding : ROUNDING_NONE) {
+    switch (item->whose == WHOSE_REFERENCE || (item->has_reference && def->joint != 0)
+                ? def->rounding
+                : ROUNDING_NONE) {
     case ROUNDING_OF_JOINT:
-        return joint_error(on, ticks, (int)(strchr(letters, def->joint) - letters)) * gain;
+        return rounding_of_joint(on, ticks, (int)(strchr(letters, def->joint) - letters)) * gain;
     case ROUNDING_OF_AXIS:
         return error_of(ticks, MEASURE_AXIS, on->limits.axis) * gain * DEGREES_PER_RADIAN;
     case ROUNDING_OF_TIP: /* in a feed, which is per minute */

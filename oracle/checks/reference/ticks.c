@@ -1,6 +1,6 @@
 /* The ticks go by in blocks. While the threads measure the slices of one block, one of them runs
- * the port through the next, one repeats this one on its twin, and some add the last block to the
- * spectra. */
+ * the port through the next, one times this one again, one follows its joints, and some add the
+ * last block to the spectra. */
 #include "oracle/checks/reference/ticks.h"
 
 #include <stdlib.h>
@@ -19,7 +19,8 @@ enum {
 /* The slices come between these: the long tasks go first, and the spectra fill in at the end. */
 typedef enum {
     TASK_PORT,
-    TASK_TWIN,
+    TASK_REPEAT,
+    TASK_JOINTS,
     TASK_SLICES
 } task_kind;
 
@@ -39,33 +40,12 @@ typedef struct {
 
 typedef struct {
     const trial *on;
+    tick_timer timer;
     tick_results *found;
     size_t slice_ticks, slices; /* in a whole block */
     int64_t first, end;
     block *now, *other; /* the other has the last block's slices, and gets the next one's ticks */
 } stream;
-
-/* The number of ticks if the last run were longer by this distance. */
-static int64_t ticks_if_longer(const trial *on, double distance)
-{
-    const ref_motion *motion = on->motion;
-    const ref_pace *pace = &motion->paces[motion->run_count - 1];
-    const double step =
-        mpfr_get_d(motion->parabolas[motion->piece_count - 1].g[0], RN) * trial_period(on);
-    const double periods =
-        mpfr_get_d(pace->duration, RN) / trial_period(on) + fmax(fmin(distance / step, 0.5), -0.5);
-    return motion->runs[motion->run_count - 1].first_tick + (int64_t)fmax(ceil(periods), 1) + 1;
-}
-
-int64_t ticks_fewest(const trial *on)
-{
-    return ticks_if_longer(on, -on->limits.tip);
-}
-
-int64_t ticks_most(const trial *on)
-{
-    return ticks_if_longer(on, on->limits.tip);
-}
 
 /* Nothing runs beside the first block, so it is short. Tick 0 is its own history. */
 static void block_follow(block *next, const block *last, const stream *self)
@@ -75,8 +55,7 @@ static void block_follow(block *next, const block *last, const stream *self)
     const size_t room =
         self->slice_ticks * (next->first > self->first ? self->slices : self->slices / 2);
     const size_t left = last->last ? 0 : (size_t)(self->end - next->first);
-    next->count = stopwatch_first(ticks, next->ns, left < room ? left : room, self->on->port,
-                                  self->on->port_state);
+    next->count = self->timer.fetch(self->timer.self, ticks, next->ns, left < room ? left : room);
     next->last = next->count < room;
     for (size_t i = 0; i < TICK_HISTORY; i++) {
         next->port[i] = next->first > 0 ? last->port[last->count + i] : ticks[0];
@@ -103,6 +82,16 @@ static void spectrum_follow(const stream *self, size_t signal, size_t who)
     }
 }
 
+static void joints_follow(const stream *self, const sb_command *ticks, int64_t first, size_t count)
+{
+    joint_rates *joints = &self->found->joints;
+    for (size_t i = 0; i < count; i++) {
+        const int64_t tick = first + (int64_t)i;
+        rates_add(joints, (double)tick * joints->interval, &ticks[i].sample.joints,
+                  (place){tick, PLACE_UNKNOWN, PLACE_UNKNOWN});
+    }
+}
+
 static void task_run(void *context, size_t task)
 {
     const stream *self = context;
@@ -110,11 +99,10 @@ static void task_run(void *context, size_t task)
     const block *now = self->now;
     if (task == TASK_PORT) {
         block_follow(self->other, now, self);
-    } else if (task == TASK_TWIN) {
-        if (on->twin_state != NULL) {
-            stopwatch_repeat(&self->found->times, on->port, on->twin_state, now->first, now->ns,
-                             now->count);
-        }
+    } else if (task == TASK_REPEAT) {
+        self->timer.repeat(self->timer.self, now->first, now->ns, now->count);
+    } else if (task == TASK_JOINTS) {
+        joints_follow(self, now->port + TICK_HISTORY, now->first, now->count);
     } else if (task < TASK_SLICES + now->slice_count) {
         slice_measure(&now->slices[task - TASK_SLICES], self->found->columns, on);
     } else {
@@ -173,9 +161,7 @@ static void stream_approach(stream *self)
     for (; before->first < self->first && !before->last; before->first += !before->last) {
         before->port[0] = before->port[1];
         before->last = !on->port->tick(&before->port[1], on->port_state);
-    }
-    if (on->twin_state != NULL && self->first > 0) {
-        on->port->seek(on->twin_state, self->first);
+        joints_follow(self, &before->port[1], before->first, !before->last);
     }
     self->found->first = before->first;
     const int64_t steady = meter_steady_before(on, before->first);
@@ -202,10 +188,11 @@ static void stream_open(stream *self, block blocks[2])
     }
 }
 
-void ticks_stream(tick_results *found, const trial *on)
+void ticks_stream(tick_results *found, const trial *on, tick_timer timer)
 {
     block blocks[2];
     stream self = {.on = on,
+                   .timer = timer,
                    .found = found,
                    .first = ticks_share(on).first,
                    .end = ticks_share(on).end,
@@ -216,7 +203,6 @@ void ticks_stream(tick_results *found, const trial *on)
     stream_open(&self, blocks);
 
     stream_approach(&self);
-    stopwatch_start(&found->times);
     block_follow(self.now, self.other, &self);
     do {
         block_divide(self.now, self.slice_ticks);

@@ -2,9 +2,9 @@
 #ifndef ORACLE_CHECKS_REFERENCE_TICKS_H
 #define ORACLE_CHECKS_REFERENCE_TICKS_H
 
+#include "oracle/checks/motion/rates.h"
 #include "oracle/checks/reference/slice.h"
 #include "oracle/results/spectrum.h"
-#include "oracle/timing/stopwatch.h"
 
 /* Poses for a port's kinematics, each with the joints to be near; and then its answers. */
 typedef struct {
@@ -19,15 +19,10 @@ typedef struct {
     column columns[MEASURES];
     spectrum spectra[SIGNALS][SIDES];
     spectrum_head heads[SIGNALS][SIDES];
-    tick_times times;
+    joint_rates joints; /* the port's own, from tick 0 even in a shard */
     extreme expansion_error;
     probe_list answers; /* to the probes of the check that is finishing */
 } tick_results;
-
-/* The fewest and most ticks that a correct port may give. They differ if the path's end falls on a
- * tick to within the tolerance. */
-int64_t ticks_fewest(const trial *on);
-int64_t ticks_most(const trial *on);
 
 /* The ticks of the trial's shard: from `first` to before `end`. */
 typedef struct {
@@ -36,8 +31,18 @@ typedef struct {
 
 tick_share ticks_share(const trial *on);
 
+/* The ticks that are checked are also those that are timed, so the timer fetches them. */
+typedef struct {
+    /* The next ticks, and what each took. Gives fewer if the port runs out. */
+    size_t (*fetch)(void *self, sb_command *commands, int64_t *ns, size_t count);
+
+    /* Time some of those again. One thread may do this while another fetches. */
+    void (*repeat)(void *self, int64_t first, const int64_t *ns, size_t count);
+    void *self;
+} tick_timer;
+
 /* Runs the port from tick 0, and measures and times the trial's share. */
-void ticks_stream(tick_results *found, const trial *on);
+void ticks_stream(tick_results *found, const trial *on, tick_timer timer);
 
 /* It may be NULL. */
 void ticks_free(tick_results *found);

@@ -3,14 +3,8 @@
 #ifndef ORACLE_CHECKS_REFERENCE_TOLERANCE_H
 #define ORACLE_CHECKS_REFERENCE_TOLERANCE_H
 
+#include "oracle/controllers/case.h"
 #include "ref/motion.h"
-
-typedef enum {
-    TOLERANCE_DOUBLE,
-    TOLERANCE_FLOAT,
-    TOLERANCE_COUNTS,
-    TOLERANCE_KINDS
-} tolerance_kind;
 
 extern const char *const TOLERANCE_NAMES[TOLERANCE_KINDS];
 

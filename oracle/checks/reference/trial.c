@@ -3,6 +3,20 @@
 #include "oracle/base/vector.h"
 #include "oracle/machine/kinematics.h"
 
+void trial_start(trial *on, const test_case *test, const ref_motion *motion)
+{
+    *on = (trial){.work = test->work,
+                  .motion = motion,
+                  .port = test->subject.type->spline,
+                  .order = port_order_of(test, motion, &on->log),
+                  .limits = tolerance_choose(test->tolerance, &test->work->given, motion),
+                  .cut_height = test->cut_height,
+                  .all_rates = test->claims.count > 0,
+                  .part = test->shard,
+                  .jobs = (int)test->jobs};
+    on->order.most_ticks = ticks_most(on) + 1;
+}
+
 bool trial_offers(const trial *on, unsigned offers)
 {
     return (on->log.offers & offers) == offers;
@@ -116,4 +130,26 @@ void panel_sides(plot_panel *panel, results *report, const series *curves, curve
 {
     panel_series(panel, report, &curves[SIDE_REFERENCE], LOOK("reference", ROLE_REFERENCE, style));
     panel_series(panel, report, &curves[SIDE_PORT], LOOK("port", ROLE_PORT, style));
+}
+
+/* The number of ticks if the last run were longer by this distance. */
+static int64_t ticks_if_longer(const trial *on, double distance)
+{
+    const ref_motion *motion = on->motion;
+    const ref_pace *pace = &motion->paces[motion->run_count - 1];
+    const double step =
+        mpfr_get_d(motion->parabolas[motion->piece_count - 1].g[0], RN) * trial_period(on);
+    const double periods =
+        mpfr_get_d(pace->duration, RN) / trial_period(on) + fmax(fmin(distance / step, 0.5), -0.5);
+    return motion->runs[motion->run_count - 1].first_tick + (int64_t)fmax(ceil(periods), 1) + 1;
+}
+
+int64_t ticks_fewest(const trial *on)
+{
+    return ticks_if_longer(on, -on->limits.tip);
+}
+
+int64_t ticks_most(const trial *on)
+{
+    return ticks_if_longer(on, on->limits.tip);
 }

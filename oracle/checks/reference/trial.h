@@ -2,7 +2,7 @@
 #ifndef ORACLE_CHECKS_REFERENCE_TRIAL_H
 #define ORACLE_CHECKS_REFERENCE_TRIAL_H
 
-#include "oracle/controllers/ports/driver.h"
+#include "oracle/controllers/port.h"
 
 #include "oracle/checks/reference/tolerance.h"
 #include "oracle/results/series.h"
@@ -20,10 +20,10 @@ typedef struct {
     const job *work;
     const ref_motion *motion;
     const ref_fast *fast; /* NULL for plain MPFR */
-    const port_driver *port;
+    const spline_ops *port;
     port_order order;
     port_log log;
-    void *port_state, *twin_state;
+    void *port_state;
     tolerance limits;
     double cut_height; /* mm up the tool, for the effective feed */
     bool all_rates;    /* measure the joints' differences even where they have no limit */
@@ -31,12 +31,20 @@ typedef struct {
     int jobs;
 } trial;
 
+/* For a case that has its job. The port is not yet open. The trial must not move afterwards. */
+void trial_start(trial *on, const test_case *test, const ref_motion *motion);
+
 /* Whether the port offers all of these. */
 bool trial_offers(const trial *on, unsigned offers);
 
 /* If the port gives no derivatives or segments, its side answers with the reference's. Those may
  * be reported, but never compared. */
 bool trial_has_derivatives(const trial *on);
+
+/* The fewest and most ticks that a correct port may give. They differ if the path's end falls on a
+ * tick to within the tolerance. */
+int64_t ticks_fewest(const trial *on);
+int64_t ticks_most(const trial *on);
 
 double trial_period(const trial *on);
 double trial_duration(const trial *on);

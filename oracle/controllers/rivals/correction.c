@@ -55,16 +55,16 @@ static void ends_match(track_segment *segment)
 {
     const end_terms from = terms_at(segment, 0);
     const end_terms to = terms_at(segment, segment->length);
-    const double place = segment->length - from.first - from.half_second;
+    const double where = segment->length - from.first - from.half_second;
     const double slope = to.first - from.first - 2 * from.half_second;
     const double bend = to.half_second - from.half_second;
     double *c = segment->correction;
     c[0] = c[6] = c[7] = 0;
     c[1] = from.first;
     c[2] = from.half_second;
-    c[3] = 10 * place - 4 * slope + bend;
-    c[4] = -15 * place + 7 * slope - 2 * bend;
-    c[5] = 6 * place - 3 * slope + bend;
+    c[3] = 10 * where - 4 * slope + bend;
+    c[4] = -15 * where + 7 * slope - 2 * bend;
+    c[5] = 6 * where - 3 * slope + bend;
 }
 
 /* What is left is x^3 (1 - x)^3 (a + b x), which leaves the ends alone. */

@@ -1,4 +1,4 @@
-/* The rivals' drivers. A tick depends on the one before, so a seek replays from a checkpoint. */
+/* The rivals as ports. A tick depends on the one before, so a seek replays from a checkpoint. */
 #include <stdlib.h>
 
 #include "oracle/base/memory.h"
@@ -50,8 +50,9 @@ static void rival_seek(void *self, int64_t tick)
     }
 }
 
-static sb_outcome rival_open(void **self, const port_order *order, rival_kind kind)
+static sb_outcome rival_open(void **self, const port_order *order)
 {
+    const rival_kind kind = (rival_kind)(order->port.type - RIVALS);
     rival *port = memory_alloc(1, sizeof *port);
     const sb_outcome outcome = track_fit(&port->fitted, kind, order->job);
     if (outcome.status != SB_OK) {
@@ -91,46 +92,40 @@ static sb_segment rival_segment(void *self, size_t segment)
     return (sb_segment){one->length, one->angle, rate, rate};
 }
 
-int64_t rival_periods(const void *self, size_t run)
+static int64_t rival_periods(const void *self, size_t run)
 {
     return sb_motion_periods(((const rival *)self)->fitted.clock, run);
 }
 
-rival_gaps rival_gaps_of(const void *self)
+static void rival_describe(const void *self, results *report)
 {
-    return ((const rival *)self)->fitted.gaps;
+    const rival *port = self;
+    const char *name = RIVALS[port->kind].scheme;
+    if (port->fitted.gaps.tips > 0) {
+        results_note(report, "%s: its spline does not settle on %zu segments; a cubic stands in.",
+                     name, port->fitted.gaps.tips);
+    }
+    if (port->fitted.gaps.axes > 0) {
+        results_note(report, "%s: no spherical cubic fits %zu segments; great circles stand in.",
+                     name, port->fitted.gaps.axes);
+    }
 }
 
-rival_kind rival_kind_of(const port_driver *port)
-{
-    int kind = 0;
-    while (kind < RIVAL_KINDS && port != &RIVALS[kind]) {
-        kind++;
-    }
-    return (rival_kind)kind;
-}
+static const spline_ops SPLINE = {.open = rival_open,
+                                  .close = rival_close,
+                                  .tick = rival_tick,
+                                  .segment = rival_segment,
+                                  .periods = rival_periods,
+                                  .describe = rival_describe};
+static const timing_ops TIMING = {.seek = rival_seek, .twin = rival_twin};
 
-#define EACH_RIVAL(take)                                                                           \
-    take(RIVAL_LINEAR, "linear") take(RIVAL_JOINT_LINEAR, "joint-linear")                          \
-        take(RIVAL_TAYLOR1, "taylor1") take(RIVAL_TAYLOR2, "taylor2") take(RIVAL_RK2, "rk2")       \
-            take(RIVAL_FEED_CORRECTION, "feed-correction") take(RIVAL_QUINTIC_C3, "quintic-c3")    \
-                take(RIVAL_NATURAL, "natural")
-
-#define OPENER(kind, title)                                                                        \
-    static sb_outcome open_##kind(void **self, const port_order *order)                            \
-    {                                                                                              \
-        return rival_open(self, order, kind);                                                      \
-    }
-
-#define DRIVER(kind, title)                                                                        \
-    [kind] = {.name = (title),                                                                     \
-              .open = open_##kind,                                                                 \
-              .close = rival_close,                                                                \
-              .tick = rival_tick,                                                                  \
-              .segment = rival_segment,                                                            \
-              .seek = rival_seek,                                                                  \
-              .twin = rival_twin},
-
-EACH_RIVAL(OPENER)
-
-const port_driver RIVALS[RIVAL_KINDS] = {EACH_RIVAL(DRIVER)};
+const controller_type RIVALS[RIVAL_KINDS] = {
+    [RIVAL_LINEAR] = {PORT_TYPE("linear", 0, &SPLINE, &TIMING)},
+    [RIVAL_JOINT_LINEAR] = {PORT_TYPE("joint-linear", 0, &SPLINE, &TIMING)},
+    [RIVAL_TAYLOR1] = {PORT_TYPE("taylor1", 0, &SPLINE, &TIMING)},
+    [RIVAL_TAYLOR2] = {PORT_TYPE("taylor2", 0, &SPLINE, &TIMING)},
+    [RIVAL_RK2] = {PORT_TYPE("rk2", 0, &SPLINE, &TIMING)},
+    [RIVAL_FEED_CORRECTION] = {PORT_TYPE("feed-correction", 0, &SPLINE, &TIMING)},
+    [RIVAL_QUINTIC_C3] = {PORT_TYPE("quintic-c3", 0, &SPLINE, &TIMING)},
+    [RIVAL_NATURAL] = {PORT_TYPE("natural", 0, &SPLINE, &TIMING)},
+};

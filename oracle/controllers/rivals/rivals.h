@@ -2,7 +2,7 @@
 #ifndef ORACLE_CONTROLLERS_RIVALS_RIVALS_H
 #define ORACLE_CONTROLLERS_RIVALS_RIVALS_H
 
-#include "oracle/controllers/ports/driver.h"
+#include "oracle/controllers/port.h"
 
 typedef enum {
     RIVAL_LINEAR,
@@ -16,7 +16,7 @@ typedef enum {
     RIVAL_KINDS
 } rival_kind;
 
-extern const port_driver RIVALS[RIVAL_KINDS];
+extern const controller_type RIVALS[RIVAL_KINDS];
 
 /* For a table of ports, and for a message. */
 #define RIVAL_PORTS                                                                                \
@@ -26,17 +26,9 @@ extern const port_driver RIVALS[RIVAL_KINDS];
 #define RIVAL_NAMES                                                                                \
     "linear, joint-linear, taylor1, taylor2, rk2, feed-correction, quintic-c3, natural"
 
-/* RIVAL_KINDS if the port is not a rival. */
-rival_kind rival_kind_of(const port_driver *port);
-
-/* A rival's curve has a length of its own, and so a run has its own number of periods. */
-int64_t rival_periods(const void *self, size_t run);
-
 /* Segments on which the method has no solution, and a simpler curve stands in. */
 typedef struct {
     size_t tips, axes;
 } rival_gaps;
-
-rival_gaps rival_gaps_of(const void *self);
 
 #endif

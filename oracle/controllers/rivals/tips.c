@@ -139,12 +139,12 @@ static void quintic_write(const spline *run, size_t i)
     const double l = run->segments[i].length;
     c[1] = run->firsts[i].value;
     c[2] = vec_scale(0.5, run->seconds[i].value);
-    const sb_vec3 place = vec_sub(secant_of(run, i), vec_mix(1, c[1], l, c[2]));
+    const sb_vec3 where = vec_sub(secant_of(run, i), vec_mix(1, c[1], l, c[2]));
     const sb_vec3 slope = vec_sub(run->firsts[i + 1].value, vec_mix(1, c[1], 2 * l, c[2]));
     const sb_vec3 bend = vec_mix(l / 2, run->seconds[i + 1].value, -l, c[2]);
-    c[3] = vec_div(vec_add(vec_mix(10, place, -4, slope), bend), l * l);
-    c[4] = vec_div(vec_mix(1, vec_mix(-15, place, 7, slope), -2, bend), l * l * l);
-    c[5] = vec_div(vec_add(vec_mix(6, place, -3, slope), bend), l * l * l * l);
+    c[3] = vec_div(vec_add(vec_mix(10, where, -4, slope), bend), l * l);
+    c[4] = vec_div(vec_mix(1, vec_mix(-15, where, 7, slope), -2, bend), l * l * l);
+    c[5] = vec_div(vec_add(vec_mix(6, where, -3, slope), bend), l * l * l * l);
 }
 
 bool tips_quintic(track_segment *segments, const sb_pose *locations, size_t count,

@@ -66,43 +66,43 @@ static void run_fit(track *self, rival_kind kind, const sb_run *run, const sb_mo
     self->gaps.axes += kind_is_straight(kind) ? 0 : axes_cubic(segments, run->locations, count);
 }
 
-static sb_joints joints_near(const sb_job *job, sb_pose pose, const sb_joints *near)
+static sb_joints joints_near(const sb_job *given, sb_pose pose, const sb_joints *near)
 {
     sb_state state = {.order[0].pose = {pose.tip, vec_unit(pose.axis)}};
-    sb_machine_inverse(&state, &job->machine, &job->setup, near);
+    sb_machine_inverse(&state, &given->machine, &given->setup, near);
     return state.order[0].joints;
 }
 
 /* As a post-processor does: at each cutter location, the solution nearest the last. */
-static void joints_fit(track *self, const sb_job *job)
+static void joints_fit(track *self, const sb_job *given)
 {
     track_segment *segment = self->segments;
-    sb_joints last = joints_near(job, job->runs->locations[0], &self->start);
-    for (const sb_run *run = job->runs; run < job->runs + job->run_count; run++) {
+    sb_joints last = joints_near(given, given->runs->locations[0], &self->start);
+    for (const sb_run *run = given->runs; run < given->runs + given->run_count; run++) {
         for (size_t i = 1; i < run->count; i++, segment++) {
             segment->from = last;
-            segment->to = last = joints_near(job, run->locations[i], &last);
+            segment->to = last = joints_near(given, run->locations[i], &last);
         }
     }
 }
 
 /* Lay each run out along X, so that the library's feed spline and ramps give its distance. */
-static sb_outcome clock_fit(track *self, const sb_job *job, size_t segment_count)
+static sb_outcome clock_fit(track *self, const sb_job *given, size_t segment_count)
 {
-    sb_run *runs = memory_alloc(job->run_count, sizeof *runs);
-    sb_pose *marks = memory_alloc(segment_count + job->run_count, sizeof *marks);
+    sb_run *runs = memory_alloc(given->run_count, sizeof *runs);
+    sb_pose *marks = memory_alloc(segment_count + given->run_count, sizeof *marks);
     sb_pose *mark = marks;
     const track_segment *segment = self->segments;
-    for (size_t r = 0; r < job->run_count; r++) {
-        runs[r] = job->runs[r];
+    for (size_t r = 0; r < given->run_count; r++) {
+        runs[r] = given->runs[r];
         runs[r].locations = mark;
         runs[r].periods = 0;
         for (size_t i = 0; i < runs[r].count; i++, mark++) {
             mark->tip.x = i > 0 ? mark[-1].tip.x + segment++->distance : 0;
-            mark->axis = job->runs->locations->axis;
+            mark->axis = given->runs->locations->axis;
         }
     }
-    sb_job straight = *job;
+    sb_job straight = *given;
     straight.runs = runs;
     const sb_outcome outcome = sb_motion_fit(&self->clock, &straight);
     free(runs);
@@ -110,24 +110,24 @@ static sb_outcome clock_fit(track *self, const sb_job *job, size_t segment_count
     return outcome;
 }
 
-sb_outcome track_fit(track *self, rival_kind kind, const sb_job *job)
+sb_outcome track_fit(track *self, rival_kind kind, const sb_job *given)
 {
     sb_motion *own;
-    sb_outcome outcome = sb_motion_fit(&own, job);
+    sb_outcome outcome = sb_motion_fit(&own, given);
     if (outcome.status != SB_OK) {
         return outcome;
     }
     sb_state start;
-    sb_motion_state(&start, own, &job->setup, (sb_site){0, 0});
+    sb_motion_state(&start, own, &given->setup, (sb_site){0, 0});
     *self = (track){.segments = memory_alloc(own->segment_count, sizeof *self->segments),
                     .start = start.order[0].joints};
-    for (size_t r = 0; r < job->run_count; r++) {
-        run_fit(self, kind, &job->runs[r], own, own->runs[r].first_segment);
+    for (size_t r = 0; r < given->run_count; r++) {
+        run_fit(self, kind, &given->runs[r], own, own->runs[r].first_segment);
     }
     if (kind == RIVAL_JOINT_LINEAR) {
-        joints_fit(self, job);
+        joints_fit(self, given);
     }
-    outcome = clock_fit(self, job, own->segment_count);
+    outcome = clock_fit(self, given, own->segment_count);
     sb_motion_free(own);
     if (outcome.status != SB_OK) {
         track_clear(self);

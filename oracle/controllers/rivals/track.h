@@ -41,7 +41,7 @@ typedef struct {
 } track;
 
 /* After a failure there is nothing to clear. */
-sb_outcome track_fit(track *self, rival_kind kind, const sb_job *job);
+sb_outcome track_fit(track *self, rival_kind kind, const sb_job *given);
 void track_clear(track *self);
 
 /* ---- tips.c. Each fits count segments through count + 1 cutter locations. ---- */

@@ -38,7 +38,8 @@ static bool evidence_find(evidence *found, const results *report, const char *na
     if (source == NULL) {
         return false;
     }
-    *found = (evidence){*source, source->value, source->value, source->rounding};
+    *found = (evidence){*source, source->value, source->value,
+                        source->whose == WHOSE_REFERENCE ? source->rounding : 0};
     if (how == BASIS_PROVED) {
         found->lower = source->lower;
         found->upper = source->upper;

@@ -1,16 +1,24 @@
-/* The parts of sinebar bench. Each records nothing after a fault of the port. */
+/* sinebar bench times a port's ticks with warm caches, with cold ones and at the real period, and
+ * says why the slowest are slow (docs/bench.md). Each part records nothing after a fault of the
+ * port. */
 #ifndef ORACLE_RUN_BENCH_BENCH_H
 #define ORACLE_RUN_BENCH_BENCH_H
 
 #include "oracle/run/bench/subject.h"
+#include "oracle/run/request.h"
 #include "oracle/timing/figures.h"
 
 typedef struct {
+    int64_t first_tick, last_tick;
     int64_t slowest, cold, evicted_mib; /* the last is 0 for twice the largest cache */
     bool paced;
     int64_t duration_ns, priority;
     int64_t paths, seed;
 } bench_options;
+
+/* Clear the results either way. */
+bool bench_run(results *report, const run_request *request, const bench_options *wanted,
+               problem *error);
 
 enum {
     MOST_SLOWEST = 100,
@@ -55,6 +63,7 @@ void cold_record(results *report, subject *timed, const warm_pass *pass,
 void paced_record(results *report, subject *timed, tick_range range, const bench_options *wanted);
 
 /* False if the slowest input cannot be saved. */
-bool search_record(results *report, const options *chosen, problem *error);
+bool search_record(results *report, const run_request *request, const bench_options *wanted,
+                   problem *error);
 
 #endif

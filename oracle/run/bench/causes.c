@@ -30,7 +30,7 @@ typedef struct {
 static sb_vec3 own_axis(const trial *on, int64_t tick)
 {
     sb_command given = {0};
-    on->port->seek(on->port_state, tick);
+    on->order.port.type->timing->seek(on->port_state, tick);
     on->port->tick(&given, on->port_state);
     return given.sample.pose.axis;
 }

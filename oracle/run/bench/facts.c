@@ -2,7 +2,6 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "oracle/controllers/ports/ports.h"
 #include "oracle/run/bench/bench.h"
 
 /* Compilers sign an ELF file with a string in its .comment section. The start-up files add GCC's to
@@ -33,27 +32,22 @@ static const char *library_compiler(results *report, const char *name)
     return found;
 }
 
-static void text_record(results *report, const char *name, const char *label, const char *text)
-{
-    results_input(
-        report, (input){name, label, NULL, INPUT_TEXT, {.text = results_text(report, "%s", text)}});
-}
-
 platform_facts facts_record(results *report, subject *timed)
 {
     const trial *on = &timed->on;
-    const char *library = spec_library(on->order.spec);
+    const char *library =
+        controller_is(&on->order.port, NAMES_FILE) ? on->order.port.argument : NULL;
     platform_facts facts = platform_describe();
     if (!subject_is_sound(timed) ||
-        (trial_offers(on, OFFER_BENCH) && !on->port->platform(&facts, on->port_state))) {
+        (trial_offers(on, OFFER_BENCH) && !timed->timing->platform(&facts, on->port_state))) {
         return facts;
     }
-    text_record(report, "processor", "Processor", facts.processor);
-    text_record(report, "governor", "Frequency governor", facts.governor);
-    text_record(report, "compiler", "Compiler",
-                library != NULL          ? library_compiler(report, library)
-                : subject_is_full(timed) ? facts.compiler
-                                         : "unknown");
+    results_text_input(report, "processor", "Processor", facts.processor);
+    results_text_input(report, "governor", "Frequency governor", facts.governor);
+    results_text_input(report, "compiler", "Compiler",
+                       library != NULL          ? library_compiler(report, library)
+                       : subject_is_full(timed) ? facts.compiler
+                                                : "unknown");
     results_input(report, (input){"timer_resolution",
                                   "Timer resolution",
                                   "ns",

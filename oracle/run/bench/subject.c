@@ -2,8 +2,6 @@
 
 #include <stdlib.h>
 
-#include "oracle/controllers/ports/ports.h"
-#include "oracle/controllers/rivals/rivals.h"
 #include "oracle/timing/stopwatch.h"
 
 enum {
@@ -18,15 +16,16 @@ bool subject_is_sound(const subject *self)
 
 bool subject_is_full(const subject *self)
 {
-    return self->on.port->seek != NULL || trial_offers(&self->on, OFFER_BENCH);
+    return self->timing->seek != NULL || trial_offers(&self->on, OFFER_BENCH);
 }
 
 static bool timed_run(lap *laps, const trial *on, const laps_order *order)
 {
     int64_t ns[WIRE_MOST_TIMED];
     for (int64_t repeat = 0; repeat < order->repeats; repeat++) {
-        if (!on->port->time(ns, on->port_state, order->mode == LAPS_IDLE ? -1 : order->first,
-                            (size_t)order->count)) {
+        if (!on->order.port.type->timing->time(ns, on->port_state,
+                                               order->mode == LAPS_IDLE ? -1 : order->first,
+                                               (size_t)order->count)) {
             return false;
         }
         for (int64_t i = 0; i < order->count; i++) {
@@ -42,11 +41,12 @@ bool subject_run(lap *laps, subject *self, laps_order order)
     if (!subject_is_sound(self)) {
         return false;
     }
-    if (on->port->seek == NULL) {
-        return subject_is_full(self) ? on->port->laps(laps, &self->grants, on->port_state, &order)
-                                     : timed_run(laps, on, &order);
+    if (self->timing->seek == NULL) {
+        return subject_is_full(self)
+                   ? self->timing->laps(laps, &self->grants, on->port_state, &order)
+                   : timed_run(laps, on, &order);
     }
-    const laps_subject here = {on->port->tick, on->port->seek, on->port_state};
+    const laps_subject here = {on->port->tick, self->timing->seek, on->port_state};
     const laps_status status = laps_run(laps, &self->grants, &self->room, &here, &order);
     if (status == LAPS_NO_MEMORY) {
         memory_exhausted();
@@ -99,38 +99,27 @@ static void timer_measure(subject *self)
     }
 }
 
-static void ticks_count(subject *self)
+bool subject_open(subject *self, const test_case *test, problem *error)
 {
-    const trial *on = &self->on;
-    self->drifts = subject_is_sound(self) && rival_kind_of(on->port) != RIVAL_KINDS;
-    self->ticks = self->drifts ? 1 : ref_motion_ticks(self->motion);
-    for (size_t run = 0; self->drifts && run < self->motion->run_count; run++) {
-        self->ticks += rival_periods(on->port_state, run);
-    }
-}
-
-bool subject_open(subject *self, const options *chosen, const job *work, problem *error)
-{
-    *self = (subject){.opened = {SB_BAD_JOB, 0}};
-    const sb_outcome fitted =
-        ref_motion_fit(&self->motion, &work->given, &(ref_options){.bits = chosen->bits});
-    if (fitted.status != SB_OK) {
-        job_explain(error, work, fitted);
+    *self = (subject){.timing = test->subject.type->timing, .opened = {SB_BAD_JOB, 0}};
+    if (!reference_fit_once(&self->motion, test->work, (long)test->bits, error)) {
         return false;
     }
     trial *on = &self->on;
-    trial_start(on, chosen, work, self->motion);
-    if (spec_replies(chosen->port_spec) != NULL) {
+    trial_start(on, test, self->motion);
+    if (controller_is(&test->subject, IS_RECORDED)) {
         port_fail(&on->log, FAULT_UNUSABLE, "cannot be timed: it is a file of replies");
         return true;
     }
-    self->opened = port_open(&on->port_state, on->port, &on->order);
+    self->opened = port_open(&on->port_state, &on->order);
     if (subject_is_sound(self) && !subject_is_full(self) && !trial_offers(on, OFFER_TIME)) {
         port_fail(&on->log, FAULT_UNUSABLE,
                   "cannot be timed: a library's sampler needs `seek`, and a program on a pipe "
                   "must offer `bench` or `time` (docs/protocol.md)");
     }
-    ticks_count(self);
+    self->drifts = subject_is_sound(self) && on->port->periods != NULL;
+    self->ticks =
+        self->drifts ? port_ticks(&on->order, on->port_state) : ref_motion_ticks(self->motion);
     timer_measure(self);
     return true;
 }

@@ -2,11 +2,12 @@
 #ifndef ORACLE_RUN_BENCH_SUBJECT_H
 #define ORACLE_RUN_BENCH_SUBJECT_H
 
-#include "oracle/cli/commands.h"
+#include "oracle/checks/reference/checks.h"
 
 /* It must not move while it is open. */
 typedef struct {
     trial on;
+    const timing_ops *timing;
     ref_motion *motion;
     sb_outcome opened;
     int64_t ticks;
@@ -17,7 +18,7 @@ typedef struct {
 } subject;
 
 /* False if the reference cannot fit the job. Otherwise close it, whatever the port did. */
-bool subject_open(subject *self, const options *chosen, const job *work, problem *error);
+bool subject_open(subject *self, const test_case *test, problem *error);
 void subject_close(subject *self);
 
 /* Let the port exit. Its log then says whether it did so well. */

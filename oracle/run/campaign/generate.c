@@ -1,7 +1,10 @@
 #include "oracle/run/campaign/generate.h"
 
+#include "oracle/base/buffer.h"
 #include "oracle/base/random.h"
 #include "oracle/base/vector.h"
+#include "oracle/program/writer.h"
+#include "oracle/run/quote.h"
 
 /* The period is chosen for about this many ticks, so that a slow feed costs no more than a fast. */
 static const double TICKS = 150;
@@ -74,7 +77,7 @@ static void locations_generate(generated *path, random_source *source)
         path->locations[i] =
             (location){.pose = {vector_rounded(tip, 1e6), vector_rounded(vector_unit(axis), 1e9)},
                        .feed = feed,
-                       .line = (long)i + 2,
+
                        .rapid = chance(source, 15)};
         const double size =
             chance(source, 5) ? random_decade(source, -3, 0.7) : random_between(source, 0.5, 1);
@@ -103,4 +106,17 @@ generated path_generate(uint64_t seed, int64_t number)
     path.period_ns =
         1000 * llround(fmin(fmax(minutes * SECONDS_PER_MINUTE / TICKS * 1e6, 500), 1e6));
     return path;
+}
+
+toolpath generated_path(const generated *made, const char *file)
+{
+    return toolpath_of_rows(made->locations, made->count, file, 2);
+}
+
+const char *generated_text(results *report, const toolpath *path, const char *words)
+{
+    buffer text;
+    quote_comment(buffer_open(&text), words);
+    fputs(results_keep(report, toolpath_csv(path)), text.stream);
+    return results_keep(report, buffer_close(&text));
 }

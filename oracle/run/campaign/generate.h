@@ -3,6 +3,7 @@
 #define ORACLE_RUN_CAMPAIGN_GENERATE_H
 
 #include "oracle/program/toolpath.h"
+#include "oracle/results/record.h"
 
 enum {
     GENERATED_LOCATIONS = 6 /* at most */
@@ -17,5 +18,11 @@ typedef struct {
 } generated;
 
 generated path_generate(uint64_t seed, int64_t number);
+
+/* As its file would be read. Clear it with toolpath_clear. */
+toolpath generated_path(const generated *made, const char *file);
+
+/* That file, whose first line is a comment with these quoted words. The results own the text. */
+const char *generated_text(results *report, const toolpath *path, const char *words);
 
 #endif

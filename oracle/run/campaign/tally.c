@@ -2,10 +2,14 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "config.h"
-#include "oracle/run/campaign/files.h"
+#include "oracle/base/buffer.h"
+#include "oracle/checks/reference/measures.h"
+#include "oracle/run/files.h"
 #include "oracle/run/shrink.h"
+#include "reports/folder/manifest.h"
 
 bool shard_has_case(shard_choice part, int64_t number)
 {
@@ -24,72 +28,70 @@ void tally_raise(tally *all, int which, tally_worst found)
 
 void tally_list(tally *all, case_row row)
 {
-    results *kept = &all->report;
+    results *kept = all->report;
     kept->cases = memory_grow(kept->cases, kept->case_count, sizeof row);
     kept->cases[kept->case_count++] = row;
 }
 
-static void book_count(tally *all, case_row *row, const results *report)
+void tally_count(tally *all, int64_t number, const results *one)
 {
-    const diagnosis *told = &report->diagnosis;
-    const figure *ticks = results_find(report, FIGURE_PATH_TICKS, BASIS_EVERY_TICK);
+    const figure *ticks = results_find(one, FIGURE_PATH_TICKS, BASIS_EVERY_TICK);
     all->sums[TALLY_TICKS] += ticks != NULL ? (int64_t)ticks->value : 0;
     for (int i = 0; i < TALLY_ERRORS; i++) {
-        const figure *error = results_find(report, FIGURE_ERROR_TIP + i, BASIS_EVERY_TICK);
+        const figure *error = results_find(one, FIGURE_ERROR_TIP + i, BASIS_EVERY_TICK);
         if (error != NULL) {
-            tally_raise(all, i, (tally_worst){error->value, row->number});
+            tally_raise(all, i, (tally_worst){error->value, number});
         }
     }
-    row->verdict = report->verdict;
-    row->summary = told->stage == NULL
-                       ? results_text(&all->report, "%s", report->summary)
-                       : results_text(&all->report, "Stage %s: %s", told->stage, told->cause);
 }
 
-static exit_status job_check(tally *all, case_row *row, const options *chosen, const job *work,
-                             problem *error)
+static case_row row_make(int64_t number, const test_case *test, verdict outcome,
+                         const char *summary)
 {
-    const report_target target = results_target(chosen);
-    results report;
-    exit_status status = job_judge(&report, chosen, work, error);
-    if (status == EXIT_PASS && target.folder != NULL &&
-        !(cut_deliver(&report, chosen, work, error) &&
-          report_folder_write(&target, &report, error))) {
-        status = EXIT_BAD_INPUT;
-    }
-    if (status == EXIT_PASS) {
-        book_count(all, row, &report);
-        row->report =
-            target.folder != NULL ? results_text(&all->report, "%s", target.folder) : NULL;
-    }
-    results_clear(&report);
-    return status;
+    return (case_row){.number = number,
+                      .path = test->file,
+                      .machine = test->job.tool.name,
+                      .port = test->subject.spec,
+                      .verdict = outcome,
+                      .summary = summary,
+                      .replay = outcome != VERDICT_PASS ? test->command : NULL};
 }
 
-case_row tally_check(tally *all, case_row row, rerun *again, const options *parent)
+case_row tally_refuse(tally *all, int64_t number, const test_case *test, const problem *error)
 {
+    case_row row =
+        row_make(number, test, VERDICT_NONE, results_text(all->report, "%s", error->text));
+    row.bad_input = error->status == EXIT_BAD_INPUT;
+    all->sums[row.bad_input ? TALLY_BAD : TALLY_UNDECIDED]++;
+    return row;
+}
+
+case_row tally_run(tally *all, int64_t number, const run_request *request)
+{
+    const report_target target = request_target(request);
+    results one;
     problem error;
-    prepared ready;
-    exit_status status = EXIT_BAD_INPUT;
-    if (rerun_parse(again, parent, &error) && prepared_open(&ready, &again->chosen, &error)) {
-        status = job_check(all, &row, &again->chosen, &ready.work, &error);
-        prepared_close(&ready);
+    if (!case_run_and_shrink(&one, request, &error) ||
+        (target.folder != NULL && !report_folder_write(&target, &one, &error))) {
+        results_clear(&one);
+        return tally_refuse(all, number, &request->test, &error);
     }
-    if (status != EXIT_PASS) {
-        row.bad_input = status == EXIT_BAD_INPUT;
-        row.summary = results_text(&all->report, "%s", error.text);
-    }
-    if (row.verdict != VERDICT_PASS) {
-        all->sums[row.verdict == VERDICT_FAIL ? TALLY_FAILED
-                                              : (row.bad_input ? TALLY_BAD : TALLY_UNDECIDED)]++;
-        row.replay = results_text(&all->report, "%s", again->chosen.command);
-    }
+    const diagnosis *told = &one.diagnosis;
+    case_row row = row_make(
+        number, &request->test, one.verdict,
+        told->stage == NULL ? results_text(all->report, "%s", one.summary)
+                            : results_text(all->report, "Stage %s: %s", told->stage, told->cause));
+    row.report = target.folder;
+    tally_count(all, number, &one);
+    all->sums[TALLY_FAILED] += row.verdict == VERDICT_FAIL;
+    all->sums[TALLY_UNDECIDED] += row.verdict == VERDICT_NONE;
+    results_clear(&one);
     return row;
 }
 
 static void figures_record(tally *all)
 {
-    results *report = &all->report;
+    results *report = all->report;
     results_section(report, "campaign", "All cases",
                     all->generated
                         ? "Each generated path is checked for conformance at every tick. One that "
@@ -125,7 +127,7 @@ static int case_order(const void *a, const void *b)
 
 static void verdict_record(tally *all)
 {
-    results *report = &all->report;
+    results *report = all->report;
     const int64_t *sums = all->sums;
     const shard_choice part = report->shard.part;
     results_conclude(report, "");
@@ -141,23 +143,47 @@ static void verdict_record(tally *all)
                      part.count > 0 ? " This is one shard; merge gives the verdict on all." : "");
 }
 
-exit_status tally_deliver(tally *all, const options *chosen, problem *error)
+void tally_conclude(tally *all, const char *out)
 {
-    results *kept = &all->report;
-    results_input(
-        &all->report,
-        (input){"version", "sinebar version", NULL, INPUT_TEXT, {.text = PACKAGE_VERSION}});
+    results *kept = all->report;
+    results_text_input(kept, "version", "sinebar version", PACKAGE_VERSION);
     if (kept->case_count > 0) {
         qsort(kept->cases, kept->case_count, sizeof *kept->cases, case_order);
     }
-    for (size_t i = 0; i < kept->case_count && chosen->out != NULL; i++) {
-        char *link =
-            kept->cases[i].report != NULL ? files_link(chosen->out, kept->cases[i].report) : NULL;
-        kept->cases[i].link = link != NULL ? results_keep(&all->report, link) : NULL;
+    for (case_row *row = kept->cases;
+         out != NULL && row != NULL && row < kept->cases + kept->case_count; row++) {
+        char *link = row->report != NULL ? files_link(out, row->report) : NULL;
+        row->link = link != NULL ? results_keep(kept, link) : NULL;
     }
     figures_record(all);
     verdict_record(all);
-    const exit_status status = results_deliver(kept, chosen, error);
-    results_clear(&all->report);
-    return all->sums[TALLY_BAD] > 0 ? EXIT_BAD_INPUT : status;
+}
+
+static void digest_list(manifest *list, const char *const *names, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        char digest[SHA256_TEXT_SIZE] = "";
+        digest_regular_file(digest, names[i]);
+        manifest_add(list, names[i], digest, strlen(digest));
+    }
+}
+
+void tally_digest_record(results *report, const name_list *paths, const run_request *request)
+{
+    manifest list = {0};
+    buffer text;
+    char whole[SHA256_TEXT_SIZE];
+    digest_list(&list, paths->names, paths->count);
+    digest_list(&list, request->files.names, request->named_count);
+    digest_list(&list, request->machines.names, request->machines.count);
+    for (size_t i = 0; i < request->ports.count; i++) {
+        const controller port = controller_find(request->kinds, request->ports.names[i]);
+        const char *digest = controller_digest(report, &port);
+        manifest_add(&list, "port", digest, strlen(digest));
+    }
+    manifest_write(buffer_open(&text), &list);
+    results_keep(report, buffer_close(&text));
+    digest_bytes(whole, text.bytes, text.size);
+    results_text_input(report, "sha256", "SHA-256 of all inputs", whole);
+    manifest_clear(&list);
 }

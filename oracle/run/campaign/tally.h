@@ -1,9 +1,9 @@
-/* What many checks come to. */
+/* What many cases come to: their counts, their largest errors, and a row for each that is listed.
+ */
 #ifndef ORACLE_RUN_CAMPAIGN_TALLY_H
 #define ORACLE_RUN_CAMPAIGN_TALLY_H
 
-#include "oracle/cli/rerun.h"
-#include "oracle/run/campaign/files.h"
+#include "oracle/run/request.h"
 
 /* In the catalogue's order, from FIGURE_CAMPAIGN_CASES. */
 typedef enum {
@@ -29,7 +29,7 @@ enum {
 
 /* The results own the cases and their text. */
 typedef struct {
-    results report;
+    results *report;
     bool generated; /* and so only the cases that do not pass are listed */
     int64_t sums[TALLY_SUMS];
     tally_worst worst[TALLY_ERRORS];
@@ -38,22 +38,23 @@ typedef struct {
 void tally_raise(tally *all, int which, tally_worst found);
 void tally_list(tally *all, case_row row);
 
-/* Check a path in full and count it. Its report goes to the options' --out. The row comes with its
- * number and names. */
-case_row tally_check(tally *all, case_row row, rerun *again, const options *parent);
+/* Add the ticks and the errors of a case's results. */
+void tally_count(tally *all, int64_t number, const results *one);
 
-/* Conclude, deliver and clear. Bad input in any case gives its exit status. */
-exit_status tally_deliver(tally *all, const options *chosen, problem *error);
+/* Run a request's case and count it. Its report goes to the request's --out. */
+case_row tally_run(tally *all, int64_t number, const run_request *request);
+
+/* Count a case that has no results, for this reason. */
+case_row tally_refuse(tally *all, int64_t number, const test_case *test, const problem *error);
+
+/* Give the results their figures and verdict. Links to reports are from this folder, or NULL. */
+void tally_conclude(tally *all, const char *out);
 
 /* Whether a case, counted from 1, belongs to this shard. */
 bool shard_has_case(shard_choice part, int64_t number);
 
-/* check, on several paths, machines or ports. */
-bool batch_is_wanted(const options *chosen);
-exit_status batch_run(const options *chosen, problem *error);
-
 /* One hash of the names and contents of all the files, by which merge tells shards of other inputs.
  */
-void batch_digest_record(results *report, const name_list *paths, const options *chosen);
+void tally_digest_record(results *report, const name_list *paths, const run_request *request);
 
 #endif

@@ -5,8 +5,8 @@
 
 #include "oracle/base/buffer.h"
 #include "oracle/base/ini.h"
+#include "oracle/base/number.h"
 #include "oracle/base/output.h"
-#include "oracle/cli/values.h"
 #include "oracle/run/gate/count.h"
 
 #define HEADING "sinebar baseline 1"
@@ -21,13 +21,13 @@ static const char *const NUMBER_NAMES[NUMBERS] = {"ticks", "instructions", "wors
 static const int64_t MOST_INSTRUCTIONS = INT64_C(1) << 53;
 
 typedef struct {
-    census *into;
+    instruction_counts *into;
     const char *file;
     bool headed;
     bool seen[FACTS + NUMBERS];
 } reading;
 
-static int64_t *number_at(census *counts, int index)
+static int64_t *number_at(instruction_counts *counts, int index)
 {
     return (int64_t *const[NUMBERS]){&counts->ticks, &counts->total, &counts->worst,
                                      &counts->worst_tick}[index];
@@ -68,12 +68,12 @@ static bool field_take(void *context, const char *key, const char *value, long l
     }
     int64_t *number = number_at(self->into, index - FACTS);
     const int least = number == &self->into->worst_tick ? 0 : 1;
-    return value_whole(number, value, least, MOST_INSTRUCTIONS) ||
+    return number_parse_whole(number, value, least, MOST_INSTRUCTIONS) ||
            PROBLEM(error, self->file, line, "%s is '%s'; expected a whole number from %d", key,
                    value, least);
 }
 
-bool baseline_read(census *stored, const char *file, problem *error)
+bool baseline_read(instruction_counts *stored, const char *file, problem *error)
 {
     reading self = {.into = stored, .file = file};
     ini_sink take = {heading_take, field_take, &self, "key = value", 0};
@@ -91,10 +91,10 @@ bool baseline_read(census *stored, const char *file, problem *error)
     return true;
 }
 
-bool baseline_write(const char *file, const census *taken, problem *error)
+bool baseline_write(const char *file, const instruction_counts *taken, problem *error)
 {
     buffer text;
-    census counts = *taken;
+    instruction_counts counts = *taken;
     FILE *stream = buffer_open(&text);
     fputs("# Written by sinebar gate --save-baseline.\n[" HEADING "]\n", stream);
     for (int i = 0; i < FACTS; i++) {

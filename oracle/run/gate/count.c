@@ -14,7 +14,7 @@ static const double START_TIMEOUTS = 10;
 static const double TICKS_PER_TIMEOUT = 1000;
 
 /* Symbols are bound at the start, or the first tick would pay for that. */
-static bool callgrind_run(contender *one, const contest *held, FILE *records)
+static bool callgrind_run(gate_port *one, const gate_pair *pair, FILE *records)
 {
     static const char TUNABLES[] = "GLIBC_TUNABLES=" COUNT_TUNABLES;
     static const char TOGGLE[] = "--toggle-collect=" WORKER_COUNTED;
@@ -34,16 +34,16 @@ static bool callgrind_run(contender *one, const contest *held, FILE *records)
                                     DUMP,
                                     output,
                                     NULL};
-    const double timeouts = START_TIMEOUTS + (double)held->ticks / TICKS_PER_TIMEOUT;
-    contender_start(one, worker_spec(launcher, WORKER_COUNTING, one->spec), held->on,
-                    timeouts * held->on->order.timeout);
+    const double timeouts = START_TIMEOUTS + (double)pair->ticks / TICKS_PER_TIMEOUT;
+    gate_port_start(one, worker_spec(launcher, WORKER_COUNTING, one->port.spec), pair->on,
+                    timeouts * pair->on->order.timeout);
     free(output);
-    return contender_stop(one);
+    return gate_port_stop(one);
 }
 
 /* The parts are an empty tick, which is taken off the others; the ticks; the call that finds no
  * more; and the exit. Gives whether there were just those. */
-static bool parts_read(census *taken, FILE *stream)
+static bool parts_read(instruction_counts *taken, FILE *stream)
 {
     static const char TOTALS[] = "totals:";
     char *line = NULL;
@@ -84,19 +84,19 @@ static FILE *records_open(port_log *log)
 }
 
 /* A port that dies here has passed its check, so the likely cause is valgrind. */
-bool census_take(census *taken, contender *one, const contest *held)
+bool counts_take(instruction_counts *taken, gate_port *one, const gate_pair *pair)
 {
     FILE *records = records_open(&one->log);
     if (records == NULL) {
         return false;
     }
-    taken->ticks = held->ticks;
+    taken->ticks = pair->ticks;
     taken->total = taken->worst = taken->worst_tick = 0;
-    if (callgrind_run(one, held, records) && !parts_read(taken, records)) {
+    if (callgrind_run(one, pair, records) && !parts_read(taken, records)) {
         port_fail(&one->log, FAULT_UNUSABLE,
                   "cannot be counted: callgrind did not record %" PRId64 " ticks. It needs a "
                   "sinebar that is not stripped, and room in TMPDIR",
-                  held->ticks);
+                  pair->ticks);
     }
     fclose(records);
     if (one->log.fault == FAULT_DIED) {

@@ -2,7 +2,7 @@
 #ifndef ORACLE_RUN_GATE_COUNT_H
 #define ORACLE_RUN_GATE_COUNT_H
 
-#include "oracle/run/gate/contest.h"
+#include "oracle/run/gate/pair.h"
 
 enum {
     COUNT_MOST_TICKS = 200000, /* callgrind writes a record for each */
@@ -31,20 +31,21 @@ extern const char *const FACT_NAMES[FACTS];
 typedef struct {
     char facts[FACTS][FACT_SIZE];
     int64_t ticks, total, worst, worst_tick;
-} census;
+} instruction_counts;
 
 /* Fill in the facts. False if valgrind cannot be run. */
-bool census_describe(census *taken, const char *spec, const job *work, problem *error);
+bool counts_describe(instruction_counts *taken, const controller *port, const job *work,
+                     problem *error);
 
-/* Fill in the counts. False after a fault, which is in the contender's log. */
-bool census_take(census *taken, contender *one, const contest *held);
+/* Fill in the counts. False after a fault, which is in the port's log. */
+bool counts_take(instruction_counts *taken, gate_port *one, const gate_pair *pair);
 
-bool baseline_read(census *stored, const char *file, problem *error);
-bool baseline_write(const char *file, const census *taken, problem *error);
+bool baseline_read(instruction_counts *stored, const char *file, problem *error);
+bool baseline_write(const char *file, const instruction_counts *taken, problem *error);
 
 /* Record the port's counts, and judge them if there is a base. Facts that differ give no verdict if
  * the base is a stored one. */
-void census_record(results *report, const contest *held, const census *port, const census *base,
-                   bool stored);
+void counts_record(results *report, const gate_pair *pair, const instruction_counts *port,
+                   const instruction_counts *base, bool stored);
 
 #endif

@@ -11,13 +11,14 @@ static const struct {
     {FIGURE_COUNT_MEAN_PORT, FIGURE_COUNT_MEAN_BASE, FIGURE_COUNT_MEAN_RATIO, "mean tick"},
     {FIGURE_COUNT_WORST_PORT, FIGURE_COUNT_WORST_BASE, FIGURE_COUNT_WORST_RATIO, "costliest tick"}};
 
-static double census_cost(const census *taken, int cost)
+static double counts_cost(const instruction_counts *taken, int cost)
 {
     return cost == COST_MEAN ? (double)taken->total / (double)taken->ticks : (double)taken->worst;
 }
 
 /* A sentence on the facts that differ, or NULL. */
-static const char *mismatch_tell(results *report, const census *port, const census *base)
+static const char *mismatch_tell(results *report, const instruction_counts *port,
+                                 const instruction_counts *base)
 {
     const char *told = NULL;
     for (int i = 0; i < FACTS; i++) {
@@ -51,8 +52,8 @@ static void cost_judge(results *report, figure own, double base, int cost, doubl
     }
 }
 
-void census_record(results *report, const contest *held, const census *port, const census *base,
-                   bool stored)
+void counts_record(results *report, const gate_pair *pair, const instruction_counts *port,
+                   const instruction_counts *base, bool stored)
 {
     const char *mismatch = base != NULL ? mismatch_tell(report, port, base) : NULL;
     if (mismatch != NULL && !stored) {
@@ -72,11 +73,11 @@ void census_record(results *report, const contest *held, const census *port, con
         "choice of routines pinned. Counts repeat exactly. They are not times: a cache "
         "miss or a slow instruction counts as one.");
     for (int cost = 0; cost < COSTS; cost++) {
-        figure own = figure_plain(COUNTED[cost].port, BASIS_EVERY_TICK, census_cost(port, cost));
-        own.at = cost == COST_WORST ? trial_tick_place(held->on, port->worst_tick) : own.at;
+        figure own = figure_plain(COUNTED[cost].port, BASIS_EVERY_TICK, counts_cost(port, cost));
+        own.at = cost == COST_WORST ? trial_tick_place(pair->on, port->worst_tick) : own.at;
         results_figure(report, own);
         if (base != NULL) {
-            cost_judge(report, own, census_cost(base, cost), cost, held->limits[cost],
+            cost_judge(report, own, counts_cost(base, cost), cost, pair->limits[cost],
                        stored ? mismatch : NULL);
         }
     }

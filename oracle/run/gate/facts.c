@@ -8,9 +8,7 @@
 
 #include "oracle/base/buffer.h"
 #include "oracle/base/guard.h"
-#include "oracle/controllers/ports/ports.h"
 #include "oracle/run/gate/count.h"
-#include "reports/folder/manifest.h"
 
 #if UINTPTR_MAX > UINT32_MAX
 typedef Elf64_Ehdr elf_header;
@@ -71,10 +69,10 @@ static size_t comment_read(char *text, size_t room, FILE *file)
     return 0;
 }
 
-static void compiler_describe(char fact[FACT_SIZE], const char *spec)
+static void compiler_describe(char fact[FACT_SIZE], const controller *port)
 {
     char text[FACT_SIZE] = "";
-    FILE *file = fopen(spec_library(spec) != NULL ? spec : OWN_PROGRAM, "rb");
+    FILE *file = fopen(controller_is(port, NAMES_FILE) ? port->argument : OWN_PROGRAM, "rb");
     const size_t size = file != NULL ? comment_read(text, sizeof text - 1, file) : 0;
     for (size_t i = 0; i < size; i++) {
         text[i] = (char)(text[i] == '\0' ? ' ' : text[i]);
@@ -88,12 +86,9 @@ static void compiler_describe(char fact[FACT_SIZE], const char *spec)
 static void job_describe(char fact[FACT_SIZE], const job *work)
 {
     buffer text;
-    manifest list = {0};
     wire_job_put(&(wire_stream){.file = buffer_open(&text)}, &work->given);
     buffer_close(&text);
-    manifest_add(&list, "job", text.bytes, text.size);
-    fact_set(fact, list.entries->digest);
-    manifest_clear(&list);
+    digest_bytes(fact, text.bytes, text.size);
     free(text.bytes);
 }
 
@@ -107,7 +102,8 @@ static bool valgrind_describe(char fact[FACT_SIZE])
     return said != NULL && pclose(said) == 0 && answered;
 }
 
-bool census_describe(census *taken, const char *spec, const job *work, problem *error)
+bool counts_describe(instruction_counts *taken, const controller *port, const job *work,
+                     problem *error)
 {
     static const char *const KERNELS[] = {[SB_KERNEL_LITERAL] = "literal",
                                           [SB_KERNEL_PORTABLE] = "portable",
@@ -121,7 +117,7 @@ bool census_describe(census *taken, const char *spec, const job *work, problem *
     job_describe(taken->facts[FACT_JOB], work);
     fact_set(taken->facts[FACT_PROCESSOR], uname(&system) == 0 ? system.machine : "");
     fact_set(taken->facts[FACT_KERNEL], KERNELS[sb_kernel_best()]);
-    compiler_describe(taken->facts[FACT_COMPILER], spec);
+    compiler_describe(taken->facts[FACT_COMPILER], port);
     fact_set(taken->facts[FACT_LIBC], libc);
     fact_set(taken->facts[FACT_TUNABLES], COUNT_TUNABLES);
     return valgrind_describe(taken->facts[FACT_VALGRIND]) ||

@@ -3,22 +3,22 @@
 
 #include "oracle/base/clock.h"
 #include "oracle/run/gate/interval.h"
-#include "oracle/run/gate/race.h"
+#include "oracle/run/gate/rounds.h"
 
 typedef struct {
     sample_set ratios, unseen, ns[GATE_SIDES];
     int64_t slowest_tick; /* the port's, in the round of its largest cost */
-} standing;
+} cost_samples;
 
 static const struct {
-    bool (*round)(heat *result, race *run);
+    bool (*round)(round_costs *result, gate_rounds *run);
     figure_id ratio;
     const char *noun;
-} RACES[COSTS] = {{race_mean, FIGURE_GATE_MEAN_RATIO, "mean tick"},
-                  {race_worst, FIGURE_GATE_WORST_RATIO, "slowest tick"}};
+} TIMED_COSTS[COSTS] = {{rounds_mean, FIGURE_GATE_MEAN_RATIO, "mean tick"},
+                        {rounds_worst, FIGURE_GATE_WORST_RATIO, "slowest tick"}};
 
 /* A cost that is lost in the timer's says nothing, so it spoils the interval. */
-static void heat_add(standing *so_far, const heat *result)
+static void round_add(cost_samples *so_far, const round_costs *result)
 {
     const bool measurable = result->ns[GATE_BASE] > 0 && result->ns[GATE_PORT] > 0;
     samples_add(&so_far->ratios,
@@ -33,68 +33,69 @@ static void heat_add(standing *so_far, const heat *result)
     }
 }
 
-static verdict standing_judge(const standing *so_far, double limit)
+static verdict cost_judge(const cost_samples *so_far, double limit)
 {
     return interval_judge(samples_interval(&so_far->ratios), limit);
 }
 
 /* A cost that is decided takes no more rounds, and one failure decides the run. */
-static void rounds_run(standing standings[COSTS], race *run)
+static void rounds_run(cost_samples samples[COSTS], gate_rounds *run)
 {
-    for (bool open = race_screen(run); open;) {
+    for (bool open = rounds_screen(run); open;) {
         open = false;
         bool failed = false;
         for (int cost = 0; cost < COSTS; cost++) {
-            const double limit = run->held->limits[cost];
-            heat result;
-            if (standing_judge(&standings[cost], limit) == VERDICT_NONE) {
-                if (!RACES[cost].round(&result, run)) {
+            const double limit = run->pair->limits[cost];
+            round_costs result;
+            if (cost_judge(&samples[cost], limit) == VERDICT_NONE) {
+                if (!TIMED_COSTS[cost].round(&result, run)) {
                     return;
                 }
-                heat_add(&standings[cost], &result);
+                round_add(&samples[cost], &result);
             }
-            open = open || standing_judge(&standings[cost], limit) == VERDICT_NONE;
-            failed = failed || standing_judge(&standings[cost], limit) == VERDICT_FAIL;
+            open = open || cost_judge(&samples[cost], limit) == VERDICT_NONE;
+            failed = failed || cost_judge(&samples[cost], limit) == VERDICT_FAIL;
         }
         open = open && !failed;
     }
 }
 
-static const char *standing_tell(results *report, const standing *so_far, int cost, double limit)
+static const char *cost_tell(results *report, const cost_samples *so_far, int cost, double limit)
 {
     const interval range = samples_interval(&so_far->ratios);
     const size_t rounds = so_far->ratios.count;
     if (so_far->ratios.spoilt) {
         return results_text(report, "The %s is too short for this clock; use --count.",
-                            RACES[cost].noun);
+                            TIMED_COSTS[cost].noun);
     }
     if (rounds < INTERVAL_LEAST_SAMPLES) {
         return results_text(report,
                             "The %s had %zu rounds, and a verdict needs %d; raise --budget, or "
                             "give a shorter path.",
-                            RACES[cost].noun, rounds, INTERVAL_LEAST_SAMPLES);
+                            TIMED_COSTS[cost].noun, rounds, INTERVAL_LEAST_SAMPLES);
     }
     return results_text(report,
                         "The %s takes %.3f times the base's (%.0f %% interval %.3f to %.3f, from "
                         "%zu rounds).%s",
-                        RACES[cost].noun, range.middle, 100 * (1 - INTERVAL_RISK), range.lower,
-                        range.upper, rounds,
+                        TIMED_COSTS[cost].noun, range.middle, 100 * (1 - INTERVAL_RISK),
+                        range.lower, range.upper, rounds,
                         interval_judge(range, limit) == VERDICT_NONE
                             ? " The limit was still inside the interval when the run ended."
                             : "");
 }
 
-static void standing_record(results *report, const standing *so_far, int cost, const contest *held)
+static void cost_record(results *report, const cost_samples *so_far, int cost,
+                        const gate_pair *pair)
 {
     const interval range = samples_interval(&so_far->ratios);
-    const double limit = held->limits[cost];
+    const double limit = pair->limits[cost];
     const extreme ratio = {
         cost == COST_WORST && so_far->ratios.count > 0, range.middle,
-        trial_tick_place(held->on, cost == COST_WORST ? so_far->slowest_tick : 0), 0};
-    check judged = {.figure = figure_worst(RACES[cost].ratio, BASIS_SAMPLED, &ratio),
+        trial_tick_place(pair->on, cost == COST_WORST ? so_far->slowest_tick : 0), 0};
+    check judged = {.figure = figure_worst(TIMED_COSTS[cost].ratio, BASIS_SAMPLED, &ratio),
                     .limit = limit,
                     .verdict = interval_judge(range, limit),
-                    .detail = standing_tell(report, so_far, cost, limit)};
+                    .detail = cost_tell(report, so_far, cost, limit)};
     const double unseen = samples_interval(&so_far->unseen).middle;
     const double allowed = (limit - 1) * samples_interval(&so_far->ns[GATE_BASE]).middle;
     if (judged.verdict == VERDICT_PASS && unseen > allowed) {
@@ -113,32 +114,30 @@ static void standing_record(results *report, const standing *so_far, int cost, c
         fmax(range.lower, 0), range.upper, samples_interval(&so_far->ns[GATE_BASE]).middle,
         samples_interval(&so_far->ns[GATE_PORT]).middle, (double)so_far->ratios.count};
     for (size_t i = 0; i < COUNT_OF(values); i++) {
-        results_figure(report,
-                       figure_plain(RACES[cost].ratio + 1 + (int)i, BASIS_SAMPLED, values[i]));
+        results_figure(
+            report, figure_plain(TIMED_COSTS[cost].ratio + 1 + (int)i, BASIS_SAMPLED, values[i]));
     }
 }
 
-bool race_record(results *report, contest *held, double budget)
+void rounds_record(results *report, gate_pair *pair, double budget)
 {
     const int64_t start = clock_ns();
-    race run = {.held = held,
-                .chance = random_seeded((uint64_t)start),
-                .deadline = start + (int64_t)(budget * 1e9)};
-    standing standings[COSTS] = {0};
-    rounds_run(standings, &run);
+    gate_rounds run = {.pair = pair,
+                       .chance = random_seeded((uint64_t)start),
+                       .deadline = start + (int64_t)(budget * 1e9)};
+    cost_samples samples[COSTS] = {0};
+    rounds_run(samples, &run);
     results_section(report, "gate", "Time against the base",
                     "Each round starts both ports anew on one core, and times them in turns, in "
                     "random order. A ratio is the median over the rounds. It passes when its whole "
                     "interval is within the limit, and fails when all of it is beyond. These are "
                     "measurements on this computer, with warm caches, and not bounds.");
     for (int cost = 0; cost < COSTS; cost++) {
-        standing_record(report, &standings[cost], cost, held);
-        samples_clear(&standings[cost].ratios);
-        samples_clear(&standings[cost].unseen);
-        samples_clear(&standings[cost].ns[GATE_BASE]);
-        samples_clear(&standings[cost].ns[GATE_PORT]);
+        cost_record(report, &samples[cost], cost, pair);
+        samples_clear(&samples[cost].ratios);
+        samples_clear(&samples[cost].unseen);
+        samples_clear(&samples[cost].ns[GATE_BASE]);
+        samples_clear(&samples[cost].ns[GATE_PORT]);
     }
     results_figure(report, figure_plain(FIGURE_GATE_CLOCK_STEP, BASIS_SAMPLED, run.clock_step));
-    return held->at[GATE_BASE].log.fault == FAULT_NONE &&
-           held->at[GATE_PORT].log.fault == FAULT_NONE;
 }

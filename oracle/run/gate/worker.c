@@ -2,20 +2,17 @@
 
 #include <sinebar/wire.h>
 #include <stdlib.h>
-#include <unistd.h>
+#include <string.h>
 
 #include "oracle/base/buffer.h"
 #include "oracle/base/guard.h"
-#include "oracle/cli/commands.h"
-#include "oracle/cli/values.h"
-#include "oracle/controllers/ports/ports.h"
+#include "oracle/controllers/remote/serve.h"
 
 static const char *const MODE_NAMES[WORKER_MODES] = {"single", "batched", "counting"};
 
 /* An sb_port has no context, and a worker serves one port. */
 static sb_port inner;
-static const port_driver *driver;
-static const char *driver_spec;
+static controller served;
 
 static void word_print(FILE *stream, const char *word)
 {
@@ -41,14 +38,13 @@ char *worker_spec(const char *const *launcher, worker_mode mode, const char *spe
     return buffer_close(&text);
 }
 
-static sb_outcome driver_open(void **self, const sb_job *given, const sb_coefficients *fitted)
+static sb_outcome built_in_open(void **self, const sb_job *given, const sb_coefficients *fitted)
 {
     (void)fitted;
     static port_log log;
     static port_order order;
-    order =
-        (port_order){.spec = driver_spec, .job = given, .most_ticks = SB_MAX_TICKS, .log = &log};
-    return port_open(self, driver, &order);
+    order = (port_order){.port = served, .job = given, .most_ticks = SB_MAX_TICKS, .log = &log};
+    return port_open(self, &order);
 }
 
 static bool batch_tick(sb_command *next, void *self)
@@ -90,23 +86,24 @@ static sb_outcome counting_open(void **self, const sb_job *given, const sb_coeff
     return outcome;
 }
 
-static bool inner_find(const char *spec, const port_driver *const *ports, FILE *replies)
+static bool inner_find(FILE *replies)
 {
-    driver = port_find(ports, spec);
-    driver_spec = spec;
-    if (driver != NULL && driver != &PORT_REMOTE) {
-        inner = (sb_port){.version = SB_PORT_VERSION,
-                          .stages = SB_STAGE_ALL,
-                          .open = driver_open,
-                          .close = driver->close,
-                          .tick = driver->tick,
-                          .seek = driver->seek};
-        return true;
+    if (serve_takes(&served)) {
+        const sb_port *port = serve_load(&served, replies);
+        inner = port != NULL ? *port : inner;
+        return port != NULL;
     }
-    const sb_port *port =
-        port_served(spec) != NULL ? port_served(spec) : library_load(spec, replies);
-    inner = port != NULL ? *port : inner;
-    return port != NULL;
+    const controller_type *type = served.type;
+    if (type == NULL || type->spline == NULL || controller_is(&served, IS_REMOTE)) {
+        return false;
+    }
+    inner = (sb_port){.version = SB_PORT_VERSION,
+                      .stages = SB_STAGE_ALL,
+                      .open = built_in_open,
+                      .close = type->spline->close,
+                      .tick = type->spline->tick,
+                      .seek = type->timing->seek};
+    return true;
 }
 
 static sb_port inner_wrap(worker_mode mode)
@@ -123,19 +120,21 @@ static sb_port inner_wrap(worker_mode mode)
     return outer;
 }
 
-bool worker_serve(char **words, const port_driver *const *ports)
+bool worker_serve(char **words, const controller_type *const *kinds)
 {
-    const int mode = words[0] != NULL && words[1] != NULL
-                         ? value_choice(words[0], MODE_NAMES, WORKER_MODES)
-                         : -1;
-    FILE *replies = mode >= 0 ? fdopen(dup(STDOUT_FILENO), "w") : NULL;
+    worker_mode mode = 0;
+    while (mode < WORKER_MODES && (words[0] == NULL || strcmp(words[0], MODE_NAMES[mode]) != 0)) {
+        mode++;
+    }
+    FILE *replies = mode < WORKER_MODES && words[1] != NULL ? serve_replies() : NULL;
     if (replies == NULL) {
         return false;
     }
-    bool served = dup2(STDERR_FILENO, STDOUT_FILENO) >= 0 && inner_find(words[1], ports, replies);
-    if (served) {
-        const sb_port outer = inner_wrap((worker_mode)mode);
-        served = sb_port_serve(&outer, stdin, replies) == 0;
+    served = controller_find(kinds, words[1]);
+    bool sound = inner_find(replies);
+    if (sound) {
+        const sb_port outer = inner_wrap(mode);
+        sound = sb_port_serve(&outer, stdin, replies) == 0;
     }
-    return fclose(replies) == 0 && served;
+    return fclose(replies) == 0 && sound;
 }

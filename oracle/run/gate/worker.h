@@ -3,7 +3,7 @@
 #ifndef ORACLE_RUN_GATE_WORKER_H
 #define ORACLE_RUN_GATE_WORKER_H
 
-#include "oracle/controllers/ports/driver.h"
+#include "oracle/controllers/port.h"
 
 #define WORKER_WORD "--gate-worker"
 
@@ -26,6 +26,6 @@ enum {
 char *worker_spec(const char *const *launcher, worker_mode mode, const char *spec);
 
 /* The words that follow WORKER_WORD. */
-bool worker_serve(char **words, const port_driver *const *ports);
+bool worker_serve(char **words, const controller_type *const *kinds);
 
 #endif

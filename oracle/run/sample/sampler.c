@@ -76,9 +76,10 @@ static void reference_fill(void *context, size_t index)
 /* A port that cannot seek runs through the ticks between. */
 static bool port_reach(sb_command *given, sampler *from, int64_t tick)
 {
-    engine *source = &from->source;
-    if (source->port->seek != NULL) {
-        source->port->seek(source->port_state, from->next = tick);
+    number_source *source = &from->source;
+    const timing_ops *timing = from->test->subject.type->timing;
+    if (timing->seek != NULL) {
+        timing->seek(source->port_state, from->next = tick);
     }
     for (; from->next <= tick; from->next++) {
         if (!source->port->tick(given, source->port_state)) {
@@ -114,11 +115,11 @@ static bool block_deliver(block *work, sampler *from, size_t count, row_taker *t
     const bool by_port = from->source.port != NULL;
     bool going = true;
     if (!by_port) {
-        parallel_for((int)from->chosen->jobs, count, reference_fill, work);
+        parallel_for((int)from->test->jobs, count, reference_fill, work);
     }
     for (sample_row *row = work->rows; row < work->rows + count; row++) {
         going = going && (!by_port || port_fill(row, from));
-        row->values[CELL_TIME] = (double)row->tick * (double)from->chosen->job.period_ns / 1e9;
+        row->values[CELL_TIME] = (double)row->tick * (double)from->test->job.period_ns / 1e9;
         going = going && take(context, row);
         for (int i = 0; i < CELL_V && !by_port; i++) {
             free(row->digits[i]);
@@ -128,8 +129,9 @@ static bool block_deliver(block *work, sampler *from, size_t count, row_taker *t
     return going && from->source.log.fault == FAULT_NONE;
 }
 
-void sampler_run(sampler *from, int64_t count, bool as_text, row_taker *take, void *context)
+void sampler_run(sampler *from, bool as_text, row_taker *take, void *context)
 {
+    const int64_t count = from->count;
     block *work = memory_alloc(1, sizeof *work);
     work->from = from;
     work->as_text = as_text;
@@ -139,7 +141,7 @@ void sampler_run(sampler *from, int64_t count, bool as_text, row_taker *take, vo
     for (int64_t done = 0; done < count && going;) {
         size_t size = 0;
         for (; size < ROWS_PER_BLOCK && done < count; done++) {
-            work->rows[size++].tick = from->chosen->first_tick + done * from->chosen->every;
+            work->rows[size++].tick = from->wanted->first_tick + done * from->wanted->every;
         }
         going = block_deliver(work, from, size, take, context);
         progress_show(&bar, (double)done / (double)count);
@@ -148,42 +150,59 @@ void sampler_run(sampler *from, int64_t count, bool as_text, row_taker *take, vo
     free(work);
 }
 
-static exit_status quaternions_open(sampler *from, const job *work, problem *error)
+static bool quaternions_open(sampler *from, const job *work, problem *error)
 {
-    const engine *source = &from->source;
-    if (source->port != NULL && !port_has_quaternions(source->port)) {
+    const number_source *source = &from->source;
+    if (source->port != NULL && !controller_is(&from->test->subject, IS_LIBSINEBAR)) {
         fputs("sinebar: note: this port gives no quaternions; builtin and literal do\n", stderr);
-        return EXIT_PASS;
+        return true;
     }
     const sb_outcome outcome =
         source->port != NULL ? rotation_fit_library(&from->rotation, work)
                              : rotation_fit_reference(&from->rotation, work, source->fits.motion,
-                                                      source->fits.finer, (int)from->chosen->jobs);
+                                                      source->fits.finer, (int)from->test->jobs);
     from->has_quaternions = outcome.status == SB_OK;
-    if (from->has_quaternions) {
-        return EXIT_PASS;
-    }
-    sampler_close(from, error);
-    problem_write(error, work->path->file, job_line(work, outcome.segment),
-                  "the quaternion fit does not converge here; add points, or give a smaller "
-                  "--reversal-angle");
-    return EXIT_NO_VERDICT;
+    return from->has_quaternions ||
+           PROBLEM_AS(EXIT_NO_VERDICT, error, work->path->file, job_line(work, outcome.segment),
+                      "the quaternion fit does not converge here; add points, or give a smaller "
+                      "--reversal-angle");
 }
 
-exit_status sampler_open(sampler *from, const options *chosen, const job *work, problem *error)
+static bool ticks_choose(sampler *from, problem *error)
 {
-    const char *letters = chosen->job.tool.geometry.letters;
+    const sample_options *wanted = from->wanted;
+    const int64_t end = source_ticks(&from->source) - 1;
+    from->count =
+        ((wanted->last_tick < end ? wanted->last_tick : end) - wanted->first_tick) / wanted->every +
+        1;
+    return wanted->first_tick <= end ||
+           PROBLEM(error, from->test->file, 0,
+                   "--ticks starts at %" PRId64 ", but the last tick is %" PRId64,
+                   wanted->first_tick, end);
+}
+
+bool sampler_open(sampler *from, const test_case *test, const sample_options *wanted,
+                  problem *error)
+{
+    const char *letters = test->job.tool.geometry.letters;
     const bool swapped = letters[SB_OUTER] < letters[SB_INNER];
     *from = (sampler){
         .order = {SB_X, SB_Y, SB_Z, swapped ? SB_OUTER : SB_INNER, swapped ? SB_INNER : SB_OUTER},
-        .chosen = chosen};
-    const exit_status status = engine_open(&from->source, chosen, work, error);
-    return status == EXIT_PASS && work->attitudes != NULL ? quaternions_open(from, work, error)
-                                                          : status;
+        .test = test,
+        .wanted = wanted};
+    if (!source_open(&from->source, test, wanted->engine, error)) {
+        return false;
+    }
+    if (ticks_choose(from, error) &&
+        (test->work->attitudes == NULL || quaternions_open(from, test->work, error))) {
+        return true;
+    }
+    sampler_close(from, error);
+    return false;
 }
 
-exit_status sampler_close(sampler *from, problem *error)
+bool sampler_close(sampler *from, problem *error)
 {
     rotation_fits_clear(&from->rotation);
-    return engine_close(&from->source, error);
+    return source_close(&from->source, error);
 }

@@ -3,7 +3,7 @@
 #define ORACLE_RUN_SAMPLE_SAMPLER_H
 
 #include "oracle/checks/reference/quaternion/fits.h"
-#include "oracle/cli/commands.h"
+#include "oracle/run/sample/source.h"
 
 /* In the table's order. It leaves out those from CELL_V on. */
 typedef enum {
@@ -18,28 +18,37 @@ typedef enum {
 } sample_cell;
 
 typedef struct {
+    engine_kind engine;
+    int64_t first_tick, last_tick, every;
+} sample_options;
+
+typedef struct {
     int64_t tick;
     double values[CELLS];
     char *digits[CELL_V]; /* of the reference, where they are wanted; else NULL */
 } sample_row;
 
 typedef struct {
-    engine source;
+    number_source source;
     rotation_fits rotation;
     bool has_quaternions;
     sb_joint order[SB_JOINTS]; /* by letter */
-    const options *chosen;
-    int64_t next; /* the tick that the port would give */
+    const test_case *test;
+    const sample_options *wanted;
+    int64_t count; /* of the ticks that are wanted */
+    int64_t next;  /* the tick that the port would give */
 } sampler;
 
-/* After a pass, close it, which tells of a port's fault. It must not move while it is open. */
-exit_status sampler_open(sampler *from, const options *chosen, const job *work, problem *error);
-exit_status sampler_close(sampler *from, problem *error);
+/* After a success, close it, which is false if the port had a fault. It must not move while it is
+ * open. */
+bool sampler_open(sampler *from, const test_case *test, const sample_options *wanted,
+                  problem *error);
+bool sampler_close(sampler *from, problem *error);
 
 /* False to stop. The row lasts until it returns. */
 typedef bool row_taker(void *context, const sample_row *row);
 
-/* Hand over the first count of the chosen ticks, or those before a port's fault. */
-void sampler_run(sampler *from, int64_t count, bool as_text, row_taker *take, void *context);
+/* Hand over the ticks that are wanted, or those before a port's fault. */
+void sampler_run(sampler *from, bool as_text, row_taker *take, void *context);
 
 #endif

@@ -3,7 +3,6 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "oracle/base/output.h"
 #include "oracle/run/sample/mat.h"
 
 static const struct {
@@ -38,45 +37,29 @@ static bool row_store(void *context, const sample_row *row)
     return true;
 }
 
-static bool save_check(const char *file, int64_t count, const options *chosen, problem *error)
+bool samples_save(const char *file, sampler *from, problem *error)
 {
     const int64_t most = mat_most_rows(SB_JOINTS);
-    if (count > most) {
+    if (from->count > most) {
         return PROBLEM(error, file, 0,
                        "a MAT-file holds at most %" PRId64 " ticks, and this would be %" PRId64
                        "; choose fewer with --every or --ticks",
-                       most, count);
+                       most, from->count);
     }
-    if (chosen->format != FORMAT_TEXT) {
-        return PROBLEM(error, NULL, 0,
-                       "--mat writes a file in place of the table; leave out --format");
+    if (!mat_check(error)) {
+        return false;
     }
-    return output_check(file, chosen->files, chosen->file_count, error) && mat_check(error);
-}
-
-exit_status samples_save(const char *file, int64_t count, const options *chosen, const job *work,
-                         problem *error)
-{
-    sampler from;
-    exit_status status = save_check(file, count, chosen, error)
-                             ? sampler_open(&from, chosen, work, error)
-                             : EXIT_BAD_INPUT;
-    if (status != EXIT_PASS) {
-        return status;
-    }
-    workspace all = {.count = COUNT_OF(VARIABLES) - !from.has_quaternions};
+    workspace all = {.count = COUNT_OF(VARIABLES) - !from->has_quaternions};
     for (size_t i = 0; i < all.count; i++) {
         const size_t columns = VARIABLES[i].columns;
-        all.matrices[i] = (mat_matrix){VARIABLES[i].name, (size_t)count, columns,
-                                       memory_alloc((size_t)count, columns * sizeof(double))};
+        all.matrices[i] = (mat_matrix){VARIABLES[i].name, (size_t)from->count, columns,
+                                       memory_alloc((size_t)from->count, columns * sizeof(double))};
     }
-    sampler_run(&from, count, false, row_store, &all);
-    status = sampler_close(&from, error);
-    if (status == EXIT_PASS && !mat_write(file, all.matrices, all.count, error)) {
-        status = EXIT_BAD_INPUT;
-    }
+    sampler_run(from, false, row_store, &all);
+    const bool saved = port_is_sound(&from->source.order, error) &&
+                       mat_write(file, all.matrices, all.count, error);
     for (size_t i = 0; i < all.count; i++) {
         free(all.matrices[i].values);
     }
-    return status;
+    return saved;
 }

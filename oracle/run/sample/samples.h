@@ -4,8 +4,7 @@
 
 #include "oracle/run/sample/sampler.h"
 
-/* Write the first count of the chosen ticks. What can be refused before the work, is. */
-exit_status samples_save(const char *file, int64_t count, const options *chosen, const job *work,
-                         problem *error);
+/* What can be refused before the work, is. */
+bool samples_save(const char *file, sampler *from, problem *error);
 
 #endif

@@ -42,16 +42,6 @@ static bool case_take(tally *all, const json_t *one)
     return row.path != NULL && row.machine != NULL && row.port != NULL && row.summary != NULL;
 }
 
-static void note_take(results *report, const char *note)
-{
-    for (size_t i = 0; i < report->note_count && note != NULL; i++) {
-        note = strcmp(report->notes[i], note) == 0 ? NULL : note;
-    }
-    if (note != NULL) {
-        results_note(report, "%s", note);
-    }
-}
-
 static bool part_take(tally *all, const json_t *root)
 {
     bool whole = true;
@@ -71,31 +61,26 @@ static bool part_take(tally *all, const json_t *root)
     }
     const json_t *notes = json_object_get(root, "notes");
     for (size_t i = 0; i < json_array_size(notes); i++) {
-        note_take(&all->report, json_string_value(json_array_get(notes, i)));
+        results_note_once(all->report, json_string_value(json_array_get(notes, i)));
     }
     return whole;
 }
 
-exit_status merge_cases(const shard_set *set, const options *chosen, problem *error)
+bool merge_cases(results *report, const shard_set *set, const char *out, problem *error)
 {
     const json_t *first = set->parts[0];
-    tally all = {.report = {.subject = shard_text(first, NULL, "subject"),
-                            .command = shard_text(first, "shard", "whole")},
+    const char *digest = shard_text(first, "inputs", "sha256");
+    *report = (results){.subject = shard_text(first, NULL, "subject"),
+                        .command = shard_text(first, "shard", "whole")};
+    tally all = {.report = report,
                  .generated =
                      strcmp(shard_text(first, "shard", "of"), shard_key(SHARD_OF_GENERATED)) == 0};
-    if (shard_text(first, "inputs", "sha256") != NULL) {
-        results_input(&all.report, (input){"sha256",
-                                           "SHA-256 of all inputs",
-                                           NULL,
-                                           INPUT_TEXT,
-                                           {.text = shard_text(first, "inputs", "sha256")}});
-    }
+    results_text_input(report, "sha256", "SHA-256 of all inputs", digest != NULL ? digest : "");
     for (size_t i = 0; i < set->count; i++) {
         if (!part_take(&all, set->parts[i])) {
-            results_clear(&all.report);
-            problem_write(error, set->files[i], 0, "is damaged; run its shard again");
-            return EXIT_BAD_INPUT;
+            return PROBLEM(error, set->files[i], 0, "is damaged; run its shard again");
         }
     }
-    return tally_deliver(&all, chosen, error);
+    tally_conclude(&all, out);
+    return true;
 }

@@ -52,13 +52,13 @@ static bool ticks_join(tick_results *all, const tick_results *next)
         extreme_raise(&all->expansion_error, next->expansion_error.value, next->expansion_error.at,
                       0);
     }
-    times_join(&all->times, &next->times);
+    all->joints = next->joints; /* each shard has followed them from tick 0 */
     all->count = next->count;
     return follows;
 }
 
 /* Each shard has run the port from its first tick, so a later log has the earlier ticks too. */
-static void testimony_join(testimony *all, const testimony *next)
+static void port_record_join(port_record *all, const port_record *next)
 {
     if (all->opened.status == SB_OK && all->log.fault == FAULT_NONE) {
         all->opened = next->opened;
@@ -70,15 +70,18 @@ static void testimony_join(testimony *all, const testimony *next)
  */
 bool state_join(shard_state *all, const shard_state *next)
 {
-    testimony_join(&all->port, &next->port);
+    port_record_join(&all->port, &next->port);
     const bool has_ticks = next->ticks->count > next->ticks->first;
-    return !has_ticks || next->ticks->first > all->ticks->count ||
-           (next->ticks->first == all->ticks->count && ticks_join(all->ticks, next->ticks));
+    if (!has_ticks || next->ticks->first > all->ticks->count) {
+        return true;
+    }
+    times_join(all->times, next->times);
+    return next->ticks->first == all->ticks->count && ticks_join(all->ticks, next->ticks);
 }
 
 static sb_outcome recorded_open(void **self, const port_order *order)
 {
-    testimony *port = *self = order->context;
+    port_record *port = *self = order->context;
     *order->log = port->log;
     return port->opened;
 }
@@ -90,13 +93,13 @@ static void recorded_rest(void *self)
 
 static sb_segment recorded_segment(void *self, size_t segment)
 {
-    return ((const testimony *)self)->segments[segment];
+    return ((const port_record *)self)->segments[segment];
 }
 
 /* An answer that the first shard did not keep is NaN, and fails. */
 static bool recorded_solve(sb_command *commands, size_t count, void *self)
 {
-    testimony *port = self;
+    port_record *port = self;
     memset(commands, 0xff, count * sizeof *commands);
     for (size_t i = 0; i < count && port->answered < port->answers.count; i++) {
         commands[i] = port->answers.commands[port->answered++];
@@ -104,9 +107,12 @@ static bool recorded_solve(sb_command *commands, size_t count, void *self)
     return port->log.fault == FAULT_NONE;
 }
 
-const port_driver PORT_RECORDED = {.name = "recorded",
-                                   .open = recorded_open,
-                                   .close = recorded_rest,
-                                   .segment = recorded_segment,
-                                   .solve = recorded_solve,
-                                   .end = recorded_rest};
+static const spline_ops SPLINE = {.open = recorded_open,
+                                  .close = recorded_rest,
+                                  .segment = recorded_segment,
+                                  .solve = recorded_solve,
+                                  .end = recorded_rest};
+static const timing_ops UNTIMED = {0};
+
+const controller_type PORT_RECORDED = {
+    .scheme = "recorded", .traits = IS_REMOTE | IS_RECORDED, .spline = &SPLINE, .timing = &UNTIMED};

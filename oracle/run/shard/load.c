@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "config.h"
-#include "oracle/run/campaign/files.h"
+#include "oracle/run/files.h"
 #include "oracle/run/shard/shard.h"
 
 const char *shard_text(const json_t *root, const char *object, const char *key)
@@ -109,12 +109,12 @@ static bool part_place(shard_set *set, json_t *root, const char *file, size_t *f
     return true;
 }
 
-bool shards_load(shard_set *set, const options *chosen, problem *error)
+bool shards_load(shard_set *set, const name_list *files, problem *error)
 {
     size_t first = 0;
     *set = (shard_set){0};
-    for (size_t i = 0; i < chosen->operand_count; i++) {
-        const char *file = chosen->operands[i];
+    for (size_t i = 0; i < files->count; i++) {
+        const char *file = files->names[i];
         json_t *root = results_load(file, error);
         if (root == NULL || !part_is_shard(root, file, error) ||
             !part_place(set, root, file, &first, error)) {
@@ -127,7 +127,7 @@ bool shards_load(shard_set *set, const options *chosen, problem *error)
             return PROBLEM(
                 error, NULL, 0,
                 "shards missing: %zu of %zu. For the first, run: %s --shard %zu/%zu --format json",
-                set->count - chosen->operand_count, set->count,
+                set->count - files->count, set->count,
                 shard_text(set->parts[first], "shard", "whole"), i + 1, set->count);
         }
     }

@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "oracle/base/buffer.h"
-#include "oracle/controllers/ports/ports.h"
 #include "oracle/run/shard/shard.h"
 #include "oracle/run/shard/state.h"
 
@@ -24,10 +23,11 @@ static void probes_ask(void *context, const probe_list *probes)
     }
 }
 
-static void testimony_take(shard_state *state, const trial *on)
+/* What only a port in another process can tell. The first shard asks for the parts that all share.
+ */
+static void port_record_take(port_record *port, port_check *self)
 {
-    testimony *port = &state->port;
-    tick_results *ticks = state->ticks;
+    const trial *on = &self->on;
     if (on->part.index == 1 && trial_offers(on, OFFER_SEGMENTS)) {
         port->segments = memory_alloc(on->motion->segment_count, sizeof *port->segments);
         for (; port->segment_count < on->motion->segment_count; port->segment_count++) {
@@ -37,26 +37,22 @@ static void testimony_take(shard_state *state, const trial *on)
     if (on->part.index == 1 && trial_offers(on, OFFER_INVERSE)) {
         checks_probes(on, probes_ask, &(asking){on, &port->answers});
     }
-    if (trial_offers(on, OFFER_TIME)) {
-        stopwatch_served(&ticks->times, on->port, on->port_state, ticks->first, ticks->count);
-    }
+    stopwatch_finish(&self->watch, self->ticks->first, self->ticks->count);
     on->port->end(on->port_state);
 }
 
-static shard_state state_take(trial *on)
+static shard_state state_take(port_check *self)
 {
-    shard_state state = {0};
-    on->order.most_ticks = ticks_share(on).end;
-    state.port.opened = checks_open(on);
-    const bool opened = state.port.opened.status == SB_OK;
-    state.ticks = opened ? checks_stream(on) : checks_watch(on);
-    if (opened && on->port->end != NULL) {
-        testimony_take(&state, on);
+    shard_state state = {.ticks = self->ticks, .times = &self->watch.times};
+    self->on.order.most_ticks = ticks_share(&self->on).end;
+    if (port_check_open(self)) {
+        if (self->on.port->end != NULL) {
+            port_record_take(&state.port, self);
+        }
+        port_check_close(self);
     }
-    if (opened) {
-        checks_close(on);
-    }
-    state.port.log = on->log;
+    state.port.opened = self->opened;
+    state.port.log = self->on.log;
     return state;
 }
 
@@ -81,71 +77,43 @@ static void shard_record(results *report, const trial *on, const shard_state *st
     conduct_record(report, on, state->port.opened);
 }
 
-/* The words from which merge makes the same job. */
-static void words_record(results *report, const options *chosen)
+static void word_store(results *report, const char *word)
 {
-    const char **words = results_keep(report, memory_alloc(chosen->flag_count + 3, sizeof *words));
-    size_t count = 0;
-    words[count++] = results_text(report, "%s%s", chosen->path[0] == '-' ? "./" : "", chosen->path);
-    for (size_t i = 0; i < chosen->flag_count; i++) {
-        words[count++] = chosen->flags[i];
+    if (word != NULL) {
+        report->shard.words[report->shard.word_count++] =
+            results_keep(report, shard_word_store(word));
     }
-    if (chosen->claims_file != NULL) {
-        words[count++] = "--claims";
-        words[count++] = chosen->claims_file;
-    }
-    for (size_t i = 0; i < count; i++) {
-        words[i] = results_keep(report, shard_word_store(words[i]));
-    }
-    report->shard.words = words;
-    report->shard.word_count = count;
 }
 
-static exit_status hearing_shard(hearing *heard, const options *chosen, problem *error)
+void shard_words_record(results *report, const run_request *request)
 {
-    results report = {
-        .subject = chosen->path,
-        .command = chosen->command,
-        .shard = {.part = chosen->shard, .of = SHARD_OF_TICKS, .whole = chosen->whole}};
-    heard->on.part = chosen->shard;
-    shard_state state = state_take(&heard->on);
-    exit_status status;
-    if (heard->on.log.fault == FAULT_UNUSABLE) {
-        status = port_explain(error, &heard->on.order);
-    } else {
-        buffer text;
-        inputs_record(&report, chosen, heard->on.work);
-        shard_record(&report, &heard->on, &state);
-        own_error_record(&report, &heard->own, &heard->on);
-        words_record(&report, chosen);
-        state_write(buffer_open(&text), &state);
-        report.shard.state = results_keep(&report, buffer_close(&text));
-        results_conclude(&report, results_text(&report,
-                                               "This is shard %" PRId64 " of %" PRId64
-                                               ", and no verdict on the job: merge gives that.",
-                                               chosen->shard.index, chosen->shard.count));
-        status = results_deliver(&report, chosen, error);
+    const test_case *test = &request->test;
+    report->shard.whole = request->whole;
+    report->shard.words =
+        results_keep(report, memory_alloc(2 * request->flag_count + 3, sizeof(char *)));
+    word_store(report, results_text(report, "%s%s", test->file[0] == '-' ? "./" : "", test->file));
+    for (size_t i = 0; i < request->flag_count; i++) {
+        word_store(report, request->flags[i].name);
+        word_store(report, request->flags[i].value);
     }
-    state_clear(&state);
-    results_clear(&report);
-    return status;
+    word_store(report, test->claims.file != NULL ? "--claims" : NULL);
+    word_store(report, test->claims.file);
 }
 
-exit_status shard_run(const options *chosen, const job *work, problem *error)
+bool shard_judge(results *report, port_check *self, problem *error)
 {
-    if (chosen->cut != NULL || spec_replies(chosen->port_spec) != NULL) {
-        problem_write(error, NULL, 0, "--shard goes with neither --cut nor a file of outputs");
-        return EXIT_BAD_INPUT;
-    }
-    if (chosen->format != FORMAT_JSON && chosen->out == NULL) {
-        problem_write(error, NULL, 0, "merge needs a shard's JSON; add --format json or --out DIR");
-        return EXIT_BAD_INPUT;
-    }
-    hearing heard;
-    if (!hearing_open(&heard, chosen, work, error)) {
-        return EXIT_NO_VERDICT;
-    }
-    const exit_status status = hearing_shard(&heard, chosen, error);
-    hearing_close(&heard);
-    return status;
+    const trial *on = &self->on;
+    shard_state state = state_take(self);
+    buffer text;
+    shard_record(report, on, &state);
+    own_error_record(report, &self->own, on);
+    state_write(buffer_open(&text), &state);
+    report->shard = (shard_facts){
+        .part = on->part, .of = SHARD_OF_TICKS, .state = results_keep(report, buffer_close(&text))};
+    results_conclude(report, results_text(report,
+                                          "This is shard %" PRId64 " of %" PRId64
+                                          ", and no verdict on the job: merge gives that.",
+                                          on->part.index, on->part.count));
+    port_record_clear(&state.port);
+    return on->log.fault != FAULT_UNUSABLE || port_is_sound(&on->order, error);
 }

@@ -132,7 +132,7 @@ static void histogram_pass(codec *io, histogram *times, int64_t *largest_tick)
     }
 }
 
-static void ticks_pass(codec *io, tick_results *ticks)
+static void ticks_pass(codec *io, tick_results *ticks, tick_times *times)
 {
     extreme *error = &ticks->expansion_error;
     wire_line *line = line_begin(io, "ticks");
@@ -143,8 +143,8 @@ static void ticks_pass(codec *io, tick_results *ticks)
     wire_whole(line, &error->at.tick, 0, io->end);
     wire_whole(line, &error->at.segment, 0, INT64_MAX);
     wire_whole(line, &error->at.line, 0, INT64_MAX);
-    wire_real(line, &ticks->times.timer_cost);
-    wire_real(line, &ticks->times.own_sum);
+    wire_real(line, &times->timer_cost);
+    wire_real(line, &times->own_sum);
     line_end(io);
     for (column *one = ticks->columns; one < ticks->columns + MEASURES; one++) {
         for (int end = 0; end < ENDS; end++) {
@@ -160,8 +160,43 @@ static void ticks_pass(codec *io, tick_results *ticks)
         spectrum_pass(io, &ticks->spectra[i / SIDES][i % SIDES],
                       &ticks->heads[i / SIDES][i % SIDES]);
     }
-    histogram_pass(io, &ticks->times.observed, &ticks->times.interrupted_tick);
-    histogram_pass(io, &ticks->times.own, &ticks->times.slowest_tick);
+    histogram_pass(io, &times->observed, &times->interrupted_tick);
+    histogram_pass(io, &times->own, &times->slowest_tick);
+}
+
+static void extreme_pass(wire_line *line, extreme *worst, int64_t end)
+{
+    wire_flag(line, &worst->seen);
+    wire_real(line, &worst->value);
+    wire_real(line, &worst->x);
+    wire_whole(line, &worst->at.tick, 0, end);
+}
+
+static void difference_pass(codec *io, rate_difference *found)
+{
+    wire_line *line = line_begin(io, "difference");
+    extreme_pass(line, &found->size, io->end);
+    wire_real(line, &found->gain);
+    wire_real(line, &found->span);
+    line_end(io);
+}
+
+static void joints_pass(codec *io, joint_rates *joints)
+{
+    for (int j = 0; j < SB_JOINTS; j++) {
+        wire_line *line = line_begin(io, "joint");
+        extreme_pass(line, &joints->least[j], io->end);
+        extreme_pass(line, &joints->most[j], io->end);
+        line_end(io);
+        for (int order = 1; order < SB_ORDERS && !joints->positions_only; order++) {
+            rate_record *record = &joints->of[order][j];
+            difference_pass(io, &record->adjacent);
+            for (size_t i = 0; i < RATES_GAINS; i++) {
+                difference_pass(io, &record->by_gain[i]);
+            }
+            series_pass(io, &record->curve);
+        }
+    }
 }
 
 static void log_pass(codec *io, port_log *log)
@@ -187,7 +222,7 @@ static void log_pass(codec *io, port_log *log)
     }
 }
 
-static void testimony_pass(codec *io, testimony *port, size_t segments)
+static void port_record_pass(codec *io, port_record *port, size_t segments)
 {
     wire_line *line = line_begin(io, "port");
     port->opened.status =
@@ -212,22 +247,26 @@ static void testimony_pass(codec *io, testimony *port, size_t segments)
 void state_write(FILE *stream, shard_state *state)
 {
     codec io = {.stream.file = stream, .writing = true};
-    testimony_pass(&io, &state->port, 0);
-    ticks_pass(&io, state->ticks);
+    port_record_pass(&io, &state->port, 0);
+    ticks_pass(&io, state->ticks, state->times);
+    joints_pass(&io, &state->ticks->joints);
 }
 
 bool state_read(shard_state *state, FILE *stream, const trial *on)
 {
     codec io = {.stream.file = stream, .end = ticks_most(on) + 1};
-    *state = (shard_state){.ticks = checks_watch(on)};
-    testimony_pass(&io, &state->port, on->motion->segment_count);
-    ticks_pass(&io, state->ticks);
+    port_record_pass(&io, &state->port, on->motion->segment_count);
+    ticks_pass(&io, state->ticks, state->times);
+
+    /* Shards of the first release end here, with no record of the port's own joints. */
+    if (ungetc(fgetc(stream), stream) != EOF) {
+        joints_pass(&io, &state->ticks->joints);
+    }
     return io.stream.cause == NULL && !wire_get(&io.stream);
 }
 
-void state_clear(shard_state *state)
+void port_record_clear(port_record *port)
 {
-    free(state->port.segments);
-    free(state->port.answers.commands);
-    ticks_free(state->ticks);
+    free(port->segments);
+    free(port->answers.commands);
 }

@@ -4,6 +4,7 @@
 #define ORACLE_RUN_SHARD_STATE_H
 
 #include "oracle/checks/reference/checks.h"
+#include "oracle/timing/stopwatch.h"
 
 /* Of a port in another process. Only the first shard has the two lists. */
 typedef struct {
@@ -13,23 +14,25 @@ typedef struct {
     size_t segment_count;
     probe_list answers;
     size_t answered; /* so far, at merge */
-} testimony;
+} port_record;
 
 typedef struct {
-    testimony port;
+    port_record port;
     tick_results *ticks; /* from checks_watch */
+    tick_times *times;
 } shard_state;
 
 void state_write(FILE *stream, shard_state *state);
 
-/* False if it is damaged. Clear it either way. */
+/* Into ticks and times that are empty. False if it is damaged. Clear its port's record either way.
+ */
 bool state_read(shard_state *state, FILE *stream, const trial *on);
-void state_clear(shard_state *state);
+void port_record_clear(port_record *port);
 
 /* Add the next shard's. False if it does not follow on. */
 bool state_join(shard_state *all, const shard_state *next);
 
-/* It answers from the testimony that is its order's context. */
-extern const port_driver PORT_RECORDED;
+/* It answers from the record that is its order's context. */
+extern const controller_type PORT_RECORDED;
 
 #endif

@@ -11,20 +11,6 @@ enum {
     REFINEMENTS = 24
 };
 
-bool plan_limits_order(const machine *tool, int order)
-{
-    bool limited = false;
-    for (int j = 0; j < SB_JOINTS; j++) {
-        limited = limited || isfinite(tool->limits[j].rate[order]);
-    }
-    return limited;
-}
-
-bool machine_limits_rates(const machine *tool)
-{
-    return plan_limits_order(tool, 1) || plan_limits_order(tool, 2) || plan_limits_order(tool, 3);
-}
-
 /* A feed that differs from the programmed one only by rounding becomes exactly that. */
 static double knot_feed(const cell *here, const sb_run *run, double scale)
 {
@@ -127,7 +113,7 @@ sb_outcome plan_feeds(job *work, sb_motion *motion)
 {
     const job_settings *settings = work->settings;
     const bool ramped =
-        plan_limits_order(&settings->tool, 2) || plan_limits_order(&settings->tool, 3);
+        machine_limits_order(&settings->tool, 2) || machine_limits_order(&settings->tool, 3);
     const bool limited = machine_limits_rates(&settings->tool);
     if (settings->plan && !limited) {
         job_note(work,

@@ -26,8 +26,4 @@ typedef struct plan_summary {
 sb_outcome plan_feeds(job *work, sb_motion *motion);
 void plan_summary_free(plan_summary *summary);
 
-/* Whether any joint has a limit on this derivative. */
-bool plan_limits_order(const machine *tool, int order);
-bool machine_limits_rates(const machine *tool); /* on any of the three */
-
 #endif

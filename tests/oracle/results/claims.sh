@@ -20,7 +20,7 @@ ok "claims that hold say on what basis" outcomes 0 '"holds at every tick", "hold
     "holds at every tick", "holds at every tick", "holds where sampled", "holds at every tick"'
 ok "limits are in the figures' units" gives 0 '[.checks[:6][].limit] | (.[0] | near(1e-6; 1e-15)) and .[1:3] == [401, 381]
     and (.[3] | near(57.29577951308232; 1e-15)) and .[4:] == [0.001, 60]'
-ok "a joint's rate allows for the port's rounding" gives 0 '.checks[3] | .rounding > 0 and .margin < .limit - .value'
+ok "a joint's rate is the port's own, so nothing is added to it" gives 0 '.checks[3] | .whose == "controller" and .margin == .limit - .value'
 ok "path, machine, port and claims have their hashes" gives 0 ".inputs | (.machine_sha256 | length) == 64
     and .port_sha256 == \"$(sha256sum <"$program" | cut -c 1-64)\" and .claims_sha256 == \"$(sha256sum <claims.ini | cut -c 1-64)\""
 untimed() { jq -S '.figures |= with_entries(select(.key | test("^servo") | not)) | .checks |= map(select(.section != "servo"))' out; }
@@ -39,11 +39,12 @@ program=$build_dir/tests/support/faulty SINEBAR_FAULT=shift claim '[every-tick]'
 ok "nor if the port fails" outcomes 1 '"undecided"'
 extra=(--period 1ms)
 claim '[every-tick]' 'joint.X.acceleration <= 1 m/s^2'
-near_limit=$(jq '.checks[0].value + 1e-3' out)
+near_limit=$(jq '.checks[0].value + 1e-7' out)
+worst_tick=$(jq '.checks[0].at.tick' out)
 extra=(--port faulty --period 1ms)
-program=$build_dir/tests/support/faulty SINEBAR_FAULT=nudge claim '[every-tick]' "joint.X.acceleration <= $near_limit mm/s^2"
-ok "a rate that the curve keeps, and the port's error could pass, is undecided" \
-    gives 3 '.checks[0] | (.rounding | near(2e-3; 0.01)) and (.detail | test("rounding"))'
+program=$build_dir/tests/support/faulty SINEBAR_FAULT=nudge SINEBAR_FAULT_TICK=$worst_tick \
+    claim '[every-tick]' "joint.X.acceleration <= $near_limit mm/s^2"
+ok "a rate that the curve keeps, and the port's ticks pass, is refuted" outcomes 1 '"refuted"'
 
 # rejects PATTERN LINE...
 rejects() {

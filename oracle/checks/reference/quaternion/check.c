@@ -133,7 +133,7 @@ static void quaternion_finish(results *report, void *state, const trial *on, tic
     if (on->work->attitudes == NULL) {
         return;
     }
-    if (!port_has_quaternions(on->port)) {
+    if (!controller_is(&on->order.port, IS_LIBSINEBAR)) {
         results_note(report,
                      "The quaternion spline was not checked: only the ports builtin and literal "
                      "have one. This port was judged on the tool axes that the quaternions give.");

@@ -1,12 +1,6 @@
 #include "oracle/checks/reference/quaternion/fits.h"
 
 #include "oracle/base/parallel.h"
-#include "oracle/controllers/ports/ports.h"
-
-bool port_has_quaternions(const port_driver *port)
-{
-    return port == &PORT_BUILTIN || port == &PORT_LITERAL;
-}
 
 static sb_outcome outcome_checked(sb_outcome outcome)
 {

@@ -4,7 +4,7 @@
 
 #include <sinebar/sinebar.h>
 
-#include "oracle/controllers/ports/driver.h"
+#include "oracle/controllers/port.h"
 #include "oracle/spline/reference.h"
 #include "ref/quaternion/rotation.h"
 
@@ -14,9 +14,6 @@ typedef struct {
     sb_rotation *library;
     ref_rotation *exact, *finer;
 } rotation_fits;
-
-/* The port interface has no quaternions, so only libsinebar's own ports have them. */
-bool port_has_quaternions(const port_driver *port);
 
 sb_outcome rotation_fit_library(rotation_fits *fits, const job *work);
 

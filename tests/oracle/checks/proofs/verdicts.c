@@ -9,8 +9,8 @@ enum {
     EVEN_SAMPLES = 1000
 };
 
-static const proof_options USUAL = {.width = 1e-3, .budget = 1};
-static const proof_options BRIEF = {.width = 0.1, .budget = 0.005};
+static const proof_effort USUAL = {.width = 1e-3, .budget = 1};
+static const proof_effort BRIEF = {.width = 0.1, .budget = 0.005};
 
 static const check *check_of(const results *report, const char *name)
 {
@@ -49,7 +49,7 @@ static void spike_test(const trial *on)
     }
     sampled *= joint_scale(SB_OUTER);
     results report = {0};
-    proofs_record(&report, on, &USUAL);
+    proofs_record(&report, on, USUAL, &(claim_list){0});
     const figure *proved =
         results_find(&report, figure_of_joint(FIGURE_JOINT_VELOCITY, 'C'), BASIS_PROVED);
     tap_ok(proved->lower > 100 * sampled && proved->upper <= 1.001 * proved->lower,
@@ -66,7 +66,7 @@ static void guard_test(const trial *on, figure_id id, double sample)
     const char *name = CATALOGUE[id].name;
     results_section(&report, "samples", "Samples", "");
     results_figure(&report, figure_beside(figure_plain(id, BASIS_SAMPLED, sample), sample));
-    proofs_record(&report, on, &BRIEF);
+    proofs_record(&report, on, BRIEF, &(claim_list){0});
     tap_ok(verdict_of(&report, name) == VERDICT_NONE &&
                isinf(results_find(&report, id, BASIS_PROVED)->value),
            "a sample of %g withdraws the bound on %s", sample, name);
@@ -79,7 +79,7 @@ static void spoilt_test(const trial *on, mpfr_ptr coefficient, double value, con
     results report = {0};
     mpfr_set(kept, coefficient, RN);
     mpfr_set_d(coefficient, value, RN);
-    proofs_record(&report, on, &BRIEF);
+    proofs_record(&report, on, BRIEF, &(claim_list){0});
     tap_ok(fails_by_bound(&report, name), "a spoilt coefficient fails %s", name);
     mpfr_set(coefficient, kept, RN);
     results_clear(&report);
@@ -104,7 +104,7 @@ int main(void)
         !reference_fit(&fits, &work, 128, 1, &error)) {
         tap_bail("the path could not be fitted");
     }
-    const port_driver no_port = {0};
+    const spline_ops no_port = {0};
     const trial on = {.work = &work, .motion = fits.motion, .port = &no_port, .jobs = 2};
     spike_test(&on);
     guard_test(&on, FIGURE_POSITION_SPEED_ERROR, 0.5);
@@ -117,7 +117,7 @@ int main(void)
     spoilt_test(&on, fits.motion->curves[0].axis[2].c[0], -0.15, "orientation.speed_error");
     settings.tool.limits[SB_OUTER].rate[2] = 1;
     results report = {0};
-    proofs_record(&report, &on, &(proof_options){.width = 1e-12, .budget = 0.1});
+    proofs_record(&report, &on, (proof_effort){.width = 1e-12, .budget = 0.1}, &(claim_list){0});
     tap_ok(fails_by_bound(&report, "joint.C.acceleration"),
            "a limit that the feed was not planned for fails, however wide the bounds are");
     results_clear(&report);

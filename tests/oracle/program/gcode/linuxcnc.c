@@ -181,7 +181,7 @@ static void program_compare(const char *name, const char *file, char tilt, const
     char *copy = memory_format("%s/program.ngc", folder);
     char *calls = memory_format("%s/calls", folder);
     toolpath path;
-    problem error = {{0}};
+    problem error = {0};
     program_copy(copy, file);
     if (tap_ok(toolpath_read(&path, file, &settings, &error), "%s is read", name) &&
         tap_ok(interpreter_run(folder, copy, calls), "rs274 reads %s", name)) {

@@ -1,0 +1,29 @@
+/* One conversation with a port, from its greeting to its last tick. */
+#ifndef ORACLE_CONTROLLERS_REMOTE_SESSION_H
+#define ORACLE_CONTROLLERS_REMOTE_SESSION_H
+
+#include "oracle/controllers/remote/channel.h"
+#include "oracle/controllers/remote/requests.h"
+#include "oracle/controllers/remote/standin.h"
+
+typedef struct {
+    port_order order;
+    channel *link;
+    sb_segment *segments;
+    standin reference;
+    int64_t asked, given; /* ticks; from order.most_ticks on they are asked for one at a time */
+    bool ended;
+    sb_command poses[REQUEST_POSES];
+} session;
+
+/* Close it even after a failure. */
+sb_outcome session_open(session *talk, const port_order *order);
+void session_close(session *talk);
+
+/* Each is false after a fault, and the first also after the last tick. */
+bool session_tick(sb_command *command, session *talk);
+bool session_joints(sb_command *command, session *talk);
+bool session_laps(lap *laps, unsigned *grants, session *talk, const laps_order *order);
+bool session_platform(platform_facts *facts, session *talk);
+
+#endif
