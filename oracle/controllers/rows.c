@@ -91,7 +91,8 @@ trace_status port_next(void *state, trace_rows *rows, problem *error)
            row_take(&rows->at[rows->count], self)) {
         rows->count++;
     }
-    if (rows->count == 0 && port->end != NULL) {
+    sb_command beyond;
+    if (rows->count == 0 && port->end != NULL && !port->tick(&beyond, self->state)) {
         port->end(self->state);
     }
     if (!port_is_sound(&self->order, error)) {

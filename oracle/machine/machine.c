@@ -89,8 +89,8 @@ static machine machine_blank(const char *name)
     for (int j = 0; j < SB_JOINTS; j++) {
         blank.geometry.unit.at[j] =
             joint_is_rotary(j) ? DEFAULT_ROTARY_RESOLUTION : DEFAULT_LINEAR_RESOLUTION;
-        blank.limits[j] =
-            (joint_limits){-HUGE_VAL, HUGE_VAL, {HUGE_VAL, HUGE_VAL, HUGE_VAL, HUGE_VAL}};
+        blank.limits[j] = (joint_limits){
+            .least = -HUGE_VAL, .most = HUGE_VAL, .rate = {HUGE_VAL, HUGE_VAL, HUGE_VAL, HUGE_VAL}};
     }
     return blank;
 }

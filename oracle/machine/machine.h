@@ -14,7 +14,15 @@
 typedef struct {
     double least, most;     /* travel */
     double rate[SB_ORDERS]; /* by order: 1 is velocity, 2 acceleration, 3 jerk */
+    double jump;            /* of velocity, that the controller may make at a corner; 0 for none */
+    bool wrapped;           /* a rotary joint whose controller may drop or add whole turns */
 } joint_limits;
+
+/* What the machine's controller is allowed to do. Where the file says nothing, the value is 0. */
+typedef struct {
+    double longest_pause; /* s of standing still where the program has no stop */
+    double rapid_overlap; /* mm by which a rapid may round its end into the next move */
+} controller_allowances;
 
 typedef struct {
     const char *name;              /* the caller's string */
@@ -22,6 +30,8 @@ typedef struct {
     sb_machine geometry;           /* one that sb_motion_fit accepts */
     sb_setup setup;                /* unless the command line gives another */
     joint_limits limits[SB_JOINTS];
+    unsigned absent; /* the set of rotary joints that it lacks, with the bit 1 << joint for each */
+    controller_allowances allows;
     double rapid_feed; /* mm/min */
 } machine;
 

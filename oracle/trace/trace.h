@@ -51,11 +51,12 @@ typedef struct {
 } row_stage;
 
 typedef struct {
-    int64_t tick;           /* the file's own, or else counted from 0 */
-    double time;            /* s from the first row, in whole periods */
-    double stamp;           /* likewise, as the file has it */
-    trace_gap gap;          /* before this row */
-    double at[FIELD_CLOCK]; /* mm and radians, unwrapped; 0 where there is no column */
+    int64_t tick;                 /* the file's own, or else counted from 0 */
+    double time;                  /* s from the first row, in whole periods */
+    double stamp;                 /* likewise, as the file has it */
+    trace_gap gap;                /* before this row */
+    double at[FIELD_CLOCK];       /* mm and radians, unwrapped; 0 where there is no column */
+    double measured[FIELD_CLOCK]; /* likewise from the sensors, if the trace has both */
     row_stage stage;
 } trace_row;
 
@@ -66,12 +67,16 @@ typedef struct {
     bool thinned;        /* its rows are several ticks apart */
     double interval;     /* s from row to row */
     double period_error; /* the share by which `time` may run fast or slow */
+    bool has_measured;   /* sensors' positions beside the commanded ones, in the same form */
+    bool from_sensors;   /* it has only those, and `at` holds them */
+    const char *guess;   /* what was taken on trust and could cause a failure, or NULL */
 
     /* Known at its end. */
     int64_t rows, gaps, missing, overruns;
     int64_t wraps[SB_JOINTS];
     double jitter;                /* s: the most that a step of the stamps is off the interval */
     double rounding[FIELD_COUNT]; /* the most that a value is off, in mm, radians or seconds */
+    double measured_rounding[FIELD_CLOCK]; /* likewise, with the sensors' noise */
     char sha256[SHA256_TEXT_SIZE];
     char **notes; /* what was assumed or skipped, as sentences */
     size_t note_count;

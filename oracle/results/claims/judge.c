@@ -38,8 +38,8 @@ static bool evidence_find(evidence *found, const results *report, const char *na
     if (source == NULL) {
         return false;
     }
-    *found = (evidence){*source, source->value, source->value,
-                        source->whose == WHOSE_REFERENCE ? source->rounding : 0};
+    const bool is_own = source->whose == WHOSE_CONTROLLER && source->has_reference;
+    *found = (evidence){*source, source->value, source->value, is_own ? 0 : source->rounding};
     if (how == BASIS_PROVED) {
         found->lower = source->lower;
         found->upper = source->upper;

@@ -18,7 +18,7 @@ bool rig_read(machine *loaded, const char *bytes, size_t size, problem *error)
     if (stream == NULL || fwrite(bytes, 1, size, stream) != size || fclose(stream) != 0) {
         tap_bail("cannot write a machine file");
     }
-    problem whole = {""};
+    problem whole = {0};
     const bool read = machine_load(loaded, file, &whole);
     const bool named = strncmp(whole.text, file, strlen(file)) == 0;
     problem_write(error, NULL, 0, "%s", named ? whole.text + strlen(file) : "no file is named");

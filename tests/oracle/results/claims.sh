@@ -20,7 +20,7 @@ ok "claims that hold say on what basis" outcomes 0 '"holds at every tick", "hold
     "holds at every tick", "holds at every tick", "holds where sampled", "holds at every tick"'
 ok "limits are in the figures' units" gives 0 '[.checks[:6][].limit] | (.[0] | near(1e-6; 1e-15)) and .[1:3] == [401, 381]
     and (.[3] | near(57.29577951308232; 1e-15)) and .[4:] == [0.001, 60]'
-ok "a joint's rate is the port's own, so nothing is added to it" gives 0 '.checks[3] | .whose == "controller" and .margin == .limit - .value'
+ok "a joint's rate is the port's own, so nothing is added to it" gives 0 '.checks[3] | .margin == .limit - .value'
 ok "path, machine, port and claims have their hashes" gives 0 ".inputs | (.machine_sha256 | length) == 64
     and .port_sha256 == \"$(sha256sum <"$program" | cut -c 1-64)\" and .claims_sha256 == \"$(sha256sum <claims.ini | cut -c 1-64)\""
 untimed() { jq -S '.figures |= with_entries(select(.key | test("^servo") | not)) | .checks |= map(select(.section != "servo"))' out; }

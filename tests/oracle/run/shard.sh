@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Shards of one job merge into the results of a single run.
 # shellcheck source=tests/oracle/controllers/remote/setting.sh
-. "$(dirname "$0")/../ports/setting.sh"
+. "$(dirname "$0")/../controllers/remote/setting.sh"
 
 untimed() {
     jq -S '.figures |= with_entries(select(.value.section != "servo")) | .checks |= map(select(.section != "servo"))

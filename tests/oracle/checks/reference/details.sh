@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Which checks a run has, and what a failing one says.
 # shellcheck source=tests/oracle/controllers/remote/setting.sh
-. "$(dirname "$0")/../ports/setting.sh"
+. "$(dirname "$0")/../../controllers/remote/setting.sh"
 
 job+=(--period 20ms)
 

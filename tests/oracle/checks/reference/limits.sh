@@ -33,7 +33,7 @@ fan=("$datasets/side-milling.csv" --machine "$datasets/machines/fan-limits.ini" 
 run check "${fan[@]}" "${single[@]}" --plan
 ok "a float's rounding is not taken for jerk" gives 0 'f("joint.X.tick_jerk") > 5000'
 printf '[machine]\nbase=table-ac\n[X]\njerk=1\n' >smooth.ini
-run check "$datasets/five-points.csv" --machine smooth.ini "${single[@]}" --format json
+run check "$datasets/side-milling.csv" --machine smooth.ini "${single[@]}" --format json
 ok "but it excuses nothing that the reference does too" gives 1 'failed | index("joint.X.tick_jerk")'
 
 finish

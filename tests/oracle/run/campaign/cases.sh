@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Many paths, machines and ports; and generated paths.
 # shellcheck source=tests/oracle/controllers/remote/setting.sh
-. "$(dirname "$0")/../ports/setting.sh"
+. "$(dirname "$0")/../../controllers/remote/setting.sh"
 
 mkdir -p paths/more
 printf '0,0,0\n10,0,0\n' >'paths/<b> #1.csv'

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # What a campaign's screening must not let by, and a campaign that has no verdict.
 # shellcheck source=tests/oracle/controllers/remote/setting.sh
-. "$(dirname "$0")/../ports/setting.sh"
+. "$(dirname "$0")/../../controllers/remote/setting.sh"
 
 # The first path has every check anyway, so this shard leaves it out.
 fault_is_found() {
