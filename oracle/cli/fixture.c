@@ -27,7 +27,8 @@ static bool fixture_judge(results *report, options *chosen, problem *error)
 {
     prepared_case ready;
     *report = case_results(&chosen->run.test);
-    if (!case_read(&ready, &chosen->run.test, error)) {
+    if (!machine_require_five(&chosen->run.test.job.tool, "fixture", error) ||
+        !case_read(&ready, &chosen->run.test, error)) {
         return false;
     }
     const test_case *test = &ready.test;

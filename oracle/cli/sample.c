@@ -29,7 +29,8 @@ static bool ticks_print(sampler *from, const options *chosen)
     const char rotary[2][2] = {{letters[from->order[SB_INNER]]}, {letters[from->order[SB_OUTER]]}};
     const char *const columns[] = {"tick", "u", "x",       "y",       "z",  "i",  "j",  "k", "X",
                                    "Y",    "Z", rotary[0], rotary[1], "qw", "qx", "qy", "qz"};
-    table out = table_for(chosen, columns, 1 + (from->has_quaternions ? CELL_V : CELL_QUATERNION));
+    const size_t plain = CELL_QUATERNION - (size_t)(SB_JOINTS - job_joints(from->test->work));
+    table out = table_for(chosen, columns, 1 + (from->has_quaternions ? CELL_V : plain));
     sampler_run(from, true, row_print, &out);
     table_end(&out);
     return true;

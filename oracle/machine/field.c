@@ -75,6 +75,22 @@ bool field_read_positive(double *value, const file_field *field, dimension wante
                         *value > 0 ? "too small" : "not positive");
 }
 
+bool field_read_allowance(double *value, const file_field *field, dimension wanted, problem *error)
+{
+    return field_read_number(value, field, wanted, error) &&
+           (*value >= 0 || FIELD_REFUSE(error, field, "is negative; give 0 or more"));
+}
+
+bool field_read_flag(bool *flag, const file_field *field, problem *error)
+{
+    if (!field_is_given(field)) {
+        return true;
+    }
+    *flag = field_is(field, "yes|true|on|1");
+    return *flag || field_is(field, "no|false|off|0") ||
+           FIELD_REFUSE(error, field, "is unknown; use yes or no");
+}
+
 /* Commas separate the numbers if there are any, so that "1,5 2" is not taken for three. */
 static bool triple_split(measure parts[COMPONENTS], const char *text)
 {

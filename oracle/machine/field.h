@@ -20,6 +20,9 @@ bool field_is(const file_field *field, const char *list);
 
 bool field_read_number(double *value, const file_field *field, dimension wanted, problem *error);
 bool field_read_positive(double *value, const file_field *field, dimension wanted, problem *error);
+bool field_read_allowance(double *value, const file_field *field, dimension wanted,
+                          problem *error); /* 0 or more */
+bool field_read_flag(bool *flag, const file_field *field, problem *error);
 bool field_read_point(sb_vec3 *point, const file_field *field, problem *error);
 
 /* "+X", "-Z", or three numbers. The result is not zero, and is not normalised. */

@@ -13,11 +13,14 @@ enum {
 
 _Static_assert((int)INI_LINE_SIZE <= (int)FIELD_SIZE, "a field must hold any line");
 
-static const char *const SECTION_NAMES[SECTIONS] = {"X", "Y", "Z", "A", "B", "C", "machine"};
+static const char *const SECTION_NAMES[SECTIONS] = {"X", "Y", "Z",       "A",
+                                                    "B", "C", "machine", "controller"};
 
 static const char *const KEY_NAMES[KEYS] = {
-    "base",     "rapid_feed",   "tool_length", "offset",     "carries", "direction", "min",  "max",
-    "velocity", "acceleration", "jerk",        "resolution", "pivot",   "order",     "start"};
+    "base",          "rapid_feed",   "tool_length", "offset", "longest_pause",
+    "rapid_overlap", "carries",      "direction",   "min",    "max",
+    "velocity",      "acceleration", "jerk",        "jump",   "resolution",
+    "pivot",         "order",        "start",       "wrapped"};
 
 typedef struct {
     key_name first, last;
@@ -28,7 +31,10 @@ static key_range section_keys(section_name section)
     if (section == SECTION_MACHINE) {
         return (key_range){KEY_BASE, KEY_OFFSET};
     }
-    return (key_range){KEY_CARRIES, section <= SECTION_Z ? KEY_RESOLUTION : KEY_START};
+    if (section == SECTION_CONTROLLER) {
+        return (key_range){KEY_LONGEST_PAUSE, KEY_RAPID_OVERLAP};
+    }
+    return (key_range){KEY_CARRIES, section <= SECTION_Z ? KEY_RESOLUTION : KEY_WRAPPED};
 }
 
 /* Whether two texts have the same words: "Tool length" is "tool_length". */
@@ -73,9 +79,10 @@ static bool heading_take(void *context, const char *name, long line, problem *er
         s++;
     }
     if (s == SECTIONS) {
-        return PROBLEM(error, parsed->file, line,
-                       "unknown section [%s]; use [machine], [X], [Y], [Z], [A], [B] or [C]",
-                       excerpt_of(name).text);
+        return PROBLEM(
+            error, parsed->file, line,
+            "unknown section [%s]; use [machine], [controller], [X], [Y], [Z], [A], [B] or [C]",
+            excerpt_of(name).text);
     }
     file_section *section = &parsed->sections[s];
     if (section->line > 0) {

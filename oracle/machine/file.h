@@ -15,15 +15,18 @@ typedef enum {
     SECTION_B,
     SECTION_C,
     SECTION_MACHINE,
+    SECTION_CONTROLLER,
     SECTIONS
 } section_name;
 
-/* The keys of [machine], then of every joint, then of rotary joints alone. */
+/* The keys of [machine], then of [controller], then of every joint, then of rotary joints alone. */
 typedef enum {
     KEY_BASE,
     KEY_RAPID_FEED,
     KEY_TOOL_LENGTH,
     KEY_OFFSET,
+    KEY_LONGEST_PAUSE,
+    KEY_RAPID_OVERLAP,
     KEY_CARRIES,
     KEY_DIRECTION,
     KEY_MIN,
@@ -31,10 +34,12 @@ typedef enum {
     KEY_VELOCITY,
     KEY_ACCELERATION,
     KEY_JERK,
+    KEY_JUMP,
     KEY_RESOLUTION,
     KEY_PIVOT,
     KEY_ORDER,
     KEY_START,
+    KEY_WRAPPED,
     KEYS
 } key_name;
 

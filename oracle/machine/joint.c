@@ -86,6 +86,8 @@ bool joint_read_limits(machine *loaded, sb_joint joint, const file_section *sect
         }
     }
     return travel_read(limits, fields, (dimension){kind, 0}, error) &&
+           field_read_allowance(&limits->jump, &fields[KEY_JUMP], (dimension){kind, 1}, error) &&
+           field_read_flag(&limits->wrapped, &fields[KEY_WRAPPED], error) &&
            field_read_positive(&loaded->geometry.unit.at[joint], &fields[KEY_RESOLUTION],
                                (dimension){kind, 0}, error);
 }

@@ -10,7 +10,7 @@ bool joint_read_linear(sb_linear *linear, sb_joint joint, const file_section *se
                        problem *error);
 bool joint_read_rotary(sb_rotary *rotary, const file_section *section, problem *error);
 
-/* Travel, rates and the basic length unit. */
+/* Travel, rates, what the controller may do with the joint, and the basic length unit. */
 bool joint_read_limits(machine *loaded, sb_joint joint, const file_section *section,
                        problem *error);
 

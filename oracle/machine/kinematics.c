@@ -4,6 +4,7 @@
 #include "oracle/machine/kinematics.h"
 
 #include "oracle/base/vector.h"
+#include "oracle/machine/joint_set.h"
 
 /* Some hundred ulps, which leaves the axis a hundredth of its tolerance out of reach. */
 static const double REACH_ROUNDING = 1e-13;
@@ -187,11 +188,18 @@ static rotary_angles angles_solve(const sb_machine *geometry, sb_vec3 axis, rota
     return (rotary_angles){inner_angle(&frame, r[nearer], near.inner), outer[nearer]};
 }
 
-sb_joints kinematics_inverse(const sb_machine *geometry, const sb_setup *setup, const sb_pose *pose,
-                             const sb_joints *near)
+/* The angle of a single rotary joint that brings the spindle nearest a tool axis. */
+static double single_angle(const sb_machine *geometry, sb_vec3 axis, double near)
 {
-    const rotary_angles angles =
-        angles_solve(geometry, pose->axis, (rotary_angles){near->at[SB_INNER], near->at[SB_OUTER]});
+    const pole_frame frame = frame_of(geometry);
+    const sb_vec3 r = frame_express(&frame, SPINDLE);
+    const sb_vec3 q = frame_express(&frame, axis);
+    return fmin(hypot(r.x, r.y), hypot(q.x, q.y)) < SINGULAR_WIDTH ? near : outer_angle(r, q, near);
+}
+
+static sb_joints joints_at(const sb_machine *geometry, const sb_setup *setup, const sb_pose *pose,
+                           rotary_angles angles)
+{
     const rotary_link inner = link_at(&geometry->inner, angles.inner);
     const rotary_link outer = link_at(&geometry->outer, angles.outer);
 
@@ -200,6 +208,26 @@ sb_joints kinematics_inverse(const sb_machine *geometry, const sb_setup *setup, 
     const sb_vec3 linear =
         slides_apply(geometry, vector_between(tool_tip(&inner, &outer, setup), part));
     return (sb_joints){{linear.x, linear.y, linear.z, angles.inner, angles.outer}};
+}
+
+sb_joints kinematics_inverse(const sb_machine *geometry, const sb_setup *setup, const sb_pose *pose,
+                             const sb_joints *near)
+{
+    return joints_at(geometry, setup, pose,
+                     angles_solve(geometry, pose->axis,
+                                  (rotary_angles){near->at[SB_INNER], near->at[SB_OUTER]}));
+}
+
+sb_joints kinematics_inverse_locked(const sb_machine *geometry, unsigned absent,
+                                    const sb_setup *setup, const sb_pose *pose,
+                                    const sb_joints *near)
+{
+    if (absent == 0) {
+        return kinematics_inverse(geometry, setup, pose, near);
+    }
+    const double outer =
+        joint_is_in(absent, SB_OUTER) ? 0 : single_angle(geometry, pose->axis, near->at[SB_OUTER]);
+    return joints_at(geometry, setup, pose, (rotary_angles){0, outer});
 }
 
 axis_clearance machine_clearance(const sb_machine *geometry, sb_vec3 unit_axis)

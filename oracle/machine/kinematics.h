@@ -16,6 +16,12 @@ sb_pose kinematics_forward(const sb_machine *geometry, const sb_setup *setup,
 sb_joints kinematics_inverse(const sb_machine *geometry, const sb_setup *setup, const sb_pose *pose,
                              const sb_joints *near);
 
+/* The same for a machine that may lack joints (machine.h), which stay at 0. A single rotary joint
+ * gives the nearest axis that it can. */
+sb_joints kinematics_inverse_locked(const sb_machine *geometry, unsigned absent,
+                                    const sb_setup *setup, const sb_pose *pose,
+                                    const sb_joints *near);
+
 typedef struct {
     double pole; /* the sine of the angle from the singular axis */
     double x;    /* the size of r_x, which is 0 if the joints and the spindle are at right angles */

@@ -29,8 +29,9 @@ static long rotaries_line(const sb_machine *geometry, const machine_file *parsed
     return given > 0 ? given : heading;
 }
 
-static bool letters_find(sb_machine *geometry, const machine_file *parsed, problem *error)
+static bool letters_find(machine *loaded, const machine_file *parsed, problem *error)
 {
+    char *letters = loaded->geometry.letters;
     size_t count = 0;
     for (section_name s = SECTION_X; s <= SECTION_C; s++) {
         const file_section *section = &parsed->sections[s];
@@ -44,14 +45,17 @@ static bool letters_find(sb_machine *geometry, const machine_file *parsed, probl
                            "there are three rotary joints; keep two of [A], [B] and [C]");
         }
         if (section->line > 0) {
-            geometry->letters[count++] = section->name[0];
+            letters[count++] = section->name[0];
         }
     }
-    geometry->letters[count] = '\0';
-    return count == SB_JOINTS ||
-           PROBLEM(error, parsed->file, parsed->last_line,
-                   "a rotary joint is missing; give two of [A], [B] and [C], or name a base in "
-                   "[machine]");
+    if (count < SB_JOINTS) {
+        const bool has_one = count > SB_INNER;
+        loaded->absent = has_one ? 1U << SB_INNER : JOINTS_ROTARY;
+        letters[SB_OUTER] = has_one ? letters[SB_INNER] : 'B';
+        letters[SB_INNER] = letters[SB_OUTER] == 'A' ? 'B' : 'A';
+    }
+    letters[SB_JOINTS] = '\0';
+    return true;
 }
 
 static bool sections_check_complete(const machine_file *parsed, problem *error)
@@ -68,15 +72,15 @@ static bool sections_check_complete(const machine_file *parsed, problem *error)
     return true;
 }
 
-static bool sections_check_known(const sb_machine *geometry, const machine_file *parsed,
-                                 problem *error)
+static bool sections_check_known(const machine *base, const machine_file *parsed, problem *error)
 {
+    const joint_letters letters = machine_letters(&base->geometry, base->absent);
     for (section_name s = SECTION_A; s <= SECTION_C; s++) {
         const file_section *section = &parsed->sections[s];
-        if (section->line > 0 && strchr(geometry->letters, section->name[0]) == NULL) {
+        if (section->line > 0 && strchr(letters.text, section->name[0]) == NULL) {
             return PROBLEM(error, parsed->file, section->line,
-                           "the base has no joint %s; use [%c] or [%c], or another base",
-                           section->name, geometry->letters[SB_INNER], geometry->letters[SB_OUTER]);
+                           "the base has no joint %s, only %s; remove [%s], or name another base",
+                           section->name, letters.text, section->name);
         }
     }
     return true;
@@ -198,11 +202,37 @@ static bool start_check(const sb_machine *geometry, const machine_file *parsed, 
                    inner->name, choice, choice - 180);
 }
 
-bool layout_build(sb_machine *geometry, const machine_file *parsed, problem *error)
+/* Give the joints that a machine lacks a geometry that the five-axis kinematics accept. The inner
+ * one tilts the tool straight toward the outer axis, where those kinematics are best conditioned.
+ */
+static bool absent_joints_fill(machine *loaded, const machine_file *parsed, problem *error)
 {
-    if (!letters_find(geometry, parsed, error) || !sections_check_complete(parsed, error) ||
-        !joints_read(geometry, parsed, error) || !order_check_given(geometry, parsed, error) ||
-        !rotaries_order(geometry, parsed, error) || !directions_check(geometry, parsed, error)) {
+    sb_machine *geometry = &loaded->geometry;
+    if (joint_is_in(loaded->absent, SB_OUTER)) {
+        geometry->outer = (sb_rotary){.carries = SB_CARRIES_PART, .direction = {0, 1, 0}};
+    }
+    const sb_vec3 outer = geometry->outer.direction;
+    const bool tilts = outer.x != 0 || outer.y != 0;
+    geometry->inner = (sb_rotary){.carries = geometry->outer.carries,
+                                  .direction = tilts ? vector_unit(vector_cross(outer, SPINDLE))
+                                                     : (sb_vec3){1, 0, 0}};
+    const file_field *order = &layout_section(geometry, parsed, SB_OUTER)->fields[KEY_ORDER];
+    return !field_is_given(order) ||
+           FIELD_REFUSE(error, order, "needs two rotary joints; add the other, or remove the line");
+}
+
+bool layout_build(machine *loaded, const machine_file *parsed, problem *error)
+{
+    sb_machine *geometry = &loaded->geometry;
+    if (!letters_find(loaded, parsed, error) || !sections_check_complete(parsed, error) ||
+        !joints_read(geometry, parsed, error)) {
+        return false;
+    }
+    if (loaded->absent != 0) {
+        return absent_joints_fill(loaded, parsed, error);
+    }
+    if (!order_check_given(geometry, parsed, error) || !rotaries_order(geometry, parsed, error) ||
+        !directions_check(geometry, parsed, error)) {
         return false;
     }
     if (!field_is_given(&layout_section(geometry, parsed, SB_INNER)->fields[KEY_START])) {
@@ -211,9 +241,14 @@ bool layout_build(sb_machine *geometry, const machine_file *parsed, problem *err
     return start_check(geometry, parsed, error);
 }
 
-bool layout_amend(sb_machine *geometry, const machine_file *parsed, problem *error)
+bool layout_amend(machine *loaded, const machine_file *parsed, problem *error)
 {
-    return sections_check_known(geometry, parsed, error) && joints_read(geometry, parsed, error) &&
-           rotaries_order(geometry, parsed, error) && directions_check(geometry, parsed, error) &&
-           start_check(geometry, parsed, error);
+    sb_machine *geometry = &loaded->geometry;
+    if (!sections_check_known(loaded, parsed, error) || !joints_read(geometry, parsed, error)) {
+        return false;
+    }
+    return loaded->absent != 0 ? absent_joints_fill(loaded, parsed, error)
+                               : rotaries_order(geometry, parsed, error) &&
+                                     directions_check(geometry, parsed, error) &&
+                                     start_check(geometry, parsed, error);
 }

@@ -17,7 +17,7 @@ static const double DEFAULT_LINEAR_RESOLUTION = 2.54e-3;           /* mm */
 static const double DEFAULT_ROTARY_RESOLUTION = 1e-3 * M_PI / 180; /* radians */
 
 typedef struct {
-    char text[PROBLEM_SIZE / 8];
+    char text[PROBLEM_SIZE / 4];
 } name_text;
 
 const char *machine_builtin(size_t index)
@@ -46,24 +46,24 @@ static bool builtin_find(size_t *index, const char *name)
     return false;
 }
 
-static bool builtin_read(sb_machine *geometry, size_t index, problem *error)
+static bool builtin_read(machine *loaded, size_t index, problem *error)
 {
     machine_file parsed;
     return machine_file_read_embedded(&parsed, &EMBEDDED_MACHINES[index], error) &&
-           layout_build(geometry, &parsed, error);
+           layout_build(loaded, &parsed, error);
 }
 
-static bool geometry_read(sb_machine *geometry, const machine_file *parsed, problem *error)
+static bool geometry_read(machine *loaded, const machine_file *parsed, problem *error)
 {
     const file_field *base = &parsed->sections[SECTION_MACHINE].fields[KEY_BASE];
     size_t index = 0;
     if (!field_is_given(base)) {
-        return layout_build(geometry, parsed, error);
+        return layout_build(loaded, parsed, error);
     }
     if (!builtin_find(&index, base->text)) {
         return FIELD_REFUSE(error, base, "is not built in; use one of %s", builtin_list().text);
     }
-    return builtin_read(geometry, index, error) && layout_amend(geometry, parsed, error);
+    return builtin_read(loaded, index, error) && layout_amend(loaded, parsed, error);
 }
 
 static bool settings_read(machine *loaded, const machine_file *parsed, problem *error)
@@ -80,6 +80,16 @@ static bool settings_read(machine *loaded, const machine_file *parsed, problem *
            field_read_number(&loaded->setup.tool_length, &fields[KEY_TOOL_LENGTH],
                              (dimension){MEASURE_LENGTH, 0}, error) &&
            field_read_point(&loaded->setup.offset, &fields[KEY_OFFSET], error);
+}
+
+static bool allowances_read(controller_allowances *allows, const machine_file *parsed,
+                            problem *error)
+{
+    const file_field *fields = parsed->sections[SECTION_CONTROLLER].fields;
+    return field_read_allowance(&allows->longest_pause, &fields[KEY_LONGEST_PAUSE],
+                                (dimension){MEASURE_TIME, 0}, error) &&
+           field_read_allowance(&allows->rapid_overlap, &fields[KEY_RAPID_OVERLAP],
+                                (dimension){MEASURE_LENGTH, 0}, error);
 }
 
 /* No geometry and no limits. */
@@ -100,7 +110,7 @@ bool machine_load(machine *loaded, const char *name, problem *error)
     size_t index = 0;
     *loaded = machine_blank(name);
     if (builtin_find(&index, name)) {
-        return builtin_read(&loaded->geometry, index, error);
+        return builtin_read(loaded, index, error);
     }
     if (access(name, F_OK) != 0 && (errno == ENOENT || errno == ENOTDIR)) {
         return PROBLEM(error, NULL, 0,
@@ -110,8 +120,17 @@ bool machine_load(machine *loaded, const char *name, problem *error)
     }
     machine_file parsed;
     return machine_file_read(&parsed, loaded->sha256, name, error) &&
-           geometry_read(&loaded->geometry, &parsed, error) &&
-           settings_read(loaded, &parsed, error);
+           geometry_read(loaded, &parsed, error) && settings_read(loaded, &parsed, error) &&
+           allowances_read(&loaded->allows, &parsed, error);
+}
+
+bool machine_require_five(const machine *tool, const char *use, problem *error)
+{
+    return tool->absent == 0 ||
+           PROBLEM(error, NULL, 0,
+                   "%s needs two rotary joints, but the machine %s has only %s; choose another "
+                   "with --machine",
+                   use, tool->name, machine_letters(&tool->geometry, tool->absent).text);
 }
 
 const char *const ORDER_NAMES[SB_ORDERS] = {"position", "velocity", "acceleration", "jerk"};

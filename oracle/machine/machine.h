@@ -1,6 +1,9 @@
 /* A machine as its user describes it (docs/machines.md): the geometry for the kinematics, and the
  * limits that motion is judged against. It is loaded from an INI file, or by name from the files
- * that are built into the program. */
+ * that are built into the program.
+ *
+ * Every machine has five joints here. Those that it lacks are locked at 0, and have letters that it
+ * does not use. A single rotary joint is the outer one. */
 #ifndef ORACLE_MACHINE_MACHINE_H
 #define ORACLE_MACHINE_MACHINE_H
 
@@ -9,6 +12,7 @@
 #include "oracle/base/digest.h"
 #include "oracle/base/problem.h"
 #include "oracle/base/vector.h"
+#include "oracle/machine/joint_set.h"
 
 /* In mm, radians and seconds. Where there is no limit, the value is infinite. */
 typedef struct {
@@ -40,6 +44,14 @@ bool machine_load(machine *loaded, const char *name, problem *error);
 
 /* The names of the built-in machines, counted from 0; NULL after the last. */
 const char *machine_builtin(size_t index);
+
+static inline bool machine_has(const machine *tool, int joint)
+{
+    return !joint_is_in(tool->absent, joint);
+}
+
+/* Refuse a machine that lacks a joint, for a use such as "fixture". */
+bool machine_require_five(const machine *tool, const char *use, problem *error);
 
 /* Whether any joint has a limit on this derivative. */
 bool machine_limits_order(const machine *tool, int order);

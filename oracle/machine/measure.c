@@ -20,14 +20,17 @@ measure measure_split(word text)
 
 static bool unit_suits(unit_meaning *unit, word text, dimension wanted)
 {
+    static const unit_kind KINDS[] = {[MEASURE_LENGTH] = UNIT_LENGTH,
+                                      [MEASURE_ANGLE] = UNIT_ANGLE,
+                                      [MEASURE_FEED] = UNIT_LENGTH,
+                                      [MEASURE_TIME] = UNIT_TIME};
     return wanted.kind != MEASURE_RATIO && unit_read(unit, text) &&
-           unit->kind == (wanted.kind == MEASURE_ANGLE ? UNIT_ANGLE : UNIT_LENGTH) &&
-           unit->per_time == wanted.order;
+           unit->kind == KINDS[wanted.kind] && unit->per_time == wanted.order;
 }
 
 measure_status measure_read(double *value, measure given, dimension wanted)
 {
-    unit_meaning unit = {.numerator = M_PI / 180,
+    unit_meaning unit = {.numerator = wanted.kind == MEASURE_ANGLE ? M_PI / 180 : 1,
                          .denominator = wanted.kind == MEASURE_FEED ? SECONDS_PER_MINUTE : 1,
                          .exact = NUMBER_UNSCALED};
     const bool known = given.unit.length == 0 || unit_suits(&unit, given.unit, wanted);
@@ -37,7 +40,7 @@ measure_status measure_read(double *value, measure given, dimension wanted)
     if (number_read(&number, digits, '.', unit.exact) != NUMBER_OK) {
         return MEASURE_BAD_NUMBER;
     }
-    number *= wanted.kind == MEASURE_ANGLE ? unit.numerator : 1;
+    number *= wanted.kind == MEASURE_ANGLE || wanted.kind == MEASURE_TIME ? unit.numerator : 1;
     *value = wanted.kind == MEASURE_FEED ? number * (SECONDS_PER_MINUTE / unit.denominator)
                                          : number / unit.denominator;
     return known ? MEASURE_OK : MEASURE_BAD_UNIT;
@@ -51,6 +54,7 @@ const char *measure_examples(dimension wanted)
         [MEASURE_ANGLE] = {"deg, rad or rev", "deg/s, deg/min, rad/s or rpm", "deg/s^2 or rad/s^2",
                            "deg/s^3 or rad/s^3"},
         [MEASURE_FEED] = {[1] = "mm/min, mm/s, m/min or in/min"},
+        [MEASURE_TIME] = {"s, ms or min"},
         [MEASURE_RATIO] = {"bare numbers"}};
     return EXAMPLES[wanted.kind][wanted.order];
 }

@@ -10,6 +10,7 @@ typedef enum {
     MEASURE_LENGTH, /* read as mm */
     MEASURE_ANGLE,  /* read as degrees, and given in radians */
     MEASURE_FEED,   /* read as mm/min */
+    MEASURE_TIME,   /* read as seconds */
     MEASURE_RATIO   /* takes no unit */
 } measure_kind;
 

@@ -54,9 +54,29 @@ static bool move_check(const builder *out, const program_move *move)
            (speed == 0 || feed_check(speed, file, move->line, out->error));
 }
 
+/* A machine that lacks a joint can take few tool axes, so each is checked as it is read. */
+static bool axis_check(const builder *out, const program_move *move)
+{
+    const read_settings *settings = out->settings;
+    program_place end = move->end;
+    if (settings->absent == 0 || !move_is_motion(move) || !(vector_length(end.axis) > 0)) {
+        return true;
+    }
+    return place_aim(&end, &move->end, settings) == NULL ||
+           BUILDER_REFUSE(out, move->line,
+                          "a machine with the joints %s cannot reach the tool axis %.6g,%.6g,%.6g; "
+                          "choose another with --machine",
+                          machine_letters(settings->machine, settings->absent).text, end.axis.x,
+                          end.axis.y, end.axis.z);
+}
+
 static bool move_append(builder *out, program_move *move)
 {
     move->modes = &out->modes;
+    move->end.unknown &= ~out->settings->absent;
+    if (!axis_check(out, move)) {
+        return false;
+    }
     if (out->count++ >= MOST_MOVES) {
         return BUILDER_REFUSE(out, move->line,
                               "there are more than %d moves, stops and dwells; split the program",

@@ -6,6 +6,10 @@
 /* In radians. Kinematics lose half their digits at the edge of what a machine can reach. */
 static const double REACH_TOLERANCE = 1e-6;
 
+/* In radians. With fewer than two rotary joints, the rounding of a vector takes it out of reach.
+ * One printed to four decimals is this near to its true direction. */
+static const double PRINTED_AXIS_TOLERANCE = 1e-4;
+
 sb_vec3 place_linear(const program_place *place)
 {
     return (sb_vec3){place->at[SB_X], place->at[SB_Y], place->at[SB_Z]};
@@ -58,10 +62,12 @@ const char *place_aim(program_place *place, const program_place *from,
     }
     const sb_joints near = place_angles(from);
     const sb_pose pose = {.axis = vector_unit(place->axis)};
-    const sb_joints joints = kinematics_inverse(settings->machine, &settings->setup, &pose, &near);
+    const sb_joints joints = kinematics_inverse_locked(settings->machine, settings->absent,
+                                                       &settings->setup, &pose, &near);
     place->at[SB_INNER] = joints.at[SB_INNER] * DEGREES_PER_RADIAN;
     place->at[SB_OUTER] = joints.at[SB_OUTER] * DEGREES_PER_RADIAN;
-    return vector_angle(joints_pose(joints, settings).axis, place->axis) <= REACH_TOLERANCE
+    const double tolerance = settings->absent != 0 ? PRINTED_AXIS_TOLERANCE : REACH_TOLERANCE;
+    return vector_angle(joints_pose(joints, settings).axis, place->axis) <= tolerance
                ? NULL
                : "the machine cannot reach this tool vector; check --machine";
 }

@@ -3,7 +3,7 @@
 #ifndef ORACLE_PROGRAM_PLACE_H
 #define ORACLE_PROGRAM_PLACE_H
 
-#include <sinebar/types.h>
+#include "oracle/machine/joint_set.h"
 
 /* What the linear words of G-code give. */
 typedef enum {
@@ -17,6 +17,7 @@ typedef struct {
     sb_setup setup;
     coordinates_kind coordinates;
     double chord_tolerance; /* mm */
+    unsigned absent;        /* the set of joints that the machine lacks */
 } read_settings;
 
 /* What a move does between its ends. */
@@ -29,13 +30,6 @@ typedef enum {
 
 enum {
     LINEAR_JOINTS = SB_Z + 1
-};
-
-/* Sets of joints, with the bit 1 << joint for each. */
-enum {
-    JOINTS_LINEAR = 1 << SB_X | 1 << SB_Y | 1 << SB_Z,
-    JOINTS_ROTARY = 1 << SB_INNER | 1 << SB_OUTER,
-    JOINTS_ALL = JOINTS_LINEAR | JOINTS_ROTARY
 };
 
 typedef struct {

@@ -21,7 +21,8 @@ read_settings job_read_settings(const job_settings *settings)
 {
     const double tolerance = isfinite(settings->fidelity.tip) ? settings->fidelity.tip : 0;
     return (read_settings){&settings->tool.geometry, settings->tool.setup, settings->coordinates,
-                           JOB_CHORD_SHARE * chosen_or(tolerance, FOR_MOVES.tip)};
+                           JOB_CHORD_SHARE * chosen_or(tolerance, FOR_MOVES.tip),
+                           settings->tool.absent};
 }
 
 static job_fidelity fidelity_choose(const job_fidelity *chosen, const toolpath *path)

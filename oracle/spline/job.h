@@ -81,6 +81,12 @@ double job_feed(const job_settings *settings, const location *end);
 
 sb_pose pose_tilted(sb_pose pose, sb_vec3 tilt);
 
+/* How many joints the machine has. A job is for five, or for the linear three alone. */
+static inline int job_joints(const job *work)
+{
+    return work->settings->tool.absent != 0 ? LINEAR_JOINTS : SB_JOINTS;
+}
+
 int64_t job_last_tick(const job *work);
 long job_line(const job *work, size_t segment);
 

@@ -9,7 +9,9 @@ enum {
 static bool axis_check(const job *work, sb_vec3 axis, long line, const char *which, problem *error)
 {
     const sb_vec3 unit = vector_unit(axis);
-    return machine_reaches(&work->given.machine, unit) ||
+    const bool upright = unit.x == 0 && unit.y == 0 && unit.z > 0;
+    return (work->settings->tool.absent != 0 ? upright
+                                             : machine_reaches(&work->given.machine, unit)) ||
            PROBLEM(error, work->path->file, line,
                    "the machine %s cannot reach the tool axis %.6g,%.6g,%.6g%s; use --tilt or "
                    "another machine",
@@ -18,6 +20,13 @@ static bool axis_check(const job *work, sb_vec3 axis, long line, const char *whi
 
 bool reach_check_route(const job *work, problem *error)
 {
+    const machine *tool = &work->settings->tool;
+    if (tool->absent != 0 && tool->absent != JOINTS_ROTARY) {
+        return PROBLEM(error, NULL, 0,
+                       "the spline needs two rotary joints or none, and the machine %s has one; "
+                       "use it with audit or points, or choose another",
+                       tool->name);
+    }
     for (const waypoint *at = work->route; at < work->route + work->waypoint_count; at++) {
         if (!axis_check(work, at->pose.axis, at->move->line, "", error)) {
             return false;

@@ -139,6 +139,9 @@ static void limits_finish(void *state, const motion_meter *self, results *report
         "trace's rounding can put into that difference. Differences over up to 256 rows "
         "have lower floors, and are judged too.");
     for (int j = 0; j < SB_JOINTS; j++) {
+        if (!machine_has(self->tool, j)) {
+            continue;
+        }
         const double late = clock == CLOCK_STAMPS ? self->facts->rounding[FIELD_CLOCK] : 0;
         const joint_view view = {report,
                                  self,

@@ -64,8 +64,8 @@ static void row_solve(motion_sample *now, const motion_meter *self, const trace_
     now->pose = (sb_pose){row_vector(row, FIELD_TIP), {0, 0, 1}};
     if (form == TRACE_TIP_AXIS) {
         now->pose.axis = vector_unit(row_vector(row, FIELD_AXIS));
-        now->joints =
-            kinematics_inverse(&self->geometry, &self->tool->setup, &now->pose, &now[-1].joints);
+        now->joints = kinematics_inverse_locked(&self->geometry, self->tool->absent,
+                                                &self->tool->setup, &now->pose, &now[-1].joints);
     } else if (form != TRACE_TIP) {
         now->pose = kinematics_forward(&self->geometry, &self->tool->setup, &now->joints);
     }

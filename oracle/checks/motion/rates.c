@@ -151,7 +151,7 @@ void rates_plot(results *report, plot *drawing, const joint_rates *self, const m
             bin->low.y *= scale;
             bin->high.y *= scale;
         }
-        if (scale > 0) {
+        if (scale > 0 && machine_has(tool, j)) {
             const char *letter = results_text(report, "%c", tool->geometry.letters[j]);
             panel_series(panel, report, &scaled, LOOK(letter, ROLE_OTHER, DRAW_LINE));
             extreme_raise(&worst, record->adjacent.size.value * scale, NOWHERE,

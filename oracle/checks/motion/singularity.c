@@ -24,7 +24,7 @@ static void singularity_observe(void *state, const motion_meter *meter, const mo
 static void singularity_finish(void *state, const motion_meter *meter, results *report)
 {
     const singularity *self = state;
-    if (!self->least.seen) {
+    if (!self->least.seen || meter->tool->absent != 0) {
         return;
     }
     results_section(report, "singularity", "The singular axis",

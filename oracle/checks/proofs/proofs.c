@@ -45,6 +45,16 @@ static subject subject_of(const trial *on, proved_quantity q)
     return (subject){q, id, 1, trial_rate_limit(on, joint, order)};
 }
 
+/* A machine with no rotary joints has neither their rates nor a singular axis. */
+static bool quantity_applies(const trial *on, proved_quantity q)
+{
+    const machine *tool = &on->work->settings->tool;
+    if (q >= OF_VELOCITY && q < OF_DISTANCE) {
+        return machine_has(tool, (int)(q - OF_VELOCITY) % SB_JOINTS);
+    }
+    return q != OF_DISTANCE || tool->absent == 0;
+}
+
 static branch_target target_of(const subject *what, proof_effort effort, const claim_list *claims)
 {
     branch_target target = {effort.width, what->which <= OF_ORIENTATION ? SPEED_FLOOR : FLOOR,
@@ -161,12 +171,12 @@ static void obstacles_record(results *report, const trial *on, const branch_sear
     bool noted[PROVED_QUANTITIES] = {false};
     for (int q = 0; q < PROVED_QUANTITIES; q++) {
         const branch_result *first = &done->results[q];
-        if (noted[q] || first->blocked_by == OBSTACLE_NONE) {
+        if (noted[q] || !quantity_applies(on, q) || first->blocked_by == OBSTACLE_NONE) {
             continue;
         }
         const char *names = remainder_describe(report, done, &subjects[q]);
         for (int k = q + 1; k < PROVED_QUANTITIES; k++) {
-            if (done->results[k].blocked_by == first->blocked_by &&
+            if (quantity_applies(on, k) && done->results[k].blocked_by == first->blocked_by &&
                 done->results[k].blocked_segment == first->blocked_segment) {
                 noted[k] = true;
                 names = results_text(report, "%s, %s", names,
@@ -252,6 +262,9 @@ static void bounds_plot(results *report, const trial *on, const branch_search *d
                                  "lower points may be loose. One with no bound has no point.");
     series *curve = memory_alloc(1, sizeof *curve);
     for (size_t p = 0; p < COUNT_OF(PANELS); p++) {
+        if (!quantity_applies(on, PANELS[p].first)) {
+            continue;
+        }
         plot_panel *panel =
             panel_add(drawing, LINEAR_AXIS("segment"), LINEAR_AXIS(PANELS[p].label));
         for (int q = PANELS[p].first; q < PANELS[p].first + PANELS[p].count; q++) {
@@ -290,8 +303,8 @@ void proofs_record(results *report, const trial *on, proof_effort effort, const 
     for (proved_quantity q = 0; q < PROVED_QUANTITIES; q++) {
         /* With no cell, a speed error is zero, and a feed or a slope does not exist. */
         const branch_result *result = &done.results[q];
-        if (q <= OF_ORIENTATION || result->best.upper > -HUGE_VAL ||
-            result->blocked_by != OBSTACLE_NONE) {
+        if (quantity_applies(on, q) && (q <= OF_ORIENTATION || result->best.upper > -HUGE_VAL ||
+                                        result->blocked_by != OBSTACLE_NONE)) {
             subject_record(report, on, &done, &subjects[q]);
         }
     }

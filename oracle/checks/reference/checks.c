@@ -22,6 +22,11 @@ static const check_kind *const CHECKS[] = {
     // clang-format on
 };
 
+static bool check_applies(const check_kind *kind, const trial *on)
+{
+    return !kind->of_rotaries || job_joints(on->work) == SB_JOINTS;
+}
+
 tick_results *checks_watch(const trial *on)
 {
     tick_results *ticks = memory_alloc(1, sizeof *ticks);
@@ -43,7 +48,7 @@ void checks_probes(const trial *on, void (*take)(void *context, const probe_list
                    void *context)
 {
     for (size_t i = 0; i < COUNT_OF(CHECKS); i++) {
-        if (CHECKS[i]->probe != NULL) {
+        if (CHECKS[i]->probe != NULL && check_applies(CHECKS[i], on)) {
             const probe_list probes = CHECKS[i]->probe(on);
             take(context, &probes);
             free(probes.commands);
@@ -66,6 +71,9 @@ static probe_list probes_ask(const check_kind *kind, const trial *on)
 void checks_finish(results *report, const trial *on, tick_results *ticks)
 {
     for (size_t i = 0; i < COUNT_OF(CHECKS); i++) {
+        if (!check_applies(CHECKS[i], on)) {
+            continue;
+        }
         void *state = memory_alloc(1, CHECKS[i]->size + 1);
         ticks->answers = probes_ask(CHECKS[i], on);
         CHECKS[i]->finish(report, state, on, ticks);

@@ -10,6 +10,7 @@
 typedef struct {
     size_t size;
     bool of_derivatives; /* without the port's, its section is the reference's */
+    bool of_rotaries;    /* it is left out on a machine that has none */
 
     /* Say which columns of the ticks are wanted. */
     void (*watch)(column *columns, const trial *on);

@@ -156,5 +156,7 @@ static void jacobian_finish(results *report, void *state, const trial *on, tick_
     condition_record(report, drawing, state, on);
 }
 
-const check_kind CHECK_JACOBIAN = {
-    .size = sizeof(jacobian_state), .of_derivatives = true, .finish = jacobian_finish};
+const check_kind CHECK_JACOBIAN = {.of_rotaries = true,
+                                   .size = sizeof(jacobian_state),
+                                   .of_derivatives = true,
+                                   .finish = jacobian_finish};

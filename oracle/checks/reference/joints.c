@@ -66,7 +66,7 @@ static void rates_visit(void *context, const trial *on, const survey_point *poin
 static void rates_record(results *report, const survey_result *found, const trial *on, int order)
 {
     extreme disagreement = {0};
-    for (int j = 0; j < SB_JOINTS; j++) {
+    for (int j = 0; j < job_joints(on->work); j++) {
         const int q = quantity_of(j, order);
         const char letter = on->work->given.machine.letters[j];
         const extreme worst = maximum_extreme(&found->maxima[SIDE_PORT][q], on);
@@ -90,7 +90,7 @@ static void order_plot(results *report, plot *drawing, joints_state *self,
 {
     plot_panel *panel = NULL;
     double largest = 0;
-    for (int j = 0; j < SB_JOINTS; j++) {
+    for (int j = 0; j < job_joints(on->work); j++) {
         if (j == SB_X || j == SB_INNER) {
             const char *label =
                 results_text(report, "%s (%s)", ORDER_NAMES[order], joint_unit(j, order));

@@ -113,7 +113,7 @@ static void limits_finish(results *report, void *state, const trial *on, tick_re
         "are judged. Where the reference keeps a limit, it is raised by what the port's measured "
         "error can add; but no more of that error counts as rounding than the tolerance or half a "
         "count.");
-    for (int i = 0; i < SB_JOINTS * ENDS; i++) {
+    for (int i = 0; i < job_joints(on->work) * ENDS; i++) {
         const int j = i / ENDS;
         const column_end end = i % ENDS == 0 ? END_LEAST : END_MOST;
         const column *positions = &ticks->columns[MEASURE_JOINT + j];
@@ -129,7 +129,7 @@ static void limits_finish(results *report, void *state, const trial *on, tick_re
     plot *drawing = results_plot(report, "limits", "Joint rates against their limits",
                                  "Each joint's rate at every tick, as a share of its limit.");
     for (int order = 1; order < SB_ORDERS; order++) {
-        for (int j = 0; j < SB_JOINTS; j++) {
+        for (int j = 0; j < job_joints(on->work); j++) {
             rate_judge(report, on, ticks, j, order);
         }
         if (machine_limits_order(tool, order) && ticks->joints.of[order]->adjacent.size.seen) {

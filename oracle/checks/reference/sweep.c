@@ -257,4 +257,4 @@ static void sweep_finish(results *report, void *state, const trial *on, tick_res
     errors_plot(report, self, on);
 }
 
-const check_kind CHECK_SWEEP = {.probe = sweep_probe, .finish = sweep_finish};
+const check_kind CHECK_SWEEP = {.of_rotaries = true, .probe = sweep_probe, .finish = sweep_finish};

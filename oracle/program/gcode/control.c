@@ -10,7 +10,7 @@ gcode_control gcode_control_start(builder *out, bool has_switches)
 {
     gcode_control control = {.out = out,
                              .has_switches = has_switches,
-                             .position.unknown = JOINTS_ALL,
+                             .position.unknown = JOINTS_ALL & ~out->settings->absent,
                              .modes = {[MODE_CYCLE] = CODE_OFF,
                                        [MODE_PLANE] = CODE_PLANE_XY,
                                        [MODE_UNITS] = CODE_MM,
@@ -27,18 +27,29 @@ gcode_control gcode_control_start(builder *out, bool has_switches)
     return control;
 }
 
-static bool block_check(const gcode_control *control, const gcode_block *block)
+/* Posts for three and four axes often set every rotary joint to 0, which moves nothing. */
+static bool rotary_words_check(const gcode_control *control, const gcode_block *block)
 {
-    const char *const letters = control->out->settings->machine->letters;
+    const read_settings *settings = control->out->settings;
+    const joint_letters letters = machine_letters(settings->machine, settings->absent);
     for (const char *rotary = "ABC"; *rotary != '\0'; rotary++) {
-        if (gcode_has(block, *rotary) && strchr(letters, *rotary) == NULL) {
+        if (gcode_has(block, *rotary) && strchr(letters.text, *rotary) == NULL &&
+            (settings->absent == 0 || block->values[*rotary - ADDRESS_FIRST].number != 0)) {
             return GCODE_REFUSE(control,
                                 "the machine has no %c joint, only %s; choose another with "
                                 "--machine",
-                                *rotary, letters);
+                                *rotary, letters.text);
         }
     }
-    if (block->idle_alone.length > 0 && gcode_block_has_target(control, block)) {
+    return true;
+}
+
+static bool block_check(const gcode_control *control, const gcode_block *block)
+{
+    if (!rotary_words_check(control, block)) {
+        return false;
+    }
+    if (block->idle_alone.length > 0 && gcode_block_has_target(block)) {
         return GCODE_REFUSE(control,
                             "'%.*s' with axis words is not understood, and may move the tool",
                             (int)block->idle_alone.length, block->idle_alone.start);
@@ -124,7 +135,7 @@ static void arguments_take(gcode_control *control, gcode_block *block)
 {
     const gcode_code *codes = block->codes;
     if (codes[MODE_KINEMATICS] == CODE_ON_WITH_LIMIT && codes[MODE_MOTION] == CODE_NONE &&
-        !gcode_block_has_target(control, block)) {
+        !gcode_block_has_target(block)) {
         gcode_skip_letters(control, block, "F");
     }
     if (codes[MODE_WORK] == CODE_ON) {
@@ -146,7 +157,7 @@ static void arguments_take(gcode_control *control, gcode_block *block)
 static bool machine_move_run(gcode_control *control, gcode_block *block)
 {
     const gcode_code motion = control->modes[MODE_MOTION];
-    if (!gcode_block_has_target(control, block)) {
+    if (!gcode_block_has_target(block)) {
         return true;
     }
     if (control->modes[MODE_DISTANCE] != CODE_ABSOLUTE || motion == CODE_CLOCKWISE ||
@@ -168,7 +179,7 @@ static bool machine_move_run(gcode_control *control, gcode_block *block)
 static bool move_run(gcode_control *control, gcode_block *block)
 {
     const gcode_code motion = control->modes[MODE_MOTION];
-    const bool has_target = gcode_block_has_target(control, block);
+    const bool has_target = gcode_block_has_target(block);
     if (control->modes[MODE_CYCLE] == CODE_ON) {
         return !(has_target || gcode_has(block, 'R')) || gcode_cycle_run(control, block);
     }

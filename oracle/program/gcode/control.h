@@ -117,7 +117,7 @@ number_scale gcode_length_scale(const gcode_control *control);
 int gcode_joint_letter(const gcode_control *control, int joint);
 double gcode_joint_take(const gcode_control *control, gcode_block *block, int joint);
 sb_joint gcode_plane_normal(const gcode_control *control);
-bool gcode_block_has_target(const gcode_control *control, const gcode_block *block);
+bool gcode_block_has_target(const gcode_block *block);
 
 /* Use the axis words and the tool vector that are still unused. */
 bool gcode_target_take(program_place *target, gcode_control *control, gcode_block *block);

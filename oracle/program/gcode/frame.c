@@ -41,9 +41,14 @@ static coordinates_kind coordinates_choose(const gcode_control *control)
     if (forced != COORDINATES_AUTO) {
         return forced;
     }
+    if (!control->has_switches) {
+        /* Four-axis machines seldom control the tip, and those that do need a switch. */
+        const bool has_four = control->out->settings->absent == 1U << SB_INNER;
+        return has_four ? COORDINATES_JOINTS : COORDINATES_TIP;
+    }
     const gcode_code kinematics = control->modes[MODE_KINEMATICS];
-    const bool is_tip = !control->has_switches || length_is_tip(control->modes[MODE_LENGTH]) ||
-                        kinematics == CODE_ON || kinematics == CODE_ON_WITH_LIMIT;
+    const bool is_tip = length_is_tip(control->modes[MODE_LENGTH]) || kinematics == CODE_ON ||
+                        kinematics == CODE_ON_WITH_LIMIT;
     return is_tip ? COORDINATES_TIP : COORDINATES_JOINTS;
 }
 
@@ -160,7 +165,7 @@ static void joint_renumber(gcode_control *control, int joint, double value)
 bool gcode_shift_set(gcode_control *control, gcode_block *block)
 {
     const gcode_code action = block->codes[ONCE_ACTION];
-    if (action != CODE_CLEAR_SHIFT && !gcode_block_has_target(control, block)) {
+    if (action != CODE_CLEAR_SHIFT && !gcode_block_has_target(block)) {
         return GCODE_REFUSE(control, "G52 or G92 has no axis word; give the origin or position");
     }
     if (action != CODE_CLEAR_SHIFT && control->shifted_by != CODE_NONE &&
@@ -179,6 +184,7 @@ bool gcode_shift_set(gcode_control *control, gcode_block *block)
         }
         control->shifted_by = control->out->modes.shift[j] != 0 ? action : control->shifted_by;
     }
+    gcode_discard(block, action == CODE_CLEAR_SHIFT ? "" : "ABC");
     if (control->shifted_by != CODE_NONE) {
         gcode_count(control, EVENT_SHIFT);
     }
@@ -196,7 +202,7 @@ bool gcode_data_set(gcode_control *control, gcode_block *block)
     for (int j = LINEAR_JOINTS; j < SB_JOINTS; j++) {
         turns = gcode_joint_take(control, block, j) != 0 || turns;
     }
-    gcode_discard(block, "XYZPQR");
+    gcode_discard(block, "XYZABCPQR");
     gcode_count(control, EVENT_SET_DATA);
     return !turns || GCODE_REFUSE(control, "G10 turns the work frame, which --offset cannot; "
                                            "post the program without that");

@@ -8,7 +8,8 @@ static void assumptions_record(gcode_control *control)
     size_t count = 0;
     control->assumed_line = control->line;
     for (int j = 0; j < SB_JOINTS; j++) {
-        if (control->knowledge[j] == POSITION_ASSUMED) {
+        if (control->knowledge[j] == POSITION_ASSUMED &&
+            !joint_is_in(control->out->settings->absent, j)) {
             control->assumed[count++] = (char)gcode_joint_letter(control, j);
         }
     }
@@ -99,7 +100,7 @@ static bool return_add(gcode_control *control, const program_place *target, move
 /* G28 and G30 go by way of their words to a place that only the machine knows. */
 bool gcode_home_run(gcode_control *control, gcode_block *block)
 {
-    const bool homes_all = !gcode_block_has_target(control, block);
+    const bool homes_all = !gcode_block_has_target(block);
     program_place target;
     gcode_discard(block, "P");
     gcode_count(control, EVENT_HOME);
@@ -110,7 +111,7 @@ bool gcode_home_run(gcode_control *control, gcode_block *block)
         if (!homes_all && !gcode_has(block, gcode_joint_letter(control, j))) {
             continue;
         }
-        target.unknown |= 1U << j;
+        target.unknown |= 1U << j & ~control->out->settings->absent;
         if (j < LINEAR_JOINTS) {
             gcode_position_lose(control, j);
         } else {

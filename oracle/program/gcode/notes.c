@@ -79,11 +79,13 @@ static void coordinates_note(const gcode_control *control)
                      "X, Y and Z were read as %s coordinates, as --coordinates asks%s.",
                      forced == COORDINATES_TIP ? "tip" : "joint",
                      events[EVENT_SWITCH].count > 0 ? ", whatever the program's switches say" : "");
-    } else if (!control->has_switches) {
+    } else if (!control->has_switches && control->out->settings->absent != JOINTS_ROTARY) {
+        const bool is_tip = control->coordinates == COORDINATES_TIP;
         builder_note(control->out,
-                     "X, Y and Z were assumed to be tip coordinates, since the program has no "
-                     "switch such as G43.4 or M428; if they are not, give --coordinates joints.");
-    } else {
+                     "X, Y and Z were assumed to be %s coordinates, since the program has no "
+                     "switch such as G43.4 or M428; if they are not, give --coordinates %s.",
+                     is_tip ? "tip" : "joint", is_tip ? "joints" : "tip");
+    } else if (control->has_switches) {
         builder_note(control->out,
                      "X, Y and Z were read as tip coordinates for %ld locations and as joint "
                      "coordinates for %ld, by the program's own switches (first on line %ld); "

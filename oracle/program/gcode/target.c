@@ -35,11 +35,11 @@ static int triple_count(const gcode_block *block, int first)
            gcode_is_unused(block, first + 2);
 }
 
-bool gcode_block_has_target(const gcode_control *control, const gcode_block *block)
+bool gcode_block_has_target(const gcode_block *block)
 {
-    return triple_count(block, 'X') + triple_count(block, 'I') + triple_count(block, ADDRESS_A3) >
-               0 ||
-           joint_is_named(control, block, SB_INNER) || joint_is_named(control, block, SB_OUTER);
+    return triple_count(block, 'X') + triple_count(block, 'A') + triple_count(block, 'I') +
+               triple_count(block, ADDRESS_A3) >
+           0;
 }
 
 /* Elsewhere I, J and K may be a chamfer, or the direction of cutter compensation. */
@@ -91,6 +91,8 @@ static void joints_take(program_place *target, gcode_control *control, gcode_blo
         }
         target->at[j] += gcode_joint_take(control, block, j);
     }
+    target->unknown &= ~control->out->settings->absent;
+    gcode_discard(block, "ABC"); /* zeros, for joints that the machine lacks */
 }
 
 bool gcode_target_take(program_place *target, gcode_control *control, gcode_block *block)
@@ -106,7 +108,7 @@ bool gcode_target_take(program_place *target, gcode_control *control, gcode_bloc
         (has_angles || control->coordinates == COORDINATES_JOINTS)) {
         gcode_count(control, EVENT_INFERRED_ANGLES);
         control->by_vector = false;
-        control->position.unknown |= JOINTS_ROTARY;
+        control->position.unknown |= JOINTS_ROTARY & ~control->out->settings->absent;
     }
     joints_take(target, control, block);
     if (has_vector) {

@@ -40,7 +40,8 @@ static bool machines_load(campaign *self, problem *error)
         results_keep(self->all.report, memory_alloc(self->machine_count, sizeof(machine)));
     for (size_t i = 0; i < self->machine_count; i++) {
         if (!machine_load(&self->machines[i],
-                          given->count > 0 ? given->names[i] : machine_builtin(i), error)) {
+                          given->count > 0 ? given->names[i] : machine_builtin(i), error) ||
+            !machine_require_five(&self->machines[i], "a campaign of splines", error)) {
             return false;
         }
     }

@@ -107,6 +107,47 @@ static void settings_test(void)
     free(text);
 }
 
+static void allowances_test(void)
+{
+    const machine a = rig_from_text(
+        RIG_BASE "[X]\njump = 300 mm/min\n[A]\njump = 2\nwrapped = no\n[C]\nwrapped = Yes\n"
+                 "[Controller]\nlongest-pause = 20 ms\nrapid overlap = 0.1 in\n");
+    tap_ok(value_is(a.limits[SB_X].jump, 5) && value_is(a.limits[SB_INNER].jump, 2 * DEGREE) &&
+               a.limits[SB_Y].jump == 0,
+           "a jump has the units of a velocity");
+    tap_ok(a.limits[SB_OUTER].wrapped && !a.limits[SB_INNER].wrapped,
+           "a rotary joint may be wrapped");
+    tap_ok(value_is(a.allows.longest_pause, 0.02) && value_is(a.allows.rapid_overlap, 2.54),
+           "the controller's allowances take units");
+    const machine b =
+        rig_from_text(RIG_BASE "[controller]\nlongest_pause = 2\nrapid_overlap = 0\n");
+    tap_ok(b.allows.longest_pause == 2 && b.allows.rapid_overlap == 0,
+           "a bare pause is in seconds");
+}
+
+static void fewer_joints_test(void)
+{
+    const machine three = rig_from_text(RIG_SLIDES);
+    tap_ok(three.absent == JOINTS_ROTARY &&
+               strcmp(machine_letters(&three.geometry, three.absent).text, "XYZ") == 0,
+           "a file may have no rotary joint");
+    for (const char *letter = "ABC"; *letter != '\0'; letter++) {
+        char *text = memory_format(RIG_SLIDES "[%c]\ncarries = head\ndirection = %c\nmax = 90\n",
+                                   *letter, *letter - 'A' + 'X');
+        const machine four = rig_from_text(text);
+        sb_joints first;
+        tap_ok(four.absent == 1U << SB_INNER && four.geometry.letters[SB_OUTER] == *letter &&
+                   four.geometry.letters[SB_INNER] != *letter &&
+                   value_is(four.limits[SB_OUTER].most, 90 * DEGREE) && limits_count(&four) == 1 &&
+                   rig_first_tick(&first, &four, (sb_vec3){0.3, 0.4, 1}),
+               "a file may have %c alone", *letter);
+        free(text);
+    }
+    const machine amended = rig_from_text("[machine]\nbase = xyza\n[A]\npivot = 0, 0, -50\n");
+    tap_ok(amended.absent == 1U << SB_INNER && amended.geometry.outer.pivot.z == -50,
+           "a base of four joints is amended");
+}
+
 static void geometry_test(void)
 {
     const machine ab = rig_from_text(RIG_SLIDES "resolution = 2.54 um\n"
@@ -160,7 +201,7 @@ static void builtin_test(const char *name)
            "%s has no limits", name);
     sb_joints first;
     tap_ok(rig_first_tick(&first, &loaded, (sb_vec3){0.3, 0.4, 1}) &&
-               (library != NULL || first.at[SB_INNER] > 0),
+               (library != NULL || first.at[SB_INNER] * loaded.geometry.inner.start >= 0),
            "%s runs a cut from its first solution", name);
 }
 
@@ -186,6 +227,8 @@ int main(void)
 {
     rates_test();
     settings_test();
+    allowances_test();
+    fewer_joints_test();
     geometry_test();
     encoding_test();
     for (size_t i = 0; machine_builtin(i) != NULL; i++) {

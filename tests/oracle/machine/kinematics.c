@@ -2,6 +2,7 @@
  * does the same on random machines. */
 #include "oracle/machine/kinematics.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "tests/oracle/machine/rig.h"
@@ -95,6 +96,55 @@ static void reach_test(void)
            "a nutating head reaches the horizon, and not below it");
 }
 
+/* Seen from the part, a positive angle turns the tool right-handed about the joint's own axis. */
+static void iso_test(void)
+{
+    const double tilt = 0.7, turn = 0.4;
+    const struct {
+        const char *name;
+        sb_joints joints;
+        sb_vec3 axis;
+    } cases[] = {{"iso-ac",
+                  {{0, 0, 0, tilt, turn}},
+                  {sin(tilt) * sin(turn), -sin(tilt) * cos(turn), cos(tilt)}},
+                 {"iso-bc",
+                  {{0, 0, 0, tilt, turn}},
+                  {sin(tilt) * cos(turn), sin(tilt) * sin(turn), cos(tilt)}},
+                 {"xyza", {{0, 0, 0, 0, tilt}}, {0, -sin(tilt), cos(tilt)}}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const machine loaded = rig_from_name(cases[i].name);
+        const sb_pose pose = kinematics_forward(&loaded.geometry, &SETUP, &cases[i].joints);
+        tap_ok(vector_distance(pose.axis, cases[i].axis) <= TOLERANCE, "%s turns as ISO 841 says",
+               cases[i].name);
+    }
+}
+
+/* The joints come back from their pose, though the last angle was up to half a turn away. */
+static void locked_test(random_source *source, const char *rotary, const char *name)
+{
+    char *text = memory_format(RIG_SLIDES "%s", rotary);
+    const machine loaded = rig_from_text(text);
+    bool same = true;
+    for (int left = random_rounds(100); left > 0; left--) {
+        sb_joints joints = {{0}};
+        for (int j = 0; j < SB_JOINTS; j++) {
+            joints.at[j] = machine_has(&loaded, j) ? random_between(source, -20, 20) : 0;
+        }
+        sb_joints near = joints;
+        near.at[SB_OUTER] +=
+            loaded.geometry.letters[SB_OUTER] == 'C' ? 0 : random_between(source, -3, 3);
+        const sb_pose pose = kinematics_forward(&loaded.geometry, &SETUP, &joints);
+        const sb_joints back =
+            kinematics_inverse_locked(&loaded.geometry, loaded.absent, &SETUP, &pose, &near);
+        for (int j = 0; j < SB_JOINTS; j++) {
+            same = same &&
+                   fabs(back.at[j] - joints.at[j]) <= (machine_has(&loaded, j) ? TOLERANCE : 0);
+        }
+    }
+    tap_ok(same, "the inverse keeps absent joints at 0: %s", name);
+    free(text);
+}
+
 int main(void)
 {
     random_source source = random_start();
@@ -106,5 +156,12 @@ int main(void)
     }
     singular_test();
     reach_test();
+    iso_test();
+    locked_test(&source, "", "three joints");
+    locked_test(&source, "[A]\ncarries = part\ndirection = -X\npivot = 0, 3, -40\n", "a table");
+    locked_test(&source, "[B]\ncarries = tool\ndirection = 0, 1, 1\npivot = 1, 0, 200\n",
+                "a nutating head");
+    locked_test(&source, "[C]\ncarries = part\ndirection = -Z\npivot = 5, 6, 0\n",
+                "a table along the spindle");
     return tap_done();
 }

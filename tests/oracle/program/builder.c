@@ -12,7 +12,8 @@ static problem error;
 static bool move_is_taken(sb_pose pose, double feed, size_t moves)
 {
     program source = {.file = "part"};
-    builder out = {.program = &source, .error = &error, .count = moves};
+    builder out = {
+        .program = &source, .settings = &(read_settings){0}, .error = &error, .count = moves};
     return builder_add(&out, (program_move){.end = place_of_pose(&pose),
                                             .feed = feed,
                                             .line = 7,
