@@ -113,10 +113,10 @@ bool port_is_sound(const port_order *order, problem *error);
 
 /* ---- What makes any port a controller (rows.c) ---- */
 
-bool port_start(void **self, const test_case *test, problem *error);
-trace_status port_next(void *self, trace_rows *rows, problem *error);
-void port_describe(void *self, results *report);
-void port_stop(void *self);
+bool port_start(void **state, const test_case *test, problem *error);
+trace_status port_next(void *state, trace_rows *rows, problem *error);
+void port_describe(void *state, results *report);
+void port_stop(void *state);
 
 #define PORT_TYPE(name, its_traits, its_spline, its_timing)                                        \
     .scheme = (name), .traits = (its_traits), .start = port_start, .next = port_next,              \
