@@ -66,7 +66,7 @@ static void requests_write(const trial *on, unsigned offers)
     if ((offers & OFFER_INVERSE) != 0) {
         checks_probes(on, probes_write, &out);
     }
-    request_close(&out);
+    request_word(&out, "close");
 }
 
 static bool vectors_print(const test_case *test, const options *chosen, problem *error)

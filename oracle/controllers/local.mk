@@ -5,12 +5,12 @@ liboracle_a_SOURCES += \
 	oracle/controllers/port.c oracle/controllers/port.h oracle/controllers/recording.c \
 	oracle/controllers/rows.c \
 	oracle/controllers/remote/channel.c oracle/controllers/remote/channel.h \
-	oracle/controllers/remote/laps.c oracle/controllers/remote/process.c \
-	oracle/controllers/remote/process.h oracle/controllers/remote/remote.c \
-	oracle/controllers/remote/requests.c oracle/controllers/remote/requests.h \
-	oracle/controllers/remote/serve.c oracle/controllers/remote/serve.h \
-	oracle/controllers/remote/session.c oracle/controllers/remote/session.h \
-	oracle/controllers/remote/standin.c oracle/controllers/remote/standin.h \
+	oracle/controllers/remote/process.c oracle/controllers/remote/process.h \
+	oracle/controllers/remote/remote.c oracle/controllers/remote/requests.c \
+	oracle/controllers/remote/requests.h oracle/controllers/remote/serve.c \
+	oracle/controllers/remote/serve.h oracle/controllers/remote/session.c \
+	oracle/controllers/remote/session.h oracle/controllers/remote/standin.c \
+	oracle/controllers/remote/standin.h oracle/controllers/remote/timing.c \
 	oracle/controllers/rivals/axes.c oracle/controllers/rivals/band.c \
 	oracle/controllers/rivals/correction.c oracle/controllers/rivals/port.c \
 	oracle/controllers/rivals/rivals.h oracle/controllers/rivals/tick.c \

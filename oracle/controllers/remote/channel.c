@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "oracle/base/buffer.h"
 #include "oracle/base/clock.h"
 #include "oracle/base/text.h"
 #include "oracle/controllers/remote/process.h"
@@ -16,13 +17,12 @@ struct channel {
     const port_order *order;
     process *child;
     text_file *file;
-    wire_stream requests;
-    char *pending;
-    size_t pending_size;
+    wire_stream requests; /* into `pending`, if that is open */
+    buffer pending;
     long number; /* of the last line */
     wire_line line;
     size_t taken, filled;
-    char buffer[BUFFER_SIZE];
+    char received[BUFFER_SIZE];
 };
 
 channel *channel_open(const port_order *order)
@@ -47,13 +47,11 @@ static void requests_send(channel *link)
     if (link->requests.file == NULL) {
         return;
     }
-    if (fclose(link->requests.file) != 0) {
-        memory_exhausted();
-    }
+    char *text = buffer_close(&link->pending);
     if (link->child != NULL) {
-        process_send(link->child, link->pending, link->pending_size);
+        process_send(link->child, text, link->pending.size);
     }
-    free(link->pending);
+    free(text);
     link->requests.file = NULL;
 }
 
@@ -62,18 +60,15 @@ void channel_close(channel *link)
     if (link != NULL) {
         requests_send(link);
         process_close(link->child);
-        if (link->file != NULL) {
-            text_close(link->file);
-        }
+        text_close(link->file);
         free(link);
     }
 }
 
 wire_stream *channel_requests(channel *link)
 {
-    if (link->requests.file == NULL &&
-        (link->requests.file = open_memstream(&link->pending, &link->pending_size)) == NULL) {
-        memory_exhausted();
+    if (link->requests.file == NULL) {
+        link->requests.file = buffer_open(&link->pending);
     }
     return &link->requests;
 }
@@ -107,7 +102,7 @@ static read_status file_line(channel *link)
 static read_status process_line(channel *link, int64_t deadline)
 {
     for (;;) {
-        const char *start = link->buffer + link->taken;
+        const char *start = link->received + link->taken;
         const size_t left = link->filled - link->taken;
         const char *end = memchr(start, '\n', left);
         if (end != NULL || left >= WIRE_LINE) {
@@ -115,12 +110,12 @@ static read_status process_line(channel *link, int64_t deadline)
             link->taken += end != NULL ? (size_t)(end - start) + 1 : left;
             return READ_DATA;
         }
-        memmove(link->buffer, start, left);
+        memmove(link->received, start, left);
         link->taken = 0;
         link->filled = left;
         const read_status status =
             clock_ns() < deadline
-                ? process_read(link->child, link->buffer, &link->filled, BUFFER_SIZE, deadline)
+                ? process_read(link->child, link->received, &link->filled, BUFFER_SIZE, deadline)
                 : READ_LATE;
         if (status != READ_DATA) {
             return status;
@@ -128,16 +123,16 @@ static read_status process_line(channel *link, int64_t deadline)
     }
 }
 
-static int64_t deadline_after(const channel *link, double patience)
+static int64_t deadline_after(const channel *link, double timeouts)
 {
-    return clock_ns() + (int64_t)(link->order->timeout * patience * 1e9);
+    return clock_ns() + (int64_t)(link->order->timeout * timeouts * 1e9);
 }
 
 /* Blank lines and comments are passed over, and do not put off the deadline. */
-static read_status line_next(channel *link, double patience)
+static read_status line_next(channel *link, double timeouts)
 {
     requests_send(link);
-    const int64_t deadline = deadline_after(link, patience);
+    const int64_t deadline = deadline_after(link, timeouts);
     for (;;) {
         const read_status status =
             link->child != NULL ? process_line(link, deadline) : file_line(link);
@@ -145,7 +140,7 @@ static read_status line_next(channel *link, double patience)
         if (status == READ_LATE) {
             port_fail(link->order->log, FAULT_HUNG,
                       "hung: it was silent for %.3g s (see --timeout). Does it flush its output?",
-                      link->order->timeout * patience);
+                      link->order->timeout * timeouts);
         }
         if (status != READ_DATA || (first != '\0' && first != '#')) {
             return status;
@@ -153,10 +148,10 @@ static read_status line_next(channel *link, double patience)
     }
 }
 
-wire_line *channel_reply(channel *link, double patience)
+wire_line *channel_reply(channel *link, const char *tag, double timeouts)
 {
     port_log *log = link->order->log;
-    const read_status status = line_next(link, patience);
+    const read_status status = line_next(link, timeouts);
     if (status == READ_END && link->child == NULL) {
         port_fail(log, link->number > 0 ? FAULT_DIED : FAULT_UNUSABLE,
                   "stopped early: its file ends at line %ld", link->number);
@@ -164,7 +159,11 @@ wire_line *channel_reply(channel *link, double patience)
                process_exits_well(link->child, log, deadline_after(link, 1))) {
         port_fail(log, FAULT_DIED, "exited early, with status 0");
     }
-    return status == READ_DATA ? &link->line : NULL;
+    if (status != READ_DATA) {
+        link->line.text[0] = '\0';
+    }
+    link->line.failed = !wire_match(&link->line, tag);
+    return &link->line;
 }
 
 bool channel_reject(channel *link, fault_kind kind, const char *due)

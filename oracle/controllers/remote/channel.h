@@ -14,10 +14,11 @@ void channel_close(channel *link);
 /* What is written here is sent before the next reply is read. */
 wire_stream *channel_requests(channel *link);
 
-/* The next line, or NULL. It may take this many timeouts. */
-wire_line *channel_reply(channel *link, double patience);
+/* The next line, to be read from after its tag. It may take this many timeouts to come. If it has
+ * another tag, wire_done is false for it. If none comes, that is logged and the line is empty. */
+wire_line *channel_reply(channel *link, const char *tag, double timeouts);
 
-/* Log that the last line was not what was due, and give false. */
+/* Log that the last line was not what was due, unless there has been a fault, and give false. */
 bool channel_reject(channel *link, fault_kind kind, const char *due);
 
 /* Send no more, and see that the port says no more and exits. */

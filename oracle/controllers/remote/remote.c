@@ -10,15 +10,6 @@ enum {
     MOST_LOST_TICKS = 4096 /* in a port's output buffer: over a megabyte */
 };
 
-/* A port that dies or hangs loses the ticks that it had not flushed. So it is run again, and from
- * there asked for one tick at a time. The first fault stands whether or not it comes again. */
-typedef struct {
-    session talk;
-    port_log *log;
-    bool retraced;
-    port_log second_log;
-} remote;
-
 static void remote_close(void *self)
 {
     session_close(&((remote *)self)->talk);
@@ -104,53 +95,13 @@ static bool remote_solve(sb_command *commands, size_t count, void *self)
     return sound;
 }
 
-static bool remote_time(int64_t *ns, void *self, int64_t first, size_t count)
-{
-    const remote *port = self;
-    channel *link = port->talk.link;
-    if (port->log->fault != FAULT_NONE) {
-        return false;
-    }
-    if (first >= 0) {
-        request_number(channel_requests(link), "seek", first);
-    }
-    request_number(channel_requests(link), first >= 0 ? "time" : "idle", (int64_t)count);
-    for (size_t i = 0; i < count; i++) {
-        wire_line *line = channel_reply(link, 1);
-        if (line == NULL) {
-            return false;
-        }
-        if (wire_match(line, "end")) {
-            return port_fail(port->log, FAULT_RUBBISH, "runs out of ticks after a seek");
-        }
-        const bool tagged = wire_match(line, "ns");
-        wire_whole(line, &ns[i], 0, INT64_MAX);
-        if (!tagged || !wire_done(line)) {
-            return channel_reject(link, FAULT_RUBBISH, "'ns' with a whole number");
-        }
-    }
-    return true;
-}
-
-static bool remote_laps(lap *laps, unsigned *grants, void *self, const laps_order *order)
-{
-    remote *port = self;
-    return port->log->fault == FAULT_NONE && session_laps(laps, grants, &port->talk, order);
-}
-
-static bool remote_platform(platform_facts *facts, void *self)
-{
-    remote *port = self;
-    return port->log->fault == FAULT_NONE && session_platform(facts, &port->talk);
-}
-
 /* A port that is still giving ticks is simply stopped. */
 static void remote_end(void *self)
 {
     const remote *port = self;
     const session *talk = &port->talk;
     if (port->log->fault == FAULT_NONE && (talk->ended || talk->given == talk->asked)) {
-        request_close(channel_requests(talk->link));
+        request_word(channel_requests(talk->link), "close");
         channel_end(talk->link);
     }
 }
@@ -166,12 +117,12 @@ static const spline_ops SPLINE = {.open = remote_open,
                                   .segment = remote_segment,
                                   .solve = remote_solve,
                                   .end = remote_end};
-static const timing_ops TIMING = {
-    .time = remote_time, .laps = remote_laps, .platform = remote_platform};
 
-const controller_type PORT_PIPE = {PORT_TYPE("pipe:", IS_REMOTE | NAMES_COMMAND, &SPLINE, &TIMING)};
+const controller_type PORT_PIPE = {
+    PORT_TYPE("pipe:", IS_REMOTE | NAMES_COMMAND, &SPLINE, &REMOTE_TIMING)};
 const controller_type PORT_REPLIES = {
-    PORT_TYPE("file:", IS_REMOTE | NAMES_FILE | IS_RECORDED, &SPLINE, &TIMING)};
+    PORT_TYPE("file:", IS_REMOTE | NAMES_FILE | IS_RECORDED, &SPLINE, &REMOTE_TIMING)};
 const controller_type PORT_LIBRARY = {
-    PORT_TYPE("library", IS_REMOTE | NAMES_FILE, &SPLINE, &TIMING), .accepts = spec_is_library};
-const controller_type PORT_FLOAT = {PORT_TYPE("float", IS_REMOTE, &SPLINE, &TIMING)};
+    PORT_TYPE("library", IS_REMOTE | NAMES_FILE, &SPLINE, &REMOTE_TIMING),
+    .accepts = spec_is_library};
+const controller_type PORT_FLOAT = {PORT_TYPE("float", IS_REMOTE, &SPLINE, &REMOTE_TIMING)};

@@ -4,6 +4,12 @@
 
 #include "oracle/controllers/remote/standin.h"
 
+void request_word(wire_stream *out, const char *tag)
+{
+    wire_start(&out->line, tag);
+    wire_put(out);
+}
+
 void request_number(wire_stream *out, const char *tag, int64_t number)
 {
     wire_start(&out->line, tag);
@@ -53,10 +59,4 @@ void request_inverse(wire_stream *out, const sb_command *commands, size_t count)
     for (size_t i = 0; i < count; i++) {
         request_pose(out, &commands[i]);
     }
-}
-
-void request_close(wire_stream *out)
-{
-    wire_start(&out->line, "close");
-    wire_put(out);
 }

@@ -10,7 +10,8 @@ enum {
     REQUEST_POSES = 1024 /* ticks in a batch, for a port with no sampler */
 };
 
-/* A tag and one number. */
+/* A tag alone, or with one number. */
+void request_word(wire_stream *out, const char *tag);
 void request_number(wire_stream *out, const char *tag, int64_t number);
 
 /* The job, its coefficients if the port needs them, and `open` with the word that names them. */
@@ -22,6 +23,5 @@ void token_offer(char token[WIRE_TOKEN], unsigned offers);
 
 void request_pose(wire_stream *out, const sb_command *command);
 void request_inverse(wire_stream *out, const sb_command *commands, size_t count);
-void request_close(wire_stream *out);
 
 #endif

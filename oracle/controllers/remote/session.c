@@ -13,14 +13,11 @@ static bool hello_exchange(session *talk)
 {
     port_log *log = talk->order.log;
     request_number(channel_requests(talk->link), "sinebar", SB_PORT_VERSION);
-    wire_line *line = channel_reply(talk->link, 1);
-    if (line == NULL) {
-        return false;
-    }
-    const bool wrong_thing =
-        wire_match(line, "error") || controller_is(&talk->order.port, IS_RECORDED);
-    if (!wire_match(line, "port")) {
-        return channel_reject(talk->link, wrong_thing ? FAULT_UNUSABLE : FAULT_RUBBISH,
+    wire_line *line = channel_reply(talk->link, "port", 1);
+    if (line->failed) {
+        const bool unusable =
+            wire_match(line, "error") || controller_is(&talk->order.port, IS_RECORDED);
+        return channel_reject(talk->link, unusable ? FAULT_UNUSABLE : FAULT_RUBBISH,
                               "'port 1' with its stages");
     }
     int64_t version;
@@ -69,11 +66,9 @@ static bool open_exchange(sb_outcome *outcome, session *talk)
     const size_t segments = talk->order.motion->segment_count;
     char token[WIRE_TOKEN];
     request_open(channel_requests(talk->link), token, &talk->order, talk->order.log->offers);
-    wire_line *line = channel_reply(talk->link, 1 + (double)segments / SEGMENTS_PER_TIMEOUT);
-    if (line == NULL) {
-        return false;
-    }
-    const bool refused = wire_match(line, "refused");
+    wire_line *line =
+        channel_reply(talk->link, "refused", 1 + (double)segments / SEGMENTS_PER_TIMEOUT);
+    const bool refused = !line->failed;
     const bool answered = refused || wire_match(line, "opened");
     const bool named = answered && token_take(line, talk, token);
     if (answered && !named && controller_is(&talk->order.port, IS_RECORDED)) {
@@ -96,13 +91,9 @@ static bool segments_exchange(session *talk)
     talk->segments = memory_alloc(count, sizeof *talk->segments);
     request_number(channel_requests(talk->link), "segments", (int64_t)count);
     for (size_t i = 0; i < count; i++) {
-        wire_line *line = channel_reply(talk->link, 1);
-        if (line == NULL) {
-            return false;
-        }
-        const bool tagged = wire_match(line, "segment");
+        wire_line *line = channel_reply(talk->link, "segment", 1);
         wire_segment(line, &talk->segments[i]);
-        if (!tagged || !wire_done(line)) {
+        if (!wire_done(line)) {
             return channel_reject(talk->link, FAULT_RUBBISH, "'segment' with 4 numbers");
         }
     }
@@ -130,27 +121,29 @@ void session_close(session *talk)
     free(talk->segments);
 }
 
-static bool command_take(sb_command *command, session *talk, wire_line *line, unsigned stages)
+/* The reply for one tick, from these stages. A sampler's `end` is no fault. */
+static bool command_take(sb_command *command, session *talk, unsigned stages)
 {
     const bool samples = (stages & SB_STAGE_SAMPLER) != 0;
     const char *tag = samples ? "tick" : "joints";
-    const bool tagged = wire_match(line, tag);
-    wire_command(line, command, stages);
-    if (tagged && wire_done(line)) {
+    wire_line *line = channel_reply(talk->link, tag, 1);
+    if (!line->failed) {
+        wire_command(line, command, stages);
+    }
+    if (wire_done(line)) {
         return true;
     }
     char due[64];
     snprintf(due, sizeof due, "'%s' with %d numbers", tag,
              (samples ? 8 : 0) + ((stages & SB_STAGE_KINEMATICS) != 0 ? SB_JOINTS : 0) +
                  ((stages & SB_STAGE_COUNTS) != 0 ? SB_JOINTS : 0));
-    return channel_reject(talk->link, FAULT_RUBBISH, due);
+    const bool ended = samples && wire_match(line, "end") && wire_done(line);
+    return !ended && channel_reject(talk->link, FAULT_RUBBISH, due);
 }
 
 bool session_joints(sb_command *command, session *talk)
 {
-    wire_line *line = channel_reply(talk->link, 1);
-    return line != NULL &&
-           command_take(command, talk, line, talk->order.log->offers & ~(unsigned)SB_STAGE_SAMPLER);
+    return command_take(command, talk, talk->order.log->offers & ~(unsigned)SB_STAGE_SAMPLER);
 }
 
 /* How many ticks to ask for next, in batches that end at multiples of the given size. */
@@ -169,9 +162,7 @@ static bool sampler_tick(sb_command *command, session *talk)
         request_number(channel_requests(talk->link), "ticks", count);
         talk->asked += count;
     }
-    wire_line *line = channel_reply(talk->link, 1);
-    return line != NULL && !(wire_match(line, "end") && wire_done(line)) &&
-           command_take(command, talk, line, talk->order.log->offers);
+    return command_take(command, talk, talk->order.log->offers);
 }
 
 static bool kinematics_tick(sb_command *command, session *talk)

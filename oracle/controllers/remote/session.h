@@ -23,7 +23,18 @@ void session_close(session *talk);
 /* Each is false after a fault, and the first also after the last tick. */
 bool session_tick(sb_command *command, session *talk);
 bool session_joints(sb_command *command, session *talk);
-bool session_laps(lap *laps, unsigned *grants, session *talk, const laps_order *order);
-bool session_platform(platform_facts *facts, session *talk);
+
+/* The state of a remote port. One that dies or hangs loses the ticks that it had not flushed. So it
+ * is run again, and from there asked for one tick at a time. The first fault stands whether or not
+ * it comes again. */
+typedef struct {
+    session talk;
+    port_log *log;
+    bool retraced;
+    port_log second_log;
+} remote;
+
+/* Its requests for timings (timing.c). */
+extern const timing_ops REMOTE_TIMING;
 
 #endif
