@@ -87,7 +87,7 @@ static costs costs_measure(subject *self, sb_kernel kernel)
     stopwatch_run(watch, ticks);
     const costs found = {1e9 * bench_seconds(ticks_run, self, REPEATS) / (double)ticks,
                          1e9 * bench_seconds(blocks_run, self, REPEATS) / (double)ticks,
-                         times->own_sum / (double)ticks, times->own.largest};
+                         histogram_mean(&times->own), times->own.largest};
     free(watch->twin);
     free(watch);
     return found;

@@ -15,27 +15,29 @@ static const struct {
     {FIGURE_SERVO_P9999, "p99.99", 0.9999},
 };
 
-extreme tick_extreme(const trial *on, double ns, int64_t tick)
+figure figure_longest(figure_id id, basis how, const histogram *times, const trial *on)
 {
-    return (extreme){true, ns, trial_tick_place(on, tick), 0};
+    figure longest = figure_plain(id, how, times->largest);
+    longest.at = trial_tick_place(on, times->largest_tick);
+    return longest;
 }
 
 void times_record(results *report, const tick_times *times, const trial *on)
 {
     const double period = (double)on->motion->period_ns;
-    const extreme worst = tick_extreme(on, times->own.largest, times->slowest_tick);
-    const extreme observed = tick_extreme(on, times->observed.largest, times->interrupted_tick);
-    results_figure(report, figure_plain(FIGURE_SERVO_MEAN, BASIS_EVERY_TICK,
-                                        times->own_sum / (double)times->own.total));
-    results_check(report, figure_worst(FIGURE_SERVO_WORST, BASIS_EVERY_TICK, &worst), period);
     results_figure(report,
-                   figure_plain(FIGURE_SERVO_PERIOD_SHARE, BASIS_EVERY_TICK, worst.value / period));
+                   figure_plain(FIGURE_SERVO_MEAN, BASIS_EVERY_TICK, histogram_mean(&times->own)));
+    results_check(report, figure_longest(FIGURE_SERVO_WORST, BASIS_EVERY_TICK, &times->own, on),
+                  period);
+    results_figure(report, figure_plain(FIGURE_SERVO_PERIOD_SHARE, BASIS_EVERY_TICK,
+                                        times->own.largest / period));
     for (size_t i = 0; i < COUNT_OF(QUANTILES); i++) {
         results_figure(report,
                        figure_plain(QUANTILES[i].id, BASIS_EVERY_TICK,
                                     histogram_quantile(&times->observed, QUANTILES[i].share)));
     }
-    results_figure(report, figure_worst(FIGURE_SERVO_OBSERVED_MAX, BASIS_EVERY_TICK, &observed));
+    results_figure(
+        report, figure_longest(FIGURE_SERVO_OBSERVED_MAX, BASIS_EVERY_TICK, &times->observed, on));
     results_figure(report, figure_plain(FIGURE_SERVO_TIMER_COST, BASIS_SAMPLED, times->timer_cost));
 }
 
@@ -112,7 +114,7 @@ void costs_section(results *report, const tick_times *times)
     }
     results_section(report, "servo", "Servo time", "");
     results_figure(report, figure_over(figure_plain(FIGURE_SERVO_MEAN, BASIS_EVERY_TICK,
-                                                    times->own_sum / (double)times->own.total),
+                                                    histogram_mean(&times->own)),
                                        (plot_curve){.points = points, .count = COST_POINTS}));
     results_figure(report, figure_plain(FIGURE_SERVO_WORST, BASIS_EVERY_TICK, times->own.largest));
 }

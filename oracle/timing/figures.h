@@ -17,7 +17,8 @@ void times_section(results *report, const tick_times *times, const trial *on);
 /* For a comparison: the mean and the worst cost alone, over the costs of the shares of ticks. */
 void costs_section(results *report, const tick_times *times);
 
-extreme tick_extreme(const trial *on, double ns, int64_t tick);
+/* The longest of some timings, at its tick. */
+figure figure_longest(figure_id id, basis how, const histogram *times, const trial *on);
 
 /* One more panel, with a mark on the largest time. */
 plot_panel *histogram_panel(results *report, plot *drawing, const histogram *times,

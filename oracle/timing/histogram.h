@@ -1,4 +1,5 @@
-/* Times in bins of equal ratio. */
+/* The times of many ticks, in ns: their distribution in bins of equal ratio, their mean, and the
+ * tick that took longest. */
 #ifndef ORACLE_TIMING_HISTOGRAM_H
 #define ORACLE_TIMING_HISTOGRAM_H
 
@@ -12,10 +13,13 @@ enum {
 typedef struct {
     int64_t counts[HISTOGRAM_BINS];
     int64_t total;
-    double largest;
+    double sum, largest;
+    int64_t largest_tick;
 } histogram;
 
-void histogram_add(histogram *times, double ns, int64_t count);
+/* So many timings of this length, of which the first was of this tick. */
+void histogram_add(histogram *times, double ns, int64_t count, int64_t tick);
+double histogram_mean(const histogram *times);
 
 /* The time at a position in bins, which need not be whole. */
 double histogram_time(double bin);

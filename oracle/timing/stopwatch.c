@@ -7,8 +7,7 @@
 
 enum {
     BLOCK = 32,          /* ticks that are repeated together */
-    SERVED_BLOCK = 1024, /* likewise, in another process */
-    QUIET_TRIES = 32,    /* blocks, to measure the timer */
+    SERVED_BLOCK = 1024, /* likewise in another process, where each costs a round trip */
     COMMON_NS = 2048 /* shorter timings are counted by value first, which saves their logarithms */
 };
 
@@ -40,43 +39,46 @@ static int64_t least_keep(int64_t *least, const int64_t *ns, size_t count, int r
     return largest;
 }
 
-static double block_mean(const int64_t ns[BLOCK])
+/* The mean of the least timings, in the block of calls that was disturbed least. */
+double timer_cost_of(const int64_t *ns)
 {
-    int64_t sum = 0;
-    for (size_t i = 0; i < BLOCK; i++) {
-        sum += ns[i];
+    double cost = HUGE_VAL;
+    for (const int64_t *block = ns; block < ns + TIMER_CALLS; block += BLOCK) {
+        int64_t least[BLOCK];
+        double sum = 0;
+        for (int repeat = 0; repeat < STOPWATCH_REPEATS; repeat++) {
+            least_keep(least, block + (size_t)repeat * TIMER_CALLS, BLOCK, repeat);
+        }
+        for (size_t i = 0; i < BLOCK; i++) {
+            sum += (double)least[i];
+        }
+        cost = fmin(cost, sum / BLOCK);
     }
-    return (double)sum / BLOCK;
+    return cost;
 }
 
-/* The own cost of a tick that does nothing: the mean over the quietest of several blocks. */
-static void timer_measure(tick_times *times)
+static double timer_measure(const stopwatch *self)
 {
     tick_call *volatile nothing = laps_tick_nothing;
-    int64_t ns[BLOCK] = {0};
-    int64_t least[BLOCK] = {0};
+    int64_t ns[STOPWATCH_REPEATS * TIMER_CALLS] = {0};
     sb_command unused[BLOCK];
-    times->timer_cost = HUGE_VAL;
-    for (int block = 0; block < QUIET_TRIES; block++) {
-        for (int repeat = 0; repeat < STOPWATCH_REPEATS; repeat++) {
-            least_keep(least, ns, ticks_time(unused, ns, BLOCK, nothing, NULL), repeat);
+    if (self->type->timing->seek == NULL) {
+        self->type->timing->time(ns, self->state, -1, COUNT_OF(ns));
+    } else {
+        for (size_t done = 0; done < COUNT_OF(ns); done += BLOCK) {
+            ticks_time(unused, ns + done, BLOCK, nothing, NULL);
         }
-        times->timer_cost = fmin(times->timer_cost, block_mean(least));
     }
+    return timer_cost_of(ns);
 }
 
+/* Fills a histogram from raw timings. */
 typedef struct {
     histogram *into;
-    int64_t *largest_tick;
-    double timer_cost, sum;
+    double timer_cost;
     int64_t longest; /* with the timer's cost */
     int64_t common[COMMON_NS];
 } recorder;
-
-static recorder recorder_of(const tick_times *times, histogram *into, int64_t *largest_tick)
-{
-    return (recorder){.into = into, .largest_tick = largest_tick, .timer_cost = times->timer_cost};
-}
 
 static void recorder_take(recorder *self, const int64_t *ns, size_t count, int64_t first)
 {
@@ -85,11 +87,9 @@ static void recorder_take(recorder *self, const int64_t *ns, size_t count, int64
             self->common[ns[i]]++;
             continue;
         }
-        const double own = fmax((double)ns[i] - self->timer_cost, 0);
-        *self->largest_tick = own > self->into->largest ? first + (int64_t)i : *self->largest_tick;
+
         self->longest = ns[i] > self->longest ? ns[i] : self->longest;
-        self->sum += own;
-        histogram_add(self->into, own, 1);
+        histogram_add(self->into, fmax((double)ns[i] - self->timer_cost, 0), 1, first + (int64_t)i);
     }
 }
 
@@ -97,9 +97,7 @@ static void recorder_flush(recorder *self)
 {
     for (int ns = 0; ns < COMMON_NS; ns++) {
         if (self->common[ns] > 0) {
-            const double own = fmax(ns - self->timer_cost, 0);
-            self->sum += own * (double)self->common[ns];
-            histogram_add(self->into, own, self->common[ns]);
+            histogram_add(self->into, fmax(ns - self->timer_cost, 0), self->common[ns], 0);
         }
     }
 }
@@ -123,88 +121,54 @@ static size_t ticks_fetch(void *watch, sb_command *commands, int64_t *ns, size_t
     return done;
 }
 
-static void ticks_repeat(void *watch, int64_t first, const int64_t *first_ns, size_t count)
+/* Time a block on the twin, or else in the port's own process. Gives the number of ticks timed. */
+static size_t block_time(stopwatch *self, int64_t *ns, int64_t first, size_t count)
 {
-    stopwatch *self = watch;
-    tick_times *times = &self->times;
     if (self->twin == NULL) {
-        return;
+        return self->type->timing->time(ns, self->state, first, count) ? count : 0;
     }
-    recorder observed = recorder_of(times, &times->observed, &times->interrupted_tick);
-    recorder own = recorder_of(times, &times->own, &times->slowest_tick);
-    int64_t ns[BLOCK] = {0};
-    int64_t least[BLOCK] = {0};
+    if (self->next != first) {
+        self->type->timing->seek(self->twin, first);
+    }
+    self->next = first + (int64_t)count;
     sb_command repeated[BLOCK];
-    for (size_t done = 0; done < count; done += BLOCK) {
+    return ticks_time(repeated, ns, count, self->type->spline->tick, self->twin);
+}
+
+/* Time ticks in blocks, each several times. Their first timings are given, or NULL. */
+static void blocks_time(stopwatch *self, int64_t first, const int64_t *first_ns, size_t count)
+{
+    const size_t block = self->twin != NULL ? BLOCK : SERVED_BLOCK;
+    tick_times *times = &self->times;
+    recorder observed = {.into = &times->observed, .timer_cost = times->timer_cost};
+    recorder own = {.into = &times->own, .timer_cost = times->timer_cost};
+    int64_t ns[SERVED_BLOCK] = {0};
+    int64_t least[SERVED_BLOCK] = {0};
+    for (size_t done = 0; done < count; done += block) {
         const int64_t start = first + (int64_t)done;
-        const size_t ticks = count - done < BLOCK ? count - done : BLOCK;
-        memcpy(least, first_ns + done, ticks * sizeof *least);
-        recorder_take(&observed, least, ticks, start);
-        bool record = false;
-        for (int repeat = 1; repeat < (record ? STOPWATCH_MOST_REPEATS : STOPWATCH_REPEATS);
+        const size_t ticks = count - done < block ? count - done : block;
+        bool slowest = false;
+        for (int repeat = 0; repeat < (slowest ? STOPWATCH_MOST_REPEATS : STOPWATCH_REPEATS);
              repeat++) {
-            if (self->next != start) {
-                self->type->timing->seek(self->twin, start);
-            }
-            self->next = start + (int64_t)ticks;
-            const size_t again =
-                ticks_time(repeated, ns, ticks, self->type->spline->tick, self->twin);
-            record = (double)least_keep(least, ns, again, repeat) - times->timer_cost >
-                     times->own.largest;
-            recorder_take(&observed, ns, repeat < STOPWATCH_REPEATS ? again : 0, start);
+            const bool given = repeat == 0 && first_ns != NULL;
+            const int64_t *timings = given ? first_ns + done : ns;
+            const size_t timed = given ? ticks : block_time(self, ns, start, ticks);
+            slowest = (double)least_keep(least, timings, timed, repeat) - times->timer_cost >
+                      times->own.largest;
+            recorder_take(&observed, timings, repeat < STOPWATCH_REPEATS ? timed : 0, start);
         }
         recorder_take(&own, least, ticks, start);
     }
     recorder_flush(&observed);
     recorder_flush(&own);
-    times->own_sum += own.sum;
 }
 
-static bool served_timer_measure(tick_times *times, const timing_ops *port, void *port_state)
+static void ticks_repeat(void *watch, int64_t first, const int64_t *first_ns, size_t count)
 {
-    int64_t ns[STOPWATCH_REPEATS][QUIET_TRIES][BLOCK] = {0};
-    times->timer_cost = HUGE_VAL;
-    if (!port->time(&ns[0][0][0], port_state, -1, sizeof ns / sizeof(int64_t))) {
-        return false;
+    stopwatch *self = watch;
+    if (self->twin != NULL) {
+        blocks_time(self, first, first_ns, count);
     }
-    for (int block = 0; block < QUIET_TRIES; block++) {
-        for (int repeat = 1; repeat < STOPWATCH_REPEATS; repeat++) {
-            least_keep(ns[0][block], ns[repeat][block], BLOCK, repeat);
-        }
-        times->timer_cost = fmin(times->timer_cost, block_mean(ns[0][block]));
-    }
-    return true;
-}
-
-/* Each request costs a round trip, so the blocks are long. */
-static bool served_time(tick_times *times, const timing_ops *port, void *port_state, int64_t start,
-                        int64_t end)
-{
-    if (!served_timer_measure(times, port, port_state)) {
-        return false;
-    }
-    recorder observed = recorder_of(times, &times->observed, &times->interrupted_tick);
-    recorder own = recorder_of(times, &times->own, &times->slowest_tick);
-    int64_t ns[SERVED_BLOCK] = {0};
-    int64_t least[SERVED_BLOCK] = {0};
-    for (int64_t first = start; first < end; first += SERVED_BLOCK) {
-        const size_t ticks = end - first < SERVED_BLOCK ? (size_t)(end - first) : SERVED_BLOCK;
-        bool record = false;
-        for (int repeat = 0; repeat < (record ? STOPWATCH_MOST_REPEATS : STOPWATCH_REPEATS);
-             repeat++) {
-            if (!port->time(ns, port_state, first, ticks)) {
-                return false;
-            }
-            record = (double)least_keep(least, ns, ticks, repeat) - times->timer_cost >
-                     times->own.largest;
-            recorder_take(&observed, ns, repeat < STOPWATCH_REPEATS ? ticks : 0, first);
-        }
-        recorder_take(&own, least, ticks, first);
-    }
-    recorder_flush(&observed);
-    recorder_flush(&own);
-    times->own_sum += own.sum;
-    return true;
 }
 
 sb_outcome stopwatch_open(stopwatch *self, const port_order *order, void *port_state)
@@ -213,7 +177,7 @@ sb_outcome stopwatch_open(stopwatch *self, const port_order *order, void *port_s
     self->log = order->log;
     self->state = port_state;
     if (type->timing->seek != NULL) {
-        timer_measure(&self->times);
+        self->times.timer_cost = timer_measure(self);
         if (type->timing->twin == NULL) {
             return type->spline->open(&self->twin, order);
         }
@@ -237,7 +201,8 @@ tick_timer stopwatch_timer(stopwatch *self)
 void stopwatch_finish(stopwatch *self, int64_t first, int64_t end)
 {
     if (self->type->timing->time != NULL && (self->log->offers & OFFER_TIME) != 0) {
-        served_time(&self->times, self->type->timing, self->state, first, end);
+        self->times.timer_cost = timer_measure(self);
+        blocks_time(self, first, NULL, end > first ? (size_t)(end - first) : 0);
     }
 }
 

@@ -8,6 +8,7 @@
 #include "oracle/timing/histogram.h"
 
 enum {
+    TIMER_CALLS = 1024,
     STOPWATCH_REPEATS = 2,
     STOPWATCH_MOST_REPEATS = 8 /* of ticks among which one seems the slowest so far */
 };
@@ -18,9 +19,11 @@ typedef struct {
     double timer_cost;
     histogram observed; /* the first STOPWATCH_REPEATS timings of every tick */
     histogram own;      /* each tick's own cost */
-    double own_sum;
-    int64_t slowest_tick, interrupted_tick; /* of the largest in `own` and in `observed` */
 } tick_times;
+
+/* The timer's own cost, from the timings of TIMER_CALLS empty calls, STOPWATCH_REPEATS times over.
+ */
+double timer_cost_of(const int64_t *ns);
 
 /* It starts zeroed, and must not move while it is open. */
 typedef struct {

@@ -14,8 +14,6 @@ enum {
 typedef struct {
     laps_order order;
     histogram own;
-    double even_sum;
-    extreme worst;
 } cold_pass;
 
 /* Twice the cache, since a cache does not simply drop its oldest line. */
@@ -26,23 +24,21 @@ static int64_t evicted_bytes(const bench_options *wanted, const platform_facts *
                                    : 2 * (cache < LARGEST_CACHE ? cache : LARGEST_CACHE);
 }
 
-static double tick_time(cold_pass *cold, subject *timed, int64_t tick)
+static void tick_time(cold_pass *cold, subject *timed, int64_t tick)
 {
     laps_order order = cold->order;
     order.first = tick;
     double ns = subject_least(timed, order);
-    if (ns > cold->worst.value) {
+    if (ns > cold->own.largest) {
         order.repeats = STOPWATCH_MOST_REPEATS - COLD_REPEATS;
         ns = fmin(ns, subject_least(timed, order));
     }
-    histogram_add(&cold->own, ns, 1);
-    extreme_raise(&cold->worst, ns, trial_tick_place(&timed->on, tick), 0);
-    return ns;
+    histogram_add(&cold->own, ns, 1, tick);
 }
 
 static void cold_plot(results *report, const cold_pass *cold, const warm_pass *pass)
 {
-    const double warm = pass->times.own_sum / (double)pass->times.own.total;
+    const double warm = histogram_mean(&pass->times.own);
     plot *drawing = results_plot(report, "servo-cold", "Servo time with cold caches",
                                  "The own costs of the sampled ticks, beside the warm mean.");
     plot_panel *panel = histogram_panel(report, drawing, &cold->own, "cold", "worst");
@@ -61,11 +57,11 @@ void cold_record(results *report, subject *timed, const warm_pass *pass,
                                 .evicted = evicted_bytes(wanted, facts)}};
     progress bar = progress_start("timing with cold caches");
     for (int64_t i = 0; i < count && subject_is_sound(timed); i++) {
-        cold.even_sum +=
-            tick_time(&cold, timed, range.first + (2 * i + 1) * range.count / (2 * count));
+        tick_time(&cold, timed, range.first + (2 * i + 1) * range.count / (2 * count));
         progress_show(&bar, (double)i / (double)count);
     }
     progress_end(&bar);
+    const double even_mean = histogram_mean(&cold.own);
     for (size_t i = 0; i < pass->slowest_count && count < range.count; i++) {
         tick_time(&cold, timed, pass->slowest[i].tick);
     }
@@ -79,9 +75,8 @@ void cold_record(results *report, subject *timed, const warm_pass *pass,
                                  "each timing, other data is written to push the port's out of the "
                                  "caches. A tick's own cost is the least of %d timings or more.",
                                  count, COLD_REPEATS));
-    results_figure(report,
-                   figure_plain(FIGURE_COLD_MEAN, BASIS_SAMPLED, cold.even_sum / (double)count));
-    results_check(report, figure_worst(FIGURE_COLD_WORST, BASIS_SAMPLED, &cold.worst),
+    results_figure(report, figure_plain(FIGURE_COLD_MEAN, BASIS_SAMPLED, even_mean));
+    results_check(report, figure_longest(FIGURE_COLD_WORST, BASIS_SAMPLED, &cold.own, &timed->on),
                   (double)timed->motion->period_ns);
     results_figure(
         report, figure_plain(FIGURE_COLD_EVICTED, BASIS_SAMPLED, (double)cold.order.evicted / MIB));

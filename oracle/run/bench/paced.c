@@ -22,25 +22,12 @@ static const struct {
 };
 
 typedef struct {
-    histogram times;
-    double sum;
-    timed_tick longest;
-} span;
-
-typedef struct {
     unsigned grants;
-    span spans[SPANS];
+    histogram spans[SPANS];
     int64_t counts[BLAMES], first_ticks[BLAMES];
     plot_point *timeline;
     size_t timeline_count;
 } paced_pass;
-
-static void span_add(span *self, timed_tick one)
-{
-    self->longest = self->times.total == 0 || one.ns > self->longest.ns ? one : self->longest;
-    self->sum += one.ns;
-    histogram_add(&self->times, one.ns, 1);
-}
 
 /* A long tick that missed its deadline is timed again, to see whether the time is its own. */
 static double own_cost(subject *timed, const lap *one, int64_t tick)
@@ -64,25 +51,22 @@ static void laps_judge(paced_pass *pass, subject *timed, const lap *laps, tick_r
         const int64_t tick = range.first + i;
         const blame whose = schedule_step(&plan, &laps[i], own_cost(timed, &laps[i], tick));
         pass->first_ticks[whose] = pass->counts[whose]++ == 0 ? tick : pass->first_ticks[whose];
-        span_add(&pass->spans[SPAN_WAKE], (timed_tick){tick, plan.wake});
-        span_add(&pass->spans[SPAN_COMPUTE], (timed_tick){tick, subject_ns(timed, &laps[i])});
-        span_add(&pass->spans[SPAN_LATENESS], (timed_tick){tick, (double)laps[i].late});
+        histogram_add(&pass->spans[SPAN_WAKE], plan.wake, 1, tick);
+        histogram_add(&pass->spans[SPAN_COMPUTE], subject_ns(timed, &laps[i]), 1, tick);
+        histogram_add(&pass->spans[SPAN_LATENESS], (double)laps[i].late, 1, tick);
         pass->timeline_count += i % stretch == 0;
         plot_point *point = &pass->timeline[pass->timeline_count - 1];
         *point = plan.real_end >= point->y ? (plot_point){(double)tick, plan.real_end, 0} : *point;
     }
 }
 
-static void span_record(results *report, const trial *on, const span *one, span_kind kind)
+static void span_record(results *report, const trial *on, const histogram *times, span_kind kind)
 {
     const figure_id mean = SPAN_WORDS[kind].mean;
-    const extreme longest = tick_extreme(on, one->longest.ns, one->longest.tick);
-    results_figure(report, figure_plain(mean, BASIS_SAMPLED, one->sum / (double)one->times.total));
-    results_figure(report,
-                   figure_plain(mean + 1, BASIS_SAMPLED, histogram_quantile(&one->times, 0.5)));
-    results_figure(report,
-                   figure_plain(mean + 2, BASIS_SAMPLED, histogram_quantile(&one->times, 0.99)));
-    results_figure(report, figure_worst(mean + 3, BASIS_SAMPLED, &longest));
+    results_figure(report, figure_plain(mean, BASIS_SAMPLED, histogram_mean(times)));
+    results_figure(report, figure_plain(mean + 1, BASIS_SAMPLED, histogram_quantile(times, 0.5)));
+    results_figure(report, figure_plain(mean + 2, BASIS_SAMPLED, histogram_quantile(times, 0.99)));
+    results_figure(report, figure_longest(mean + 3, BASIS_SAMPLED, times, on));
 }
 
 /* Only the port's own misses fail it. Any other leaves open whether it keeps its deadlines. */
@@ -106,8 +90,8 @@ static void misses_record(results *report, const trial *on, const paced_pass *pa
     results_figure(report, figure_plain(FIGURE_PACED_MISSED, BASIS_SAMPLED,
                                         (double)(ticks - pass->counts[BLAME_NONE])));
     for (int whose = BLAME_PORT; whose < BLAMES; whose++) {
-        extreme first = tick_extreme(on, (double)pass->counts[whose], pass->first_ticks[whose]);
-        first.seen = pass->counts[whose] > 0;
+        const extreme first = {pass->counts[whose] > 0, (double)pass->counts[whose],
+                               trial_tick_place(on, pass->first_ticks[whose]), 0};
         check *judged =
             results_check(report, figure_worst(MISSES[whose].id, BASIS_SAMPLED, &first), 0);
         if (first.seen) {
@@ -142,7 +126,7 @@ static void paced_plot(results *report, const paced_pass *pass, double period)
     plot *drawing = results_plot(report, "paced-times", "Paced ticks",
                                  "Lateness is the wake-up delay, and any wait for earlier ticks.");
     for (int kind = 0; kind < SPANS; kind++) {
-        plot_panel *panel = histogram_panel(report, drawing, &pass->spans[kind].times,
+        plot_panel *panel = histogram_panel(report, drawing, &pass->spans[kind],
                                             SPAN_WORDS[kind].meaning, "largest");
         panel->x.label = SPAN_WORDS[kind].axis;
         panel->rules[panel->rule_count++] =

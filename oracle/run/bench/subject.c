@@ -4,11 +4,6 @@
 
 #include "oracle/timing/stopwatch.h"
 
-enum {
-    IDLE_BLOCK = 32,
-    IDLE_BLOCKS = 32
-};
-
 bool subject_is_sound(const subject *self)
 {
     return self->opened.status == SB_OK && self->on.log.fault == FAULT_NONE;
@@ -73,29 +68,17 @@ double subject_least(subject *self, laps_order order)
     return least;
 }
 
-/* The own cost of a tick that does nothing: the mean over the quietest of several blocks. */
 static void timer_measure(subject *self)
 {
-    enum {
-        COUNT = IDLE_BLOCK * IDLE_BLOCKS
-    };
-    lap laps[STOPWATCH_REPEATS * COUNT];
-    if (!subject_run(
-            laps, self,
-            (laps_order){.mode = LAPS_IDLE, .count = COUNT, .repeats = STOPWATCH_REPEATS})) {
-        return;
-    }
-    double sums[IDLE_BLOCKS] = {0};
-    for (int i = 0; i < COUNT; i++) {
-        double least = HUGE_VAL;
-        for (int repeat = 0; repeat < STOPWATCH_REPEATS; repeat++) {
-            least = fmin(least, (double)laps[repeat * COUNT + i].ns);
+    const laps_order order = {
+        .mode = LAPS_IDLE, .count = TIMER_CALLS, .repeats = STOPWATCH_REPEATS};
+    lap laps[STOPWATCH_REPEATS * TIMER_CALLS];
+    int64_t ns[COUNT_OF(laps)];
+    if (subject_run(laps, self, order)) {
+        for (size_t i = 0; i < COUNT_OF(laps); i++) {
+            ns[i] = laps[i].ns;
         }
-        sums[i / IDLE_BLOCK] += least;
-    }
-    self->timer_cost = HUGE_VAL;
-    for (int block = 0; block < IDLE_BLOCKS; block++) {
-        self->timer_cost = fmin(self->timer_cost, sums[block] / IDLE_BLOCK);
+        self->timer_cost = timer_cost_of(ns);
     }
 }
 

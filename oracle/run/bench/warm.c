@@ -49,11 +49,7 @@ static void tick_keep(timer *self, timed_tick one)
     const int64_t index = one.tick - pass->range.first;
     const int64_t stride = (pass->range.count - 1) / MOST_CONTROLS + 1;
     const int64_t stretch = (pass->range.count - 1) / PROFILE_POINTS + 1;
-    if (pass->times.own.total == 0 || one.ns > pass->times.own.largest) {
-        pass->times.slowest_tick = one.tick;
-    }
-    histogram_add(&pass->times.own, one.ns, 1);
-    pass->times.own_sum += one.ns;
+    histogram_add(&pass->times.own, one.ns, 1, one.tick);
     if (index % stride == stride / 2) {
         pass->controls[pass->control_count++] = one;
     }
@@ -62,18 +58,6 @@ static void tick_keep(timer *self, timed_tick one)
         pass->profile[pass->profile_count - 1] = one;
     }
     list_offer(self, one);
-}
-
-static void timings_observe(timer *self, const subject *timed, const laps_order *order)
-{
-    tick_times *times = &self->pass->times;
-    for (int64_t i = 0; i < order->count * order->repeats; i++) {
-        const double ns = subject_ns(timed, &self->laps[i]);
-        if (times->observed.total == 0 || ns > times->observed.largest) {
-            times->interrupted_tick = order->first + i % order->count;
-        }
-        histogram_add(&times->observed, ns, 1);
-    }
 }
 
 /* Gives the largest own cost. */
@@ -100,7 +84,10 @@ static bool block_time(timer *self, subject *timed, int64_t first, int64_t count
     if (!subject_run(self->laps, timed, order)) {
         return false;
     }
-    timings_observe(self, timed, &order);
+    for (int64_t i = 0; i < count * order.repeats; i++) {
+        histogram_add(&self->pass->times.observed, subject_ns(timed, &self->laps[i]), 1,
+                      first + i % count);
+    }
     if (own_lower(self, timed, &order) > list_threshold(self)) {
         order.repeats = MORE_REPEATS;
         if (!subject_run(self->laps, timed, order)) {
@@ -147,7 +134,7 @@ static void profile_plot(results *report, const warm_pass *pass)
     panel_curve(panel, (plot_curve){"port", ROLE_PORT, DRAW_LINE, points, pass->profile_count});
     panel_mark(
         panel, "worst",
-        &(extreme){true, pass->times.own.largest, NOWHERE, (double)pass->times.slowest_tick});
+        &(extreme){true, pass->times.own.largest, NOWHERE, (double)pass->times.own.largest_tick});
 }
 
 void warm_record(results *report, const subject *timed, const warm_pass *pass)

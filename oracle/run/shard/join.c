@@ -15,23 +15,15 @@ static void series_join(series *all, const series *next)
     all->interrupted = all->interrupted || next->interrupted;
 }
 
-static void histogram_join(histogram *all, int64_t *largest_tick, const histogram *next,
-                           int64_t its_tick)
+static void histogram_join(histogram *all, const histogram *next)
 {
     for (int i = 0; i < HISTOGRAM_BINS; i++) {
         all->counts[i] += next->counts[i];
     }
     all->total += next->total;
-    *largest_tick = next->largest > all->largest ? its_tick : *largest_tick;
+    all->sum += next->sum;
+    all->largest_tick = next->largest > all->largest ? next->largest_tick : all->largest_tick;
     all->largest = larger(all->largest, next->largest);
-}
-
-static void times_join(tick_times *all, const tick_times *next)
-{
-    histogram_join(&all->observed, &all->interrupted_tick, &next->observed, next->interrupted_tick);
-    histogram_join(&all->own, &all->slowest_tick, &next->own, next->slowest_tick);
-    all->own_sum += next->own_sum;
-    all->timer_cost = fmax(all->timer_cost, next->timer_cost);
 }
 
 static bool ticks_join(tick_results *all, const tick_results *next)
@@ -75,7 +67,9 @@ bool state_join(shard_state *all, const shard_state *next)
     if (!has_ticks || next->ticks->first > all->ticks->count) {
         return true;
     }
-    times_join(all->times, next->times);
+    histogram_join(&all->times->observed, &next->times->observed);
+    histogram_join(&all->times->own, &next->times->own);
+    all->times->timer_cost = fmax(all->times->timer_cost, next->times->timer_cost);
     return next->ticks->first == all->ticks->count && ticks_join(all->ticks, next->ticks);
 }
 

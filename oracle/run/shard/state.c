@@ -116,11 +116,11 @@ static void spectrum_pass(codec *io, spectrum *signal, spectrum_head *head)
     }
 }
 
-static void histogram_pass(codec *io, histogram *times, int64_t *largest_tick)
+static void histogram_pass(codec *io, histogram *times)
 {
     wire_line *line = line_begin(io, "histogram");
     wire_whole(line, &times->total, 0, STOPWATCH_REPEATS * io->end);
-    wire_whole(line, largest_tick, 0, io->end);
+    wire_whole(line, &times->largest_tick, 0, io->end);
     wire_real(line, &times->largest);
     line_end(io);
     for (int done = 0; done < HISTOGRAM_BINS; done += HISTOGRAM_PER_DECADE) {
@@ -144,7 +144,7 @@ static void ticks_pass(codec *io, tick_results *ticks, tick_times *times)
     wire_whole(line, &error->at.segment, 0, INT64_MAX);
     wire_whole(line, &error->at.line, 0, INT64_MAX);
     wire_real(line, &times->timer_cost);
-    wire_real(line, &times->own_sum);
+    wire_real(line, &times->own.sum);
     line_end(io);
     for (column *one = ticks->columns; one < ticks->columns + MEASURES; one++) {
         for (int end = 0; end < ENDS; end++) {
@@ -160,8 +160,8 @@ static void ticks_pass(codec *io, tick_results *ticks, tick_times *times)
         spectrum_pass(io, &ticks->spectra[i / SIDES][i % SIDES],
                       &ticks->heads[i / SIDES][i % SIDES]);
     }
-    histogram_pass(io, &times->observed, &times->interrupted_tick);
-    histogram_pass(io, &times->own, &times->slowest_tick);
+    histogram_pass(io, &times->observed);
+    histogram_pass(io, &times->own);
 }
 
 static void extreme_pass(wire_line *line, extreme *worst, int64_t end)

@@ -60,7 +60,7 @@ static void test_histogram(void)
 {
     histogram times = {0};
     for (int i = 1; i <= 100000; i++) {
-        histogram_add(&times, i, 1);
+        histogram_add(&times, i, 1, i);
     }
     tap_near(histogram_quantile(&times, 0.5) / 50000, 1.012, 0.012,
              "the median is at most a bin high");
