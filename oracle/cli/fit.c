@@ -39,7 +39,7 @@ static bool library_fit(sb_coefficients *fitted, const job *work, problem *error
     return outcome.status == SB_OK;
 }
 
-static bool file_write(const char *file, const number_source *source, const job *work,
+static bool file_write(const char *file, const port_instance *source, const job *work,
                        problem *error)
 {
     sb_coefficients fitted;
@@ -64,11 +64,11 @@ static void table_digits(table *rows, mpfr_srcptr coarse, mpfr_srcptr fine)
     free(digits);
 }
 
-static void segment_print(table *rows, const number_source *source, size_t segment)
+static void segment_print(table *rows, const port_instance *source, size_t segment)
 {
     table_integer(rows, (int64_t)segment);
     if (source->port != NULL) {
-        const sb_segment size = source->port->segment(source->port_state, segment);
+        const sb_segment size = source->port->segment(source->state, segment);
         table_real(rows, size.length);
         table_real(rows, size.angle);
         table_real(rows, size.rate_start);
@@ -86,7 +86,7 @@ static void segment_print(table *rows, const number_source *source, size_t segme
 static bool fit_print(const test_case *test, const options *chosen, problem *error)
 {
     static const char *const COLUMNS[] = {"segment", "length", "angle", "rate_start", "rate_end"};
-    number_source source;
+    port_instance source;
     if ((chosen->output != NULL && !file_check(test, chosen, error)) ||
         !source_open(&source, test, chosen->sample.engine, error)) {
         return false;
@@ -102,7 +102,7 @@ static bool fit_print(const test_case *test, const options *chosen, problem *err
         }
         table_end(&rows);
     }
-    return source_close(&source, error) && sound;
+    return port_instance_close(&source, error) && sound;
 }
 
 const command COMMAND_FIT = {

@@ -64,3 +64,31 @@ bool port_is_sound(const port_order *order, problem *error)
            PROBLEM_AS(fault == FAULT_UNUSABLE ? EXIT_BAD_INPUT : EXIT_CHECK_FAILED, error, NULL, 0,
                       "the port '%s' %s", order->port.spec, order->log->cause);
 }
+
+bool port_instance_open(port_instance *self, const test_case *test, problem *error)
+{
+    *self = (port_instance){0};
+    if (controller_is(&test->subject, IS_REMOTE) &&
+        !reference_fit(&self->fits, test->work, (long)test->bits, (int)test->jobs, error)) {
+        return false;
+    }
+    self->order = port_order_of(test, self->fits.motion, &self->log);
+    self->opened = port_open(&self->state, &self->order);
+    if (self->opened.status == SB_OK) {
+        self->port = test->subject.type->spline;
+        return true;
+    }
+    job_explain(error, test->work, self->opened);
+    error->status = EXIT_CHECK_FAILED;
+    port_instance_close(self, error);
+    return false;
+}
+
+bool port_instance_close(port_instance *self, problem *error)
+{
+    if (self->port != NULL) {
+        self->port->close(self->state);
+    }
+    reference_clear(&self->fits);
+    return port_is_sound(&self->order, error);
+}

@@ -7,7 +7,7 @@
 #include "impl/wire/laps.h"
 #include "impl/wire/records.h"
 #include "oracle/controllers/controller.h"
-#include "ref/motion.h"
+#include "oracle/spline/reference.h"
 
 typedef enum {
     FAULT_NONE,
@@ -110,6 +110,21 @@ bool port_refuse(port_log *log, const job *work, sb_outcome outcome);
 
 /* False if the log has a fault, which is then the error. */
 bool port_is_sound(const port_order *order, problem *error);
+
+/* A case's port, open for work that compares it with nothing. It must not move while it is open. */
+typedef struct {
+    const spline_ops *port; /* NULL unless it is open */
+    void *state;
+    sb_outcome opened;
+    port_order order;
+    port_log log;
+    reference fits; /* only a remote port needs them, for the stages that it may lack */
+} port_instance;
+
+/* For a case that has its job. After a success, close it, which is false if the port had a fault.
+ */
+bool port_instance_open(port_instance *self, const test_case *test, problem *error);
+bool port_instance_close(port_instance *self, problem *error);
 
 /* ---- What makes any port a controller (rows.c) ---- */
 

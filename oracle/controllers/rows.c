@@ -5,17 +5,13 @@
 #include <string.h>
 
 #include "oracle/controllers/port.h"
-#include "oracle/spline/reference.h"
 
 /* Of the largest joint: as for a trace that is printed with all its digits. */
 static const double ROUNDING = 64 * DBL_EPSILON;
 
 typedef struct {
     const job *work;
-    reference fits;
-    port_order order;
-    port_log log;
-    void *state;
+    port_instance source;
     trace_facts facts;
     size_t run;
     int64_t step; /* of the next tick, in periods from the start of the run */
@@ -26,17 +22,13 @@ bool port_start(void **state, const test_case *test, problem *error)
     port_rows *self = *state = memory_alloc(1, sizeof *self);
     self->work = test->work;
     self->facts.interval = (double)test->job.period_ns / 1e9;
-    if (!controller_is(&test->subject, IS_REMOTE) ||
-        reference_fit(&self->fits, test->work, (long)test->bits, (int)test->jobs, error)) {
-        self->order = port_order_of(test, self->fits.motion, &self->log);
-        const sb_outcome outcome = port_open(&self->state, &self->order);
-        if (outcome.status == SB_OK) {
-            return true;
-        }
-        port_refuse(&self->log, test->work, outcome);
-        port_is_sound(&self->order, error);
+    if (port_instance_open(&self->source, test, error)) {
+        return true;
     }
-    reference_clear(&self->fits);
+    if (self->source.opened.status != SB_OK) {
+        port_refuse(&self->source.log, test->work, self->source.opened);
+        port_is_sound(&self->source.order, error);
+    }
     free(self);
     return false;
 }
@@ -60,19 +52,20 @@ static row_stage stage_of(const port_rows *self, int64_t periods)
 static bool row_take(trace_row *row, port_rows *self)
 {
     const int64_t tick = self->facts.rows++;
-    const int64_t periods = port_periods(&self->order, self->state, self->run);
+    const int64_t periods = port_periods(&self->source.order, self->source.state, self->run);
     const double time = (double)tick * self->facts.interval;
     sb_command given;
-    if (!self->order.port.type->spline->tick(&given, self->state)) {
-        return port_fail(&self->log, FAULT_RUBBISH, "ends after %" PRId64 " of %" PRId64 " ticks",
-                         tick, port_ticks(&self->order, self->state));
+    if (!self->source.port->tick(&given, self->source.state)) {
+        return port_fail(&self->source.log, FAULT_RUBBISH,
+                         "ends after %" PRId64 " of %" PRId64 " ticks", tick,
+                         port_ticks(&self->source.order, self->source.state));
     }
     *row = (trace_row){.tick = tick, .time = time, .stamp = time, .stage = stage_of(self, periods)};
     for (int j = 0; j < SB_JOINTS; j++) {
         row->at[j] = given.sample.joints.at[j];
         self->facts.rounding[j] = fmax(self->facts.rounding[j], ROUNDING * fabs(row->at[j]));
         if (!isfinite(row->at[j])) {
-            return port_fail(&self->log, FAULT_RUBBISH,
+            return port_fail(&self->source.log, FAULT_RUBBISH,
                              "gives a joint that is not finite at tick %" PRId64, tick);
         }
     }
@@ -84,18 +77,18 @@ static bool row_take(trace_row *row, port_rows *self)
 trace_status port_next(void *state, trace_rows *rows, problem *error)
 {
     port_rows *self = state;
-    const spline_ops *port = self->order.port.type->spline;
+    const spline_ops *port = self->source.port;
     rows->facts = &self->facts;
     rows->count = 0;
-    while (rows->count < TRACE_BATCH && self->run < self->order.job->run_count &&
+    while (rows->count < TRACE_BATCH && self->run < self->source.order.job->run_count &&
            row_take(&rows->at[rows->count], self)) {
         rows->count++;
     }
     sb_command beyond;
-    if (rows->count == 0 && port->end != NULL && !port->tick(&beyond, self->state)) {
-        port->end(self->state);
+    if (rows->count == 0 && port->end != NULL && !port->tick(&beyond, self->source.state)) {
+        port->end(self->source.state);
     }
-    if (!port_is_sound(&self->order, error)) {
+    if (!port_is_sound(&self->source.order, error)) {
         return TRACE_FAILED;
     }
     return rows->count > 0 ? TRACE_ROW : TRACE_END;
@@ -104,15 +97,15 @@ trace_status port_next(void *state, trace_rows *rows, problem *error)
 void port_describe(void *state, results *report)
 {
     const port_rows *self = state;
-    if (self->order.port.type->spline->describe != NULL) {
-        self->order.port.type->spline->describe(self->state, report);
+    if (self->source.port->describe != NULL) {
+        self->source.port->describe(self->source.state, report);
     }
 }
 
 void port_stop(void *state)
 {
     port_rows *self = state;
-    self->order.port.type->spline->close(self->state);
-    reference_clear(&self->fits);
+    problem ignored;
+    port_instance_close(&self->source, &ignored);
     free(self);
 }

@@ -19,7 +19,6 @@ liboracle_a_SOURCES += \
 	oracle/run/gate/worker.h \
 	oracle/run/sample/mat.c oracle/run/sample/mat.h oracle/run/sample/sampler.c \
 	oracle/run/sample/sampler.h oracle/run/sample/samples.c oracle/run/sample/samples.h \
-	oracle/run/sample/source.c oracle/run/sample/source.h \
 	oracle/run/shard/cases.c oracle/run/shard/join.c oracle/run/shard/load.c \
 	oracle/run/shard/merge.c oracle/run/shard/run.c oracle/run/shard/shard.h \
 	oracle/run/shard/state.c oracle/run/shard/state.h oracle/run/shard/words.c

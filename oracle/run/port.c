@@ -104,30 +104,20 @@ bool port_check_judge(results *report, port_check *self, problem *error)
     return true;
 }
 
-/* Only a port in another process needs the reference, for the stages that it may lack. */
 static bool port_time(results *report, const test_case *test, problem *error)
 {
-    reference fits = {0};
-    if (controller_is(&test->subject, IS_REMOTE) &&
-        !reference_fit(&fits, test->work, (long)test->bits, (int)test->jobs, error)) {
+    port_instance timed;
+    if (!port_instance_open(&timed, test, error)) {
         return false;
     }
-    port_log log;
-    const port_order order = port_order_of(test, fits.motion, &log);
-    const spline_ops *port = test->subject.type->spline;
     stopwatch *watch = memory_alloc(1, sizeof *watch);
-    void *state;
-    if (port_open(&state, &order).status == SB_OK) {
-        if (stopwatch_open(watch, &order, state).status == SB_OK) {
-            stopwatch_run(watch, port_ticks(&order, state));
-            stopwatch_close(watch);
-        }
-        port->close(state);
+    if (stopwatch_open(watch, &timed.order, timed.state).status == SB_OK) {
+        stopwatch_run(watch, port_ticks(&timed.order, timed.state));
+        stopwatch_close(watch);
     }
     costs_section(report, &watch->times);
     free(watch);
-    reference_clear(&fits);
-    return port_is_sound(&order, error);
+    return port_instance_close(&timed, error);
 }
 
 bool port_run(results *report, const test_case *test, problem *error)

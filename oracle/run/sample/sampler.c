@@ -9,7 +9,8 @@
 #include "oracle/checks/reference/trial.h"
 
 enum {
-    ROWS_PER_BLOCK = 512
+    ROWS_PER_BLOCK = 512,
+    BITS_FOR_25_DIGITS = 100
 };
 
 typedef struct {
@@ -76,13 +77,13 @@ static void reference_fill(void *context, size_t index)
 /* A port that cannot seek runs through the ticks between. */
 static bool port_reach(sb_command *given, sampler *from, int64_t tick)
 {
-    number_source *source = &from->source;
+    port_instance *source = &from->source;
     const timing_ops *timing = from->test->subject.type->timing;
     if (timing->seek != NULL) {
-        timing->seek(source->port_state, from->next = tick);
+        timing->seek(source->state, from->next = tick);
     }
     for (; from->next <= tick; from->next++) {
-        if (!source->port->tick(given, source->port_state)) {
+        if (!source->port->tick(given, source->state)) {
             return port_fail(&source->log, FAULT_DIED, "has no tick %" PRId64, from->next);
         }
     }
@@ -152,7 +153,7 @@ void sampler_run(sampler *from, bool as_text, row_taker *take, void *context)
 
 static bool quaternions_open(sampler *from, const job *work, problem *error)
 {
-    const number_source *source = &from->source;
+    const port_instance *source = &from->source;
     if (source->port != NULL && !controller_is(&from->test->subject, IS_LIBSINEBAR)) {
         fputs("sinebar: note: this port gives no quaternions; builtin and literal do\n", stderr);
         return true;
@@ -168,10 +169,25 @@ static bool quaternions_open(sampler *from, const job *work, problem *error)
                       "--reversal-angle");
 }
 
+bool source_open(port_instance *source, const test_case *test, engine_kind engine, problem *error)
+{
+    if (engine == ENGINE_DOUBLE) {
+        return port_instance_open(source, test, error);
+    }
+    if (test->bits < BITS_FOR_25_DIGITS) {
+        fputs("sinebar: note: at so few bits, fewer than 25 digits are known and printed\n",
+              stderr);
+    }
+    *source = (port_instance){.order = port_order_of(test, NULL, &source->log)};
+    return reference_fit(&source->fits, test->work, (long)test->bits, (int)test->jobs, error);
+}
+
 static bool ticks_choose(sampler *from, problem *error)
 {
     const sample_options *wanted = from->wanted;
-    const int64_t end = source_ticks(&from->source) - 1;
+    const port_instance *source = &from->source;
+    const int64_t end = source->port != NULL ? port_ticks(&source->order, source->state) - 1
+                                             : job_last_tick(from->test->work);
     from->count =
         ((wanted->last_tick < end ? wanted->last_tick : end) - wanted->first_tick) / wanted->every +
         1;
@@ -204,5 +220,5 @@ bool sampler_open(sampler *from, const test_case *test, const sample_options *wa
 bool sampler_close(sampler *from, problem *error)
 {
     rotation_fits_clear(&from->rotation);
-    return source_close(&from->source, error);
+    return port_instance_close(&from->source, error);
 }

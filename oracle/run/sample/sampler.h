@@ -1,9 +1,10 @@
-/* The rows of `sample`, from a port or from the reference. */
+/* The rows of `sample`. They come from the case's port, or from the reference at two precisions,
+ * whose agreement says how many digits are known. */
 #ifndef ORACLE_RUN_SAMPLE_SAMPLER_H
 #define ORACLE_RUN_SAMPLE_SAMPLER_H
 
 #include "oracle/checks/reference/quaternion/fits.h"
-#include "oracle/run/sample/source.h"
+#include "oracle/controllers/port.h"
 
 /* In the table's order. It leaves out those from CELL_V on. */
 typedef enum {
@@ -17,6 +18,14 @@ typedef enum {
     CELLS
 } sample_cell;
 
+typedef enum {
+    ENGINE_DOUBLE,
+    ENGINE_REFERENCE
+} engine_kind;
+
+/* As port_instance_open. For ENGINE_REFERENCE it makes the reference's fits, and opens no port. */
+bool source_open(port_instance *source, const test_case *test, engine_kind engine, problem *error);
+
 typedef struct {
     engine_kind engine;
     int64_t first_tick, last_tick, every;
@@ -29,7 +38,7 @@ typedef struct {
 } sample_row;
 
 typedef struct {
-    number_source source;
+    port_instance source;
     rotation_fits rotation;
     bool has_quaternions;
     sb_joint order[SB_JOINTS]; /* by letter */
