@@ -37,5 +37,6 @@ const command COMMAND_BENCH = {
     .examples = "  sinebar bench datasets/side-milling.csv --port ./myport.so --out report\n"
                 "  sinebar bench part.csv --paced --duration 30s --search 1000\n",
     .takes = {.groups = GROUP_JOB | GROUP_REPORT, .own = OPTIONS},
+    .prepare = case_prepare,
     .judge = bench_judge,
 };

@@ -70,31 +70,35 @@ static void help_print(const command *one)
     printf("\nExamples:\n%s\n%s", one->examples, EXIT_HELP);
 }
 
-exit_status command_run(const command *one, options *chosen, problem *error)
+static exit_status command_call(const command *one, options *chosen, problem *error)
 {
-    const report_target target = request_target(&chosen->run);
-    if (target.folder != NULL && !report_folder_check(&target, error)) {
-        return error->status;
-    }
     if (one->run != NULL) {
         return one->run(chosen, error);
     }
-    if (one->judge != NULL) {
-        results report = {0};
-        const exit_status status = one->judge(&report, chosen, error)
-                                       ? results_deliver(&report, chosen, error)
-                                       : error->status;
-        results_clear(&report);
-        return status;
+    if (one->print != NULL) {
+        notes_warn(&chosen->run.test);
+        return one->print(&chosen->run.test, chosen, error) ? EXIT_PASS : error->status;
     }
-    prepared_case ready;
-    if (!case_prepare(&ready, &chosen->run.test, error)) {
+    results report = {0};
+    const exit_status status = one->judge(&report, chosen, error)
+                                   ? results_deliver(&report, chosen, error)
+                                   : error->status;
+    results_clear(&report);
+    return status;
+}
+
+exit_status command_run(const command *one, options *chosen, problem *error)
+{
+    const report_target target = request_target(&chosen->run);
+    prepared_case ready = {.test = chosen->run.test};
+    if ((target.folder != NULL && !report_folder_check(&target, error)) ||
+        (one->prepare != NULL && !one->prepare(&ready, &chosen->run.test, error))) {
         return error->status;
     }
-    notes_warn(&ready.test);
-    const bool printed = one->print(&ready.test, chosen, error);
+    chosen->run.test = ready.test;
+    const exit_status status = command_call(one, chosen, error);
     case_close(&ready);
-    return printed ? EXIT_PASS : error->status;
+    return status;
 }
 
 static exit_status command_start(const command *one, char **words,

@@ -7,11 +7,13 @@
 #include "oracle/run/case.h"
 #include "reports/table.h"
 
-/* Sets `judge`, whose results are then delivered and cleared; or `print`, which is handed the case
- * with its job; or `run`, which does all by itself. */
+/* Sets `judge`, whose results are then delivered and cleared; or `print`, for output with no
+ * verdict; or `run`, which does all by itself. With `prepare`, the request's case has its path, or
+ * its job too, when that is called. */
 typedef struct {
     const char *name, *summary, *details, *examples;
     syntax takes;
+    bool (*prepare)(prepared_case *ready, const test_case *test, problem *error); /* or NULL */
     bool (*judge)(results *report, options *chosen, problem *error);
     bool (*print)(const test_case *test, const options *chosen, problem *error);
     exit_status (*run)(options *chosen, problem *error);

@@ -114,5 +114,6 @@ const command COMMAND_FIT = {
     .examples = "  sinebar fit datasets/side-milling.csv --engine reference\n"
                 "  sinebar fit datasets/side-milling.csv --coefficients fan.coefficients\n",
     .takes = {.groups = GROUP_JOB | GROUP_ENGINE, .own = OPTIONS},
+    .prepare = case_prepare,
     .print = fit_print,
 };

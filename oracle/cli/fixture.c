@@ -25,19 +25,11 @@ static void job_inputs_record(results *report, const job *work, const void *cont
 
 static bool fixture_judge(results *report, options *chosen, problem *error)
 {
-    prepared_case ready;
-    *report = case_results(&chosen->run.test);
-    if (!machine_require_five(&chosen->run.test.job.tool, "fixture", error) ||
-        !case_read(&ready, &chosen->run.test, error)) {
-        return false;
-    }
-    const test_case *test = &ready.test;
+    const test_case *test = &chosen->run.test;
+    *report = case_results(test);
     const fixture_request request = {test->tilt,       (int)test->jobs,   chosen->run.out != NULL,
                                      chosen->unplaced, job_inputs_record, test};
-    const bool judged =
-        fixture_run(report, test->path, &test->job, &chosen->fixture, &request, error);
-    case_close(&ready);
-    return judged;
+    return fixture_run(report, test->path, &test->job, &chosen->fixture, &request, error);
 }
 
 const command COMMAND_FIXTURE = {
@@ -51,5 +43,6 @@ const command COMMAND_FIXTURE = {
         "limits, and otherwise the least peak joint speed. It knows nothing of collisions.\n",
     .examples = "  sinebar fixture datasets/side-milling.csv --offset 0,0,140.8417 --out report\n",
     .takes = {.groups = GROUP_JOB | GROUP_VERDICT, .own = OPTIONS},
+    .prepare = case_read,
     .judge = fixture_judge,
 };

@@ -35,8 +35,9 @@ static exit_status plan_run(options *chosen, problem *error)
         options_add_flag(chosen, (given_option){"--plan", NULL});
     }
     run->test.job.plan = true;
-    return command_run(chosen->schedule ? &(command){.print = schedule_print}
-                                        : &(command){.judge = check_one},
+    return command_run(chosen->schedule
+                           ? &(command){.prepare = case_prepare, .print = schedule_print}
+                           : &(command){.judge = check_one},
                        chosen, error);
 }
 

@@ -8,14 +8,10 @@ enum {
     PLAIN_COLUMNS = 8 /* before the quaternion */
 };
 
-static exit_status points_run(options *chosen, problem *error)
+static bool points_print(const test_case *test, const options *chosen, problem *error)
 {
-    prepared_case ready;
-    if (!case_read(&ready, &chosen->run.test, error)) {
-        return error->status;
-    }
-    const toolpath *path = ready.test.path;
-    notes_warn(&ready.test);
+    (void)error;
+    const toolpath *path = test->path;
     table rows =
         table_for(chosen, COLUMNS, path->has_quaternions ? COUNT_OF(COLUMNS) : PLAIN_COLUMNS);
     for (const location *at = path->locations; at < path->locations + path->count; at++) {
@@ -27,7 +23,7 @@ static exit_status points_run(options *chosen, problem *error)
                                 pose->axis.x,
                                 pose->axis.y,
                                 pose->axis.z,
-                                job_feed(&ready.test.job, at),
+                                job_feed(&test->job, at),
                                 at->rapid,
                                 q->w,
                                 q->x,
@@ -38,8 +34,7 @@ static exit_status points_run(options *chosen, problem *error)
         }
     }
     table_end(&rows);
-    case_close(&ready);
-    return EXIT_PASS;
+    return true;
 }
 
 const command COMMAND_POINTS = {
@@ -50,5 +45,6 @@ const command COMMAND_POINTS = {
         "of the move that ends there. A path of quaternions adds qw,qx,qy,qz.\n",
     .examples = "  sinebar points datasets/ballnose.csv\n",
     .takes = {.groups = GROUP_JOB},
-    .run = points_run,
+    .prepare = case_read,
+    .print = points_print,
 };

@@ -64,5 +64,6 @@ const command COMMAND_SAMPLE = {
         "  sinebar sample datasets/side-milling.csv --engine reference --ticks 40210:40212\n"
         "  sinebar sample datasets/side-milling.csv --mat side-milling.mat\n",
     .takes = {.groups = GROUP_JOB | GROUP_ENGINE | GROUP_TICKS, .own = OPTIONS},
+    .prepare = case_prepare,
     .print = sample_print,
 };

@@ -106,18 +106,13 @@ static bool subject_judge(results *report, subject *timed, const run_request *re
 bool bench_run(results *report, const run_request *request, const bench_options *wanted,
                problem *error)
 {
-    prepared_case ready;
     subject timed;
     *report = case_results(&request->test);
-    if (!case_prepare(&ready, &request->test, error)) {
+    if (!subject_open(&timed, &request->test, error)) {
         return false;
     }
-    bool judged = subject_open(&timed, &ready.test, error);
-    if (judged) {
-        inputs_record_port(report, &ready.test);
-        judged = subject_judge(report, &timed, request, wanted, error);
-        subject_close(&timed);
-    }
-    case_close(&ready);
+    inputs_record_port(report, &request->test);
+    const bool judged = subject_judge(report, &timed, request, wanted, error);
+    subject_close(&timed);
     return judged;
 }

@@ -16,7 +16,7 @@ typedef struct {
     int64_t paths, seed;
 } bench_options;
 
-/* Clear the results either way. */
+/* The request's case has its job. Clear the results either way. */
 bool bench_run(results *report, const run_request *request, const bench_options *wanted,
                problem *error);
 

@@ -36,6 +36,7 @@ static test_case case_generate(toolpath *path, const tick_search *self, int64_t 
     test_case test = self->request->test;
     *path = generated_path(&made, "generated");
     test.path = path;
+    test.work = NULL;
     test.quiet = true;
     test.job.period_ns = self->request->period_given ? test.job.period_ns : made.period_ns;
     return test;

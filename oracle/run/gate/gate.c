@@ -23,9 +23,9 @@ static bool port_is_measurable(const controller *port, bool count, problem *erro
                    "'%s' cannot be counted; give a built-in port or a shared library", port->spec);
 }
 
-static bool options_check(const gate_options *wanted, const test_case *test,
-                          const run_request *request, problem *error)
+static bool options_check(const gate_options *wanted, const run_request *request, problem *error)
 {
+    const test_case *test = &request->test;
     report_target target = request_target(request);
     target.output = wanted->save;
     const int64_t ticks = job_last_tick(test->work) + 1;
@@ -134,11 +134,13 @@ static bool cost_judge(results *report, const test_case *test, const gate_option
 }
 
 /* A check comes first: the cost of a wrong answer is of no interest. */
-static bool gate_judge(results *report, const test_case *test, const gate_options *wanted,
-                       problem *error)
+bool gate_run(results *report, const run_request *request, const gate_options *wanted,
+              problem *error)
 {
+    const test_case *test = &request->test;
     instruction_counts counts[GATE_SIDES] = {0};
-    if ((wanted->count && !counts_prepare(counts, wanted, test, error)) ||
+    if (!options_check(wanted, request, error) ||
+        (wanted->count && !counts_prepare(counts, wanted, test, error)) ||
         !case_run(report, test, error)) {
         return false;
     }
@@ -154,18 +156,4 @@ static bool gate_judge(results *report, const test_case *test, const gate_option
         return true;
     }
     return wanted->save == NULL || baseline_write(wanted->save, &counts[GATE_PORT], error);
-}
-
-bool gate_run(results *report, const run_request *request, const gate_options *wanted,
-              problem *error)
-{
-    prepared_case ready;
-    *report = (results){0};
-    if (!case_prepare(&ready, &request->test, error)) {
-        return false;
-    }
-    const bool judged = options_check(wanted, &ready.test, request, error) &&
-                        gate_judge(report, &ready.test, wanted, error);
-    case_close(&ready);
-    return judged;
 }

@@ -14,7 +14,7 @@ typedef struct {
     double budget;            /* s */
 } gate_options;
 
-/* Clear the results either way. */
+/* The request's case has its job, and the results start empty. Clear them either way. */
 bool gate_run(results *report, const run_request *request, const gate_options *wanted,
               problem *error);
 
