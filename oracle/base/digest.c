@@ -22,7 +22,8 @@ void digest_bytes(char digest[SHA256_TEXT_SIZE], const char *bytes, size_t size)
 
 bool digest_file(char digest[SHA256_TEXT_SIZE], const char *file)
 {
-    FILE *stream = fopen(file, "rb");
+    struct stat about;
+    FILE *stream = stat(file, &about) == 0 && S_ISREG(about.st_mode) ? fopen(file, "rb") : NULL;
     if (stream == NULL) {
         return false;
     }
@@ -36,10 +37,4 @@ bool digest_file(char digest[SHA256_TEXT_SIZE], const char *file)
     fclose(stream);
     digest_finish(digest, hash);
     return whole;
-}
-
-bool digest_regular_file(char digest[SHA256_TEXT_SIZE], const char *file)
-{
-    struct stat about;
-    return stat(file, &about) == 0 && S_ISREG(about.st_mode) && digest_file(digest, file);
 }

@@ -14,10 +14,7 @@ enum {
 void digest_finish(char digest[SHA256_TEXT_SIZE], struct sha256_ctx hash);
 void digest_bytes(char digest[SHA256_TEXT_SIZE], const char *bytes, size_t size);
 
-/* False if it cannot be read. */
+/* False if it cannot be read. A pipe or a device is not read. */
 bool digest_file(char digest[SHA256_TEXT_SIZE], const char *file);
-
-/* The same, but a pipe or a device is not read. */
-bool digest_regular_file(char digest[SHA256_TEXT_SIZE], const char *file);
 
 #endif

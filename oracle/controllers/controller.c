@@ -25,10 +25,10 @@ const char *controller_digest(results *report, const controller *one)
     char digest[SHA256_TEXT_SIZE] = "";
     char **words = controller_is(one, NAMES_COMMAND) ? words_split(one->argument, 0) : NULL;
     for (char **word = words; word != NULL && *word != NULL; word++) {
-        digest_regular_file(digest, *word);
+        digest_file(digest, *word);
     }
     if (controller_is(one, NAMES_FILE)) {
-        digest_regular_file(digest, one->argument);
+        digest_file(digest, one->argument);
     }
     free(words);
     return results_text(report, "%s", digest);

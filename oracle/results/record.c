@@ -102,6 +102,11 @@ void results_figure(results *report, figure measured)
     (void)APPEND(open->figures, open->figure_count, measured);
 }
 
+void results_plain(results *report, figure_id id, basis how, double value)
+{
+    results_figure(report, figure_plain(id, how, value));
+}
+
 void results_beside(results *report, figure measured, double reference_value)
 {
     results_figure(report, figure_beside(measured, reference_value));

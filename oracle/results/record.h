@@ -29,6 +29,7 @@ void results_note_once(results *report, const char *note);
 /* What follows goes into the section opened last. */
 void results_section(results *report, const char *name, const char *title, const char *method);
 void results_figure(results *report, figure measured);
+void results_plain(results *report, figure_id id, basis how, double value);
 void results_beside(results *report, figure measured, double reference_value);
 
 /* Record a figure, and a check that it is at most, or at least, the limit. NaN fails. The result

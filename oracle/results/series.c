@@ -17,26 +17,26 @@ void series_add(series *curve, double x, double y)
     curve->interrupted = false;
 }
 
-static void series_widen(series *curve, double width)
+void series_join(series *all, const series *next)
 {
-    series *old = memory_alloc(1, sizeof *old);
-    *old = *curve;
-    *curve = (series){.width = width};
-    for (const series_bin *bin = old->bins; bin < old->bins + SERIES_BINS; bin++) {
+    for (const series_bin *bin = next->bins; bin < next->bins + SERIES_BINS; bin++) {
         if (bin->used) {
-            curve->interrupted = bin->after_gap;
-            series_add(curve, bin->low.x, bin->low.y);
-            series_add(curve, bin->high.x, bin->high.y);
+            all->interrupted = all->interrupted || bin->after_gap;
+            series_add(all, bin->low.x, bin->low.y);
+            series_add(all, bin->high.x, bin->high.y);
         }
     }
-    curve->interrupted = old->interrupted;
-    free(old);
+    all->interrupted = all->interrupted || next->interrupted;
 }
 
 void series_extend(series *curve, double x, double y)
 {
     if (x >= curve->width && isfinite(x)) {
-        series_widen(curve, fmax(1.5 * x, 1e-3));
+        series *narrow = memory_alloc(1, sizeof *narrow);
+        *narrow = *curve;
+        *curve = (series){.width = fmax(1.5 * x, 1e-3)};
+        series_join(curve, narrow);
+        free(narrow);
     }
     series_add(curve, x, y);
     curve->last_end = (double)(curve->last_bin + 1) * curve->width / SERIES_BINS;

@@ -26,6 +26,9 @@ typedef struct {
 /* Points that are not finite are left out. */
 void series_add(series *curve, double x, double y);
 
+/* Add the points of a series that comes later. */
+void series_join(series *all, const series *next);
+
 /* For a series that starts zeroed, whose length is not known until it ends. x starts from 0 or
  * more, and never falls. Most points lie within their bin's range, and cost three comparisons. */
 void series_extend(series *curve, double x, double y);

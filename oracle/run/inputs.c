@@ -3,9 +3,9 @@
 #include <stdlib.h>
 
 #include "config.h"
-#include "oracle/base/buffer.h"
 #include "oracle/base/guard.h"
 #include "oracle/checks/reference/trial.h"
+#include "oracle/controllers/remote/requests.h"
 #include "oracle/run/case.h"
 
 static bool case_is_certified(const test_case *test)
@@ -32,12 +32,7 @@ static void machine_record(results *report, const test_case *test)
     const machine *tool = &test->job.tool;
     char digest[SHA256_TEXT_SIZE] = "";
     if (tool->sha256[0] == '\0' && case_is_certified(test)) {
-        buffer text;
-        wire_job_put(&(wire_stream){.file = buffer_open(&text)},
-                     &(sb_job){.machine = tool->geometry});
-        buffer_close(&text);
-        digest_bytes(digest, text.bytes, text.size);
-        free(text.bytes);
+        request_digest(digest, &(sb_job){.machine = tool->geometry});
     }
     results_text_input(report, "machine", "Machine", tool->name);
     results_text_input(report, "machine_sha256", "Its SHA-256",

@@ -25,20 +25,17 @@ figure figure_longest(figure_id id, basis how, const histogram *times, const tri
 void times_record(results *report, const tick_times *times, const trial *on)
 {
     const double period = (double)on->motion->period_ns;
-    results_figure(report,
-                   figure_plain(FIGURE_SERVO_MEAN, BASIS_EVERY_TICK, histogram_mean(&times->own)));
+    results_plain(report, FIGURE_SERVO_MEAN, BASIS_EVERY_TICK, histogram_mean(&times->own));
     results_check(report, figure_longest(FIGURE_SERVO_WORST, BASIS_EVERY_TICK, &times->own, on),
                   period);
-    results_figure(report, figure_plain(FIGURE_SERVO_PERIOD_SHARE, BASIS_EVERY_TICK,
-                                        times->own.largest / period));
+    results_plain(report, FIGURE_SERVO_PERIOD_SHARE, BASIS_EVERY_TICK, times->own.largest / period);
     for (size_t i = 0; i < COUNT_OF(QUANTILES); i++) {
-        results_figure(report,
-                       figure_plain(QUANTILES[i].id, BASIS_EVERY_TICK,
-                                    histogram_quantile(&times->observed, QUANTILES[i].share)));
+        results_plain(report, QUANTILES[i].id, BASIS_EVERY_TICK,
+                      histogram_quantile(&times->observed, QUANTILES[i].share));
     }
     results_figure(
         report, figure_longest(FIGURE_SERVO_OBSERVED_MAX, BASIS_EVERY_TICK, &times->observed, on));
-    results_figure(report, figure_plain(FIGURE_SERVO_TIMER_COST, BASIS_SAMPLED, times->timer_cost));
+    results_plain(report, FIGURE_SERVO_TIMER_COST, BASIS_SAMPLED, times->timer_cost);
 }
 
 /* From the first bin that is used to the last, which is also marked. */
@@ -116,5 +113,5 @@ void costs_section(results *report, const tick_times *times)
     results_figure(report, figure_over(figure_plain(FIGURE_SERVO_MEAN, BASIS_EVERY_TICK,
                                                     histogram_mean(&times->own)),
                                        (plot_curve){.points = points, .count = COST_POINTS}));
-    results_figure(report, figure_plain(FIGURE_SERVO_WORST, BASIS_EVERY_TICK, times->own.largest));
+    results_plain(report, FIGURE_SERVO_WORST, BASIS_EVERY_TICK, times->own.largest);
 }

@@ -1,7 +1,9 @@
 #include "oracle/controllers/remote/requests.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 
+#include "oracle/base/buffer.h"
 #include "oracle/controllers/remote/standin.h"
 
 void request_word(wire_stream *out, const char *tag)
@@ -15,6 +17,15 @@ void request_number(wire_stream *out, const char *tag, int64_t number)
     wire_start(&out->line, tag);
     wire_whole(&out->line, &number, 0, 0);
     wire_put(out);
+}
+
+void request_digest(char digest[SHA256_TEXT_SIZE], const sb_job *given)
+{
+    buffer text;
+    wire_job_put(&(wire_stream){.file = buffer_open(&text)}, given);
+    buffer_close(&text);
+    digest_bytes(digest, text.bytes, text.size);
+    free(text.bytes);
 }
 
 void token_offer(char token[WIRE_TOKEN], unsigned offers)

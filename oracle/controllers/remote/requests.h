@@ -18,7 +18,10 @@ void request_number(wire_stream *out, const char *tag, int64_t number);
 void request_open(wire_stream *out, char token[WIRE_TOKEN], const port_order *order,
                   unsigned offers);
 
-/* That word starts with the offers, and ends with a checksum of the job. */
+/* The SHA-256 of a job, as those requests write it. */
+void request_digest(char digest[SHA256_TEXT_SIZE], const sb_job *given);
+
+/* The word after `open` starts with the offers, and ends with a checksum of the job. */
 void token_offer(char token[WIRE_TOKEN], unsigned offers);
 
 void request_pose(wire_stream *out, const sb_command *command);

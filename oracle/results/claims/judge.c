@@ -256,12 +256,8 @@ bool claims_judge(results *report, const claim_list *claims, problem *error)
         return true;
     }
     const bool conforms = run_is_sound(report);
-    results_input(report, (input){"claims", "Claims", NULL, INPUT_TEXT, {.text = claims->file}});
-    results_input(report, (input){"claims_sha256",
-                                  "Its SHA-256",
-                                  NULL,
-                                  INPUT_TEXT,
-                                  {.text = results_text(report, "%s", claims->sha256)}});
+    results_text_input(report, "claims", "Claims", claims->file);
+    results_text_input(report, "claims_sha256", "Its SHA-256", claims->sha256);
     results_section(report, "claims", "Claims",
                     "A claim holds on a figure of the basis that it needs, or of a stronger one. A "
                     "weaker figure can only refute it. Where a figure is the reference's curve's, "

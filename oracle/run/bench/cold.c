@@ -75,10 +75,9 @@ void cold_record(results *report, subject *timed, const warm_pass *pass,
                                  "each timing, other data is written to push the port's out of the "
                                  "caches. A tick's own cost is the least of %d timings or more.",
                                  count, COLD_REPEATS));
-    results_figure(report, figure_plain(FIGURE_COLD_MEAN, BASIS_SAMPLED, even_mean));
+    results_plain(report, FIGURE_COLD_MEAN, BASIS_SAMPLED, even_mean);
     results_check(report, figure_longest(FIGURE_COLD_WORST, BASIS_SAMPLED, &cold.own, &timed->on),
                   (double)timed->motion->period_ns);
-    results_figure(
-        report, figure_plain(FIGURE_COLD_EVICTED, BASIS_SAMPLED, (double)cold.order.evicted / MIB));
+    results_plain(report, FIGURE_COLD_EVICTED, BASIS_SAMPLED, (double)cold.order.evicted / MIB);
     cold_plot(report, &cold, pass);
 }

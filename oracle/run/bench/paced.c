@@ -63,9 +63,9 @@ static void laps_judge(paced_pass *pass, subject *timed, const lap *laps, tick_r
 static void span_record(results *report, const trial *on, const histogram *times, span_kind kind)
 {
     const figure_id mean = SPAN_WORDS[kind].mean;
-    results_figure(report, figure_plain(mean, BASIS_SAMPLED, histogram_mean(times)));
-    results_figure(report, figure_plain(mean + 1, BASIS_SAMPLED, histogram_quantile(times, 0.5)));
-    results_figure(report, figure_plain(mean + 2, BASIS_SAMPLED, histogram_quantile(times, 0.99)));
+    results_plain(report, mean, BASIS_SAMPLED, histogram_mean(times));
+    results_plain(report, mean + 1, BASIS_SAMPLED, histogram_quantile(times, 0.5));
+    results_plain(report, mean + 2, BASIS_SAMPLED, histogram_quantile(times, 0.99));
     results_figure(report, figure_longest(mean + 3, BASIS_SAMPLED, times, on));
 }
 
@@ -86,9 +86,9 @@ static void misses_record(results *report, const trial *on, const paced_pass *pa
                            "A tick ran past its deadline once, and not when it was repeated: the "
                            "platform interrupted it, or the port stalls at times."},
     };
-    results_figure(report, figure_plain(FIGURE_PACED_TICKS, BASIS_SAMPLED, (double)ticks));
-    results_figure(report, figure_plain(FIGURE_PACED_MISSED, BASIS_SAMPLED,
-                                        (double)(ticks - pass->counts[BLAME_NONE])));
+    results_plain(report, FIGURE_PACED_TICKS, BASIS_SAMPLED, (double)ticks);
+    results_plain(report, FIGURE_PACED_MISSED, BASIS_SAMPLED,
+                  (double)(ticks - pass->counts[BLAME_NONE]));
     for (int whose = BLAME_PORT; whose < BLAMES; whose++) {
         const extreme first = {pass->counts[whose] > 0, (double)pass->counts[whose],
                                trial_tick_place(on, pass->first_ticks[whose]), 0};
@@ -114,8 +114,7 @@ static void grants_record(results *report, unsigned grants, int64_t priority)
         const bool asked = GRANTS[i].grant != GRANT_PRIORITY || priority > 0;
         const char *word =
             (grants & GRANTS[i].grant) != 0 ? "granted" : (asked ? "refused" : "not asked for");
-        results_input(report,
-                      (input){GRANTS[i].name, GRANTS[i].label, NULL, INPUT_TEXT, {.text = word}});
+        results_text_input(report, GRANTS[i].name, GRANTS[i].label, word);
         note = results_text(report, "%s %s: %s.", note, GRANTS[i].label, word);
     }
     results_note(report, "%s", note);

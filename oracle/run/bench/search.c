@@ -161,8 +161,7 @@ static void slowest_record(const tick_search *self, const candidate *found, cons
     results_note(report,
                  "The search's slowest tick is %" PRId64 " of path %" PRId64 " (%s). Replay: %s",
                  found->slowest.tick, found->number, found->cause, replay);
-    results_input(report,
-                  (input){"search_replay", "Slowest input", NULL, INPUT_TEXT, {.text = replay}});
+    results_text_input(report, "search_replay", "Slowest input", replay);
 }
 
 bool search_record(results *report, const run_request *request, const bench_options *wanted,
@@ -180,13 +179,13 @@ bool search_record(results *report, const run_request *request, const bench_opti
                      "least result. Another path may be slower still.",
                      CANDIDATES, ROUNDS));
     results_input(report, (input){"seed", "Seed", NULL, INPUT_INTEGER, {.integer = wanted->seed}});
-    results_figure(report, figure_plain(FIGURE_SEARCH_TICKS, BASIS_SAMPLED, (double)self.ticks));
+    results_plain(report, FIGURE_SEARCH_TICKS, BASIS_SAMPLED, (double)self.ticks);
     if (found->number == 0) {
         results_undecided(report, figure_plain(FIGURE_SEARCH_PATHS, BASIS_SAMPLED, 0), 1,
                           "The machine or the port refused every generated path.");
         return true;
     }
-    results_figure(report, figure_plain(FIGURE_SEARCH_PATHS, BASIS_SAMPLED, (double)self.paths));
+    results_plain(report, FIGURE_SEARCH_PATHS, BASIS_SAMPLED, (double)self.paths);
     const char *replay = path_save(&self, found->number, error);
     if (replay != NULL) {
         slowest_record(&self, found, replay);

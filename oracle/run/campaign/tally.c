@@ -111,10 +111,9 @@ static void figures_record(tally *all)
         }
     }
     for (int i = 0; i < TALLY_ERRORS && all->worst[i].number > 0; i++) {
-        results_figure(report,
-                       figure_plain(FIGURE_ERROR_TIP + i, BASIS_EVERY_TICK, all->worst[i].value));
-        results_figure(report, figure_plain(FIGURE_CAMPAIGN_WORST_TIP + i, BASIS_EVERY_TICK,
-                                            (double)all->worst[i].number));
+        results_plain(report, FIGURE_ERROR_TIP + i, BASIS_EVERY_TICK, all->worst[i].value);
+        results_plain(report, FIGURE_CAMPAIGN_WORST_TIP + i, BASIS_EVERY_TICK,
+                      (double)all->worst[i].number);
     }
 }
 
@@ -163,7 +162,7 @@ static void digest_list(manifest *list, const char *const *names, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
         char digest[SHA256_TEXT_SIZE] = "";
-        digest_regular_file(digest, names[i]);
+        digest_file(digest, names[i]);
         manifest_add(list, names[i], digest, strlen(digest));
     }
 }

@@ -38,7 +38,7 @@ static void cost_judge(results *report, figure own, double base, int cost, doubl
     figure ratio = figure_plain(COUNTED[cost].ratio, BASIS_EVERY_TICK,
                                 mismatch == NULL ? own.value / base : (double)NAN);
     ratio.at = own.at;
-    results_figure(report, figure_plain(COUNTED[cost].base, BASIS_EVERY_TICK, base));
+    results_plain(report, COUNTED[cost].base, BASIS_EVERY_TICK, base);
     if (mismatch != NULL) {
         results_undecided(
             report, ratio, limit,
@@ -61,11 +61,8 @@ void counts_record(results *report, const gate_pair *pair, const instruction_cou
     }
     for (int i = 0; i < FACTS; i++) {
         const char *name = results_text(report, "count_%s", FACT_NAMES[i]);
-        results_input(report, (input){name,
-                                      results_text(report, "Counted with %s", FACT_NAMES[i]),
-                                      NULL,
-                                      INPUT_TEXT,
-                                      {.text = results_text(report, "%s", port->facts[i])}});
+        results_text_input(report, name, results_text(report, "Counted with %s", FACT_NAMES[i]),
+                           port->facts[i]);
     }
     results_section(
         report, "gate", "Instructions a tick",

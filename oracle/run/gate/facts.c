@@ -6,8 +6,8 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
-#include "oracle/base/buffer.h"
 #include "oracle/base/guard.h"
+#include "oracle/controllers/remote/requests.h"
 #include "oracle/run/gate/count.h"
 
 #if UINTPTR_MAX > UINT32_MAX
@@ -83,15 +83,6 @@ static void compiler_describe(char fact[FACT_SIZE], const controller *port)
     fact_set(fact, text);
 }
 
-static void job_describe(char fact[FACT_SIZE], const job *work)
-{
-    buffer text;
-    wire_job_put(&(wire_stream){.file = buffer_open(&text)}, &work->given);
-    buffer_close(&text);
-    digest_bytes(fact, text.bytes, text.size);
-    free(text.bytes);
-}
-
 static bool valgrind_describe(char fact[FACT_SIZE])
 {
     char line[FACT_SIZE] = "";
@@ -114,7 +105,7 @@ bool counts_describe(instruction_counts *taken, const controller *port, const jo
 #ifdef _CS_GNU_LIBC_VERSION
     confstr(_CS_GNU_LIBC_VERSION, libc, sizeof libc);
 #endif
-    job_describe(taken->facts[FACT_JOB], work);
+    request_digest(taken->facts[FACT_JOB], &work->given);
     fact_set(taken->facts[FACT_PROCESSOR], uname(&system) == 0 ? system.machine : "");
     fact_set(taken->facts[FACT_KERNEL], KERNELS[sb_kernel_best()]);
     compiler_describe(taken->facts[FACT_COMPILER], port);

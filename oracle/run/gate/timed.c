@@ -114,8 +114,7 @@ static void cost_record(results *report, const cost_samples *so_far, int cost,
         fmax(range.lower, 0), range.upper, samples_interval(&so_far->ns[GATE_BASE]).middle,
         samples_interval(&so_far->ns[GATE_PORT]).middle, (double)so_far->ratios.count};
     for (size_t i = 0; i < COUNT_OF(values); i++) {
-        results_figure(
-            report, figure_plain(TIMED_COSTS[cost].ratio + 1 + (int)i, BASIS_SAMPLED, values[i]));
+        results_plain(report, TIMED_COSTS[cost].ratio + 1 + (int)i, BASIS_SAMPLED, values[i]);
     }
 }
 
@@ -139,5 +138,5 @@ void rounds_record(results *report, gate_pair *pair, double budget)
         samples_clear(&samples[cost].ns[GATE_BASE]);
         samples_clear(&samples[cost].ns[GATE_PORT]);
     }
-    results_figure(report, figure_plain(FIGURE_GATE_CLOCK_STEP, BASIS_SAMPLED, run.clock_step));
+    results_plain(report, FIGURE_GATE_CLOCK_STEP, BASIS_SAMPLED, run.clock_step);
 }

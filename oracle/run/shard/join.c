@@ -3,18 +3,6 @@
 
 #include "oracle/run/shard/state.h"
 
-static void series_join(series *all, const series *next)
-{
-    for (const series_bin *bin = next->bins; bin < next->bins + SERIES_BINS; bin++) {
-        if (bin->used) {
-            all->interrupted = all->interrupted || bin->after_gap;
-            series_add(all, bin->low.x, bin->low.y);
-            series_add(all, bin->high.x, bin->high.y);
-        }
-    }
-    all->interrupted = all->interrupted || next->interrupted;
-}
-
 static void histogram_join(histogram *all, const histogram *next)
 {
     for (int i = 0; i < HISTOGRAM_BINS; i++) {

@@ -69,9 +69,9 @@ static void shard_record(results *report, const trial *on, const shard_state *st
     results_section(report, "shard", "This shard's ticks",
                     "Only limits that a tick passes by itself are judged here. The rest are judged "
                     "by merge.");
-    results_figure(report, figure_plain(FIGURE_SHARD_FIRST, BASIS_EVERY_TICK, (double)share.first));
-    results_figure(report, figure_plain(FIGURE_SHARD_TICKS, BASIS_EVERY_TICK,
-                                        (double)(ticks->count - ticks->first)));
+    results_plain(report, FIGURE_SHARD_FIRST, BASIS_EVERY_TICK, (double)share.first);
+    results_plain(report, FIGURE_SHARD_TICKS, BASIS_EVERY_TICK,
+                  (double)(ticks->count - ticks->first));
     results_check(report, figure_plain(FIGURE_SHARD_BEYOND, BASIS_EVERY_TICK, (double)beyond), 0);
     results_check(report, figure_plain(FIGURE_ERROR_TICKS, BASIS_EVERY_TICK, (double)wrong), 0);
     conduct_record(report, on, state->port.opened);
