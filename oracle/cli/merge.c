@@ -1,5 +1,4 @@
 /* sinebar merge */
-#include <stdlib.h>
 #include <string.h>
 
 #include "oracle/cli/commands.h"

@@ -60,7 +60,7 @@ void options_add_flag(options *chosen, given_option flag)
     run->flags[run->flag_count++] = flag;
 }
 
-bool options_have_flag(const options *chosen, const char *name)
+static bool options_have_flag(const options *chosen, const char *name)
 {
     bool found = false;
     for (size_t i = 0; i < chosen->run.flag_count; i++) {

@@ -108,7 +108,6 @@ void options_clear(options *chosen);
 
 /* The flags are the options that a replay repeats. */
 void options_add_flag(options *chosen, given_option flag);
-bool options_have_flag(const options *chosen, const char *name);
 
 void options_describe(FILE *stream, const syntax *takes);
 

@@ -2,7 +2,6 @@
 #include <float.h>
 #include <inttypes.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "oracle/controllers/port.h"
 

@@ -23,10 +23,12 @@ bool file_is_folder(const char *name)
     return stat(name, &about) == 0 && S_ISDIR(about.st_mode);
 }
 
-bool file_is_regular(const char *name)
+bool folder_is_report(const char *folder)
 {
-    struct stat about;
-    return stat(name, &about) == 0 && S_ISREG(about.st_mode);
+    char *list = memory_format("%s/%s", folder, MANIFEST_NAME);
+    const bool found = access(list, F_OK) == 0;
+    free(list);
+    return found;
 }
 
 static int entry_is_shown(const struct dirent *entry)
@@ -65,7 +67,7 @@ static bool folder_read(gathering *self, const char *folder, problem *error)
                          folder[strlen(folder) - 1] == '/' ? "" : "/", entries[i]->d_name);
         if (!file_is_folder(name)) {
             names_add(name_is_path(name) ? self->found : &self->others, name);
-        } else if (access(results_text(self->report, "%s/%s", name, MANIFEST_NAME), F_OK) != 0) {
+        } else if (!folder_is_report(name)) {
             names_add(&self->folders, name);
         }
         free(entries[i]);

@@ -5,7 +5,9 @@
 #include "oracle/run/request.h"
 
 bool file_is_folder(const char *name);
-bool file_is_regular(const char *name);
+
+/* Whether sinebar has written a report there. */
+bool folder_is_report(const char *folder);
 
 /* Add a file; or the tool paths in a folder and below, in the order of their names, with a note on
  * the other files. The results keep the names. */

@@ -1,6 +1,5 @@
 /* What results depend on. A certificate, which is a run with claims or proofs, also has hashes of
  * what is built in. */
-#include <stdlib.h>
 
 #include "config.h"
 #include "oracle/base/guard.h"

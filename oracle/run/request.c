@@ -1,7 +1,6 @@
 #include "oracle/run/request.h"
 
 #include <inttypes.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "oracle/base/output.h"

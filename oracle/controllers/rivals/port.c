@@ -101,13 +101,13 @@ static void rival_describe(const void *self, results *report)
 {
     const rival *port = self;
     const char *name = RIVALS[port->kind].scheme;
-    if (port->fitted.gaps.tips > 0) {
+    if (port->fitted.tip_gaps > 0) {
         results_note(report, "%s: its spline does not settle on %zu segments; a cubic stands in.",
-                     name, port->fitted.gaps.tips);
+                     name, port->fitted.tip_gaps);
     }
-    if (port->fitted.gaps.axes > 0) {
+    if (port->fitted.axis_gaps > 0) {
         results_note(report, "%s: no spherical cubic fits %zu segments; great circles stand in.",
-                     name, port->fitted.gaps.axes);
+                     name, port->fitted.axis_gaps);
     }
 }
 

@@ -26,9 +26,4 @@ extern const controller_type RIVALS[RIVAL_KINDS];
 #define RIVAL_NAMES                                                                                \
     "linear, joint-linear, taylor1, taylor2, rk2, feed-correction, quintic-c3, natural"
 
-/* Segments on which the method has no solution, and a simpler curve stands in. */
-typedef struct {
-    size_t tips, axes;
-} rival_gaps;
-
 #endif

@@ -46,7 +46,7 @@ static void run_fit(track *self, rival_kind kind, const sb_run *run, const sb_mo
     track_segment *segments = self->segments + first;
     const size_t count = run->count - 1;
     const bool pivots = vec_equal(run->locations[0].tip, run->locations[1].tip);
-    self->gaps.tips += pivots ? 0 : tips_fit(segments, kind, run, own->segments + first);
+    self->tip_gaps += pivots ? 0 : tips_fit(segments, kind, run, own->segments + first);
     axes_arc(segments, run->locations, count);
     for (track_segment *one = segments; one < segments + count; one++) {
         if (pivots) {
@@ -63,7 +63,7 @@ static void run_fit(track *self, rival_kind kind, const sb_run *run, const sb_mo
             one->v = one[-1].v + one[-1].angle;
         }
     }
-    self->gaps.axes += kind_is_straight(kind) ? 0 : axes_cubic(segments, run->locations, count);
+    self->axis_gaps += kind_is_straight(kind) ? 0 : axes_cubic(segments, run->locations, count);
 }
 
 static sb_joints joints_near(const sb_job *given, sb_pose pose, const sb_joints *near)

@@ -37,7 +37,8 @@ typedef struct {
     track_segment *segments;
     sb_motion *clock; /* the job's feeds and ramps, on straight lines of the segments' distances */
     sb_joints start;  /* the first tick takes the solution nearest these */
-    rival_gaps gaps;
+    size_t tip_gaps,
+        axis_gaps; /* segments on which the method fails, and a simpler curve is used */
 } track;
 
 /* After a failure there is nothing to clear. */

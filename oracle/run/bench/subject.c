@@ -1,7 +1,5 @@
 #include "oracle/run/bench/subject.h"
 
-#include <stdlib.h>
-
 #include "oracle/timing/stopwatch.h"
 
 bool subject_is_sound(const subject *self)

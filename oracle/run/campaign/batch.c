@@ -1,12 +1,12 @@
 #include "oracle/run/campaign/batch.h"
 
 #include <inttypes.h>
+#include <libgen.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "oracle/run/campaign/tally.h"
 #include "oracle/run/files.h"
-#include "reports/folder/manifest.h"
 
 enum {
     LONGEST_STEM = 40
@@ -62,30 +62,19 @@ static void batch_case_run(tally *all, int64_t number, const name_list *paths,
                loaded ? tally_run(all, number, &one) : tally_refuse(all, number, test, &error));
 }
 
-/* A report replaces only what an earlier one wrote, so only paths beside a manifest are at risk. */
-static bool path_is_in_report(const char *path)
-{
-    char *real = realpath(path, NULL);
-    if (real == NULL) {
-        return false;
-    }
-    char *list = memory_format("%.*s/%s", (int)(strrchr(real, '/') - real), real, MANIFEST_NAME);
-    const bool found = file_is_regular(list);
-    free(list);
-    free(real);
-    return found;
-}
-
-/* Of the files and the paths, keep those that a report of the batch could replace. */
+/* Of the files and the paths, keep those that a report of the batch could replace. A report
+ * replaces only what an earlier one wrote, so those are the ones in the folder of a report. */
 static void files_guard(run_request *request, const name_list *paths)
 {
     name_list guarded = {0};
     for (size_t i = 0; i < request->files.count + paths->count; i++) {
         const char *name =
             i < paths->count ? paths->names[i] : request->files.names[i - paths->count];
-        if (path_is_in_report(name)) {
+        char *real = realpath(name, NULL);
+        if (real != NULL && folder_is_report(dirname(real))) {
             names_add(&guarded, name);
         }
+        free(real);
     }
     free(request->files.names);
     request->files = guarded;

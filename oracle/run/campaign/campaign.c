@@ -1,7 +1,6 @@
 #include "oracle/run/campaign/campaign.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 #include "oracle/base/parallel.h"
 #include "oracle/base/progress.h"

@@ -1,7 +1,6 @@
 /* The toolchain and the job that a count belongs to. */
 #include <elf.h>
 #include <sinebar/sinebar.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/utsname.h>
 #include <unistd.h>

@@ -1,6 +1,5 @@
 /* One shard of a job's ticks. */
 #include <inttypes.h>
-#include <stdlib.h>
 
 #include "oracle/base/buffer.h"
 #include "oracle/run/shard/shard.h"

@@ -2,7 +2,6 @@
 #include "oracle/run/shard/state.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum {
     NUMBERS_PER_LINE = 64,
