@@ -73,14 +73,14 @@ static void descendants_end(void)
     }
 }
 
-static void news_send(guard_news news)
+static void ending_send(port_ending ending)
 {
-    send(GUARD_LIFELINE, &news, sizeof news, MSG_NOSIGNAL);
+    send(GUARD_SOCKET, &ending, sizeof ending, MSG_NOSIGNAL);
 }
 
 static void port_watch(pid_t port, int signals)
 {
-    struct pollfd watched[] = {{.fd = GUARD_LIFELINE, .events = POLLIN},
+    struct pollfd watched[] = {{.fd = GUARD_SOCKET, .events = POLLIN},
                                {.fd = signals, .events = POLLIN}};
     struct signalfd_siginfo caught;
     while (poll(watched, 2, -1) > 0 && watched[0].revents == 0 &&
@@ -88,7 +88,7 @@ static void port_watch(pid_t port, int signals)
         int status;
         for (pid_t ended; (ended = waitpid(-1, &status, WNOHANG)) > 0;) {
             if (ended == port) {
-                news_send((guard_news){0, status});
+                ending_send((port_ending){0, status});
             }
         }
     }
@@ -97,7 +97,7 @@ static void port_watch(pid_t port, int signals)
 int guard_main(char **words)
 {
     static const int CAUGHT[] = {SIGCHLD, SIGTERM, SIGINT, SIGHUP};
-    if (words[0] == NULL || fcntl(GUARD_LIFELINE, F_SETFD, FD_CLOEXEC) != 0) {
+    if (words[0] == NULL || fcntl(GUARD_SOCKET, F_SETFD, FD_CLOEXEC) != 0) {
         return EXIT_FAILURE;
     }
     sigset_t caught;
@@ -113,7 +113,7 @@ int guard_main(char **words)
     close(STDIN_FILENO);
     close(STDOUT_FILENO);
     if (error != 0) {
-        news_send((guard_news){error, 0});
+        ending_send((port_ending){error, 0});
         return EXIT_FAILURE;
     }
     port_watch(port, signalfd(-1, &caught, SFD_CLOEXEC));

@@ -11,14 +11,14 @@
 #define OWN_PROGRAM "/proc/self/exe"
 
 enum {
-    GUARD_LIFELINE = 3 /* the descriptor of a socket */
+    GUARD_SOCKET = 3 /* the descriptor of a socket */
 };
 
 /* The one message that the guard sends. */
 typedef struct {
     int error;  /* if the port could not be started */
     int status; /* otherwise from waitpid */
-} guard_news;
+} port_ending;
 
 int guard_main(char **words);
 

@@ -1,4 +1,5 @@
-/* Why a step could not be done, in words for the user. */
+/* Errors. A function that fails writes why, in words for the user, into a `problem`, and returns
+ * false. The program prints it, and exits with its status. */
 #ifndef ORACLE_BASE_PROBLEM_H
 #define ORACLE_BASE_PROBLEM_H
 

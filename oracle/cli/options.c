@@ -132,14 +132,14 @@ static bool operand_take(options *chosen, const char *word, const syntax *takes,
         return PROBLEM(error, NULL, 0, "two %ss, '%s' and '%s'; give one", noun_of(takes),
                        chosen->run.operands.names[0], word);
     }
-    char *harmless = memory_format("%s%s", word[0] == '-' ? "./" : "", word);
+    char *as_path = memory_format("%s%s", word[0] == '-' ? "./" : "", word);
     const char **file = &chosen->run.test.file;
     *file = *file == NULL && takes->noun == NULL ? word : *file;
     names_add(&chosen->run.operands, word);
     names_add(&chosen->run.files, word);
-    quote_append(&chosen->command, harmless);
-    quote_append(&chosen->unplaced, harmless);
-    free(harmless);
+    quote_append(&chosen->command, as_path);
+    quote_append(&chosen->unplaced, as_path);
+    free(as_path);
     return true;
 }
 

@@ -5,7 +5,7 @@
 #include "oracle/cli/commands.h"
 
 /* It ends by the same signal, so that a shell's loop or make stops too. */
-static void interruption_tell(int number)
+static void interruption_report(int number)
 {
     static const char TEXT[] = "\nsinebar: interrupted; there is no verdict\n";
     const ssize_t written = write(STDERR_FILENO, TEXT, sizeof TEXT - 1);
@@ -20,7 +20,7 @@ void signals_prepare(void)
     for (size_t i = 0; i < COUNT_OF(ENDINGS); i++) {
         struct sigaction action;
         if (sigaction(ENDINGS[i], NULL, &action) == 0 && action.sa_handler != SIG_IGN) {
-            action.sa_handler = interruption_tell;
+            action.sa_handler = interruption_report;
             sigaction(ENDINGS[i], &action, NULL);
         }
     }

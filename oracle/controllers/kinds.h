@@ -13,7 +13,7 @@ extern const controller_type PORT_PIPE, PORT_REPLIES, PORT_LIBRARY, PORT_FLOAT;
 /* A trace in a file. */
 extern const controller_type CONTROLLER_RECORDING;
 
-/* In the order in which they are offered a spec. It ends with NULL. */
+/* The first kind that accepts a spec takes it. It ends with NULL. */
 extern const controller_type *const CONTROLLERS[];
 
 #endif

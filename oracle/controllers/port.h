@@ -21,7 +21,7 @@ enum {
     FAULT_SIZE = 1024
 };
 
-/* What has been learnt of a port. */
+/* What a port has offered, and how it has broken down, if it has. */
 typedef struct {
     unsigned offers; /* stages, and wire_offer */
     fault_kind fault;

@@ -51,10 +51,10 @@ typedef struct {
     name_list *found;
     name_list folders, others;
     results *report;
-} gathering;
+} folder_walk;
 
 /* The folders of reports hold no paths of the user's. */
-static bool folder_read(gathering *self, const char *folder, problem *error)
+static bool folder_read(folder_walk *self, const char *folder, problem *error)
 {
     struct dirent **entries;
     const int count = scandir(folder, &entries, entry_is_shown, entry_order);
@@ -77,7 +77,7 @@ static bool folder_read(gathering *self, const char *folder, problem *error)
 }
 
 /* One level at a time. */
-static bool folders_read(gathering *self, problem *error)
+static bool folders_read(folder_walk *self, problem *error)
 {
     size_t next = 0;
     for (int depth = 0; depth < DEEPEST; depth++) {
@@ -99,7 +99,7 @@ bool files_gather(name_list *found, results *report, const char *name, problem *
         return true;
     }
     const size_t before = found->count;
-    gathering self = {.found = found, .report = report};
+    folder_walk self = {.found = found, .report = report};
     names_add(&self.folders, name);
     const bool read = folders_read(&self, error);
     if (self.others.count > 0) {

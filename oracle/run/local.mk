@@ -5,8 +5,8 @@ liboracle_a_SOURCES += \
 	oracle/run/request.c oracle/run/request.h oracle/run/shrink.c oracle/run/shrink.h \
 	oracle/run/bench/bench.c oracle/run/bench/bench.h oracle/run/bench/causes.c \
 	oracle/run/bench/cold.c oracle/run/bench/facts.c oracle/run/bench/paced.c \
-	oracle/run/bench/schedule.c oracle/run/bench/schedule.h oracle/run/bench/search.c \
-	oracle/run/bench/subject.c oracle/run/bench/subject.h oracle/run/bench/warm.c \
+	oracle/run/bench/port.c oracle/run/bench/port.h oracle/run/bench/schedule.c \
+	oracle/run/bench/schedule.h oracle/run/bench/search.c oracle/run/bench/warm.c \
 	oracle/run/campaign/batch.c oracle/run/campaign/batch.h oracle/run/campaign/campaign.c \
 	oracle/run/campaign/campaign.h oracle/run/campaign/generate.c oracle/run/campaign/generate.h \
 	oracle/run/campaign/tally.c oracle/run/campaign/tally.h \

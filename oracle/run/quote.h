@@ -1,3 +1,4 @@
+/* Quotes words for the shell commands that are shown to the user, such as a replay. */
 #ifndef ORACLE_RUN_QUOTE_H
 #define ORACLE_RUN_QUOTE_H
 

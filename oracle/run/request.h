@@ -28,7 +28,7 @@ typedef struct {
 
     const char *out, *cut;
     name_list files;    /* that are read, and so may not be replaced */
-    size_t named_count; /* the first so many; the rest are only what may be read */
+    size_t named_count; /* the first so many were named as files; the rest may be files */
 
     given_option *flags; /* those that define the job and judge the port */
     size_t flag_count;

@@ -127,9 +127,9 @@ static void cut_shrink(cut *part, shrinker *self)
     }
 }
 
-static size_t move_of(const job *work, const diagnosis *told)
+static size_t move_of(const job *work, const diagnosis *found)
 {
-    const place at = told->first.segment != PLACE_UNKNOWN ? told->first : told->worst;
+    const place at = found->first.segment != PLACE_UNKNOWN ? found->first : found->worst;
     const job_segment *segment = &work->segments[at.segment != PLACE_UNKNOWN ? at.segment : 0];
     const size_t move = (size_t)(work->route[segment->leg].move - work->path->locations);
     return move > 0 ? move : 1;
@@ -163,19 +163,19 @@ static bool cut_keep(results *report, const shrinker *self, cut part, const run_
 static bool case_shrink(results *report, const test_case *test, const run_request *request,
                         problem *error)
 {
-    diagnosis *told = &report->diagnosis;
-    if (told->stage == NULL || controller_is(&test->subject, IS_RECORDED)) {
+    diagnosis *found = &report->diagnosis;
+    if (found->stage == NULL || controller_is(&test->subject, IS_RECORDED)) {
         return true;
     }
-    if (told->hung || (request->cut == NULL && request->out == NULL)) {
-        told->cut = told->hung ? "None is searched for, since each try would wait for the port."
-                               : "--cut FILE or --out DIR writes the smallest that still fails.";
+    if (found->hung || (request->cut == NULL && request->out == NULL)) {
+        found->cut = found->hung ? "None is searched for, since each try would wait for the port."
+                                 : "--cut FILE or --out DIR writes the smallest that still fails.";
         return true;
     }
     shrinker self = shrinker_start(report, test);
     cut part;
-    if (!cut_find(&part, &self, move_of(test->work, told))) {
-        told->cut = "No cut that was tried, written as CSV, fails in the same way.";
+    if (!cut_find(&part, &self, move_of(test->work, found))) {
+        found->cut = "No cut that was tried, written as CSV, fails in the same way.";
         return true;
     }
     cut_shrink(&part, &self);

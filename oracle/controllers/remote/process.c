@@ -30,11 +30,11 @@ enum {
  * that has died raises no SIGPIPE. */
 struct process {
     pid_t guard;
-    int requests[2], replies[2], lifeline[2];
+    int requests[2], replies[2], guard_socket[2];
     char *unsent;
     size_t sent, size;
     bool hung_up, ended;
-    guard_news news;
+    port_ending ending;
 };
 
 static void descriptor_close(int *descriptor)
@@ -50,13 +50,13 @@ void process_close(process *child)
     if (child == NULL) {
         return;
     }
-    descriptor_close(&child->lifeline[END_READ]);
+    descriptor_close(&child->guard_socket[END_READ]);
     while (child->guard > 0 && waitpid(child->guard, NULL, 0) < 0 && errno == EINTR) {
     }
     for (int end = END_READ; end <= END_WRITE; end++) {
         descriptor_close(&child->requests[end]);
         descriptor_close(&child->replies[end]);
-        descriptor_close(&child->lifeline[end]);
+        descriptor_close(&child->guard_socket[end]);
     }
     free(child->unsent);
     free(child);
@@ -66,7 +66,7 @@ void process_close(process *child)
 static int guard_start(process *child, char **words, bool quiet)
 {
     if (pipe2(child->requests, O_CLOEXEC) != 0 || pipe2(child->replies, O_CLOEXEC) != 0 ||
-        socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, child->lifeline) != 0 ||
+        socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, child->guard_socket) != 0 ||
         fcntl(child->requests[END_WRITE], F_SETFL, O_NONBLOCK) != 0) {
         return errno;
     }
@@ -74,14 +74,14 @@ static int guard_start(process *child, char **words, bool quiet)
     posix_spawn_file_actions_init(&actions);
     posix_spawn_file_actions_adddup2(&actions, child->requests[END_READ], STDIN_FILENO);
     posix_spawn_file_actions_adddup2(&actions, child->replies[END_WRITE], STDOUT_FILENO);
-    posix_spawn_file_actions_adddup2(&actions, child->lifeline[END_WRITE], GUARD_LIFELINE);
+    posix_spawn_file_actions_adddup2(&actions, child->guard_socket[END_WRITE], GUARD_SOCKET);
     if (quiet) {
         posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
     }
     const int error = process_start(&child->guard, words, &actions);
     posix_spawn_file_actions_destroy(&actions);
     descriptor_close(&child->replies[END_WRITE]);
-    descriptor_close(&child->lifeline[END_WRITE]);
+    descriptor_close(&child->guard_socket[END_WRITE]);
     return error;
 }
 
@@ -90,7 +90,7 @@ static process *words_start(char **words, const port_order *order)
     static char own_file[] = OWN_PROGRAM;
     static char guard[] = GUARD_WORD;
     process *child = memory_alloc(1, sizeof *child);
-    *child = (process){.requests = {-1, -1}, .replies = {-1, -1}, .lifeline = {-1, -1}};
+    *child = (process){.requests = {-1, -1}, .replies = {-1, -1}, .guard_socket = {-1, -1}};
     words[0] = own_file;
     words[1] = guard;
     const int error = guard_start(child, words, order->quiet);
@@ -154,11 +154,12 @@ static void unsent_write(process *child)
     }
 }
 
-/* A guard that has gone without a word was killed. */
-static void news_read(process *child)
+/* A guard that ended without sending its message was killed. */
+static void ending_read(process *child)
 {
-    if (read(child->lifeline[END_READ], &child->news, sizeof child->news) != sizeof child->news) {
-        child->news = (guard_news){0, SIGKILL};
+    if (read(child->guard_socket[END_READ], &child->ending, sizeof child->ending) !=
+        sizeof child->ending) {
+        child->ending = (port_ending){0, SIGKILL};
     }
     child->ended = true;
 }
@@ -176,7 +177,7 @@ read_status process_read(process *child, char *bytes, size_t *filled, size_t roo
         unsent_write(child);
         struct pollfd watched[] = {
             {.fd = child->replies[END_READ], .events = POLLIN},
-            {.fd = child->ended ? -1 : child->lifeline[END_READ], .events = POLLIN},
+            {.fd = child->ended ? -1 : child->guard_socket[END_READ], .events = POLLIN},
             {.fd = child->sent < child->size ? child->requests[END_WRITE] : -1, .events = POLLOUT}};
         poll(watched, COUNT_OF(watched), child->ended ? 0 : wait_ms(deadline));
         if (watched[0].revents != 0) {
@@ -188,7 +189,7 @@ read_status process_read(process *child, char *bytes, size_t *filled, size_t roo
             return READ_END;
         }
         if (watched[1].revents != 0) {
-            news_read(child);
+            ending_read(child);
         }
     } while (child->ended || clock_ns() < deadline);
     return READ_LATE;
@@ -196,19 +197,19 @@ read_status process_read(process *child, char *bytes, size_t *filled, size_t roo
 
 bool process_exits_well(process *child, port_log *log, int64_t deadline)
 {
-    struct pollfd watched = {.fd = child->lifeline[END_READ], .events = POLLIN};
+    struct pollfd watched = {.fd = child->guard_socket[END_READ], .events = POLLIN};
     while (!child->ended && clock_ns() < deadline) {
         if (poll(&watched, 1, wait_ms(deadline)) > 0) {
-            news_read(child);
+            ending_read(child);
         }
     }
-    const int status = child->news.status;
+    const int status = child->ending.status;
     if (!child->ended) {
         return port_fail(log, FAULT_HUNG, "closed its output and did not exit");
     }
-    if (child->news.error != 0) {
+    if (child->ending.error != 0) {
         return port_fail(log, FAULT_UNUSABLE, "could not be started: %s",
-                         strerror(child->news.error));
+                         strerror(child->ending.error));
     }
     if (WIFSIGNALED(status)) {
         return port_fail(log, FAULT_DIED, "crashed with signal %d (%s)", WTERMSIG(status),

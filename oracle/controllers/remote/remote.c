@@ -12,14 +12,14 @@ enum {
 
 static void remote_close(void *self)
 {
-    session_close(&((remote *)self)->talk);
+    session_close(&((remote *)self)->session);
     free(self);
 }
 
 static sb_outcome remote_open(void **self, const port_order *order)
 {
     remote *port = memory_alloc(1, sizeof *port);
-    const sb_outcome outcome = session_open(&port->talk, order);
+    const sb_outcome outcome = session_open(&port->session, order);
     port->log = order->log;
     if (outcome.status == SB_OK) {
         *self = port;
@@ -32,30 +32,30 @@ static sb_outcome remote_open(void **self, const port_order *order)
 /* The segments stay those of the first run. */
 static void ticks_retrace(remote *port)
 {
-    port_order order = port->talk.order;
-    sb_segment *segments = port->talk.segments;
-    port->talk.segments = NULL;
-    order.most_ticks = port->talk.given;
+    port_order order = port->session.order;
+    sb_segment *segments = port->session.segments;
+    port->session.segments = NULL;
+    order.most_ticks = port->session.given;
     order.log = &port->second_log;
     order.quiet = true;
-    session_close(&port->talk);
+    session_close(&port->session);
     port->retraced = true;
-    port->talk.ended = session_open(&port->talk, &order).status != SB_OK;
-    free(port->talk.segments);
-    port->talk.segments = segments;
+    port->session.ended = session_open(&port->session, &order).status != SB_OK;
+    free(port->session.segments);
+    port->session.segments = segments;
     sb_command skipped;
-    while (port->talk.given < order.most_ticks && session_tick(&skipped, &port->talk)) {
+    while (port->session.given < order.most_ticks && session_tick(&skipped, &port->session)) {
     }
 }
 
 static bool retraced_tick(sb_command *command, remote *port)
 {
-    const int64_t lost = port->talk.given - port->talk.order.most_ticks;
-    if (lost < MOST_LOST_TICKS && session_tick(command, &port->talk)) {
+    const int64_t lost = port->session.given - port->session.order.most_ticks;
+    if (lost < MOST_LOST_TICKS && session_tick(command, &port->session)) {
         return true;
     }
     if (lost > 0 && port->second_log.fault != FAULT_NONE) {
-        port->log->ticks_before = port->talk.given;
+        port->log->ticks_before = port->session.given;
     }
     return false;
 }
@@ -64,11 +64,11 @@ static bool remote_tick(sb_command *command, void *self)
 {
     remote *port = self;
     if (!port->retraced) {
-        const bool given = session_tick(command, &port->talk);
+        const bool given = session_tick(command, &port->session);
         const bool may_have_lost =
             (port->log->fault == FAULT_DIED || port->log->fault == FAULT_HUNG) &&
-            !controller_is(&port->talk.order.port, IS_RECORDED);
-        port->log->ticks_before = port->talk.given;
+            !controller_is(&port->session.order.port, IS_RECORDED);
+        port->log->ticks_before = port->session.given;
         if (given || !may_have_lost) {
             return given;
         }
@@ -79,7 +79,7 @@ static bool remote_tick(sb_command *command, void *self)
 
 static sb_segment remote_segment(void *self, size_t segment)
 {
-    return ((remote *)self)->talk.segments[segment];
+    return ((remote *)self)->session.segments[segment];
 }
 
 static bool remote_solve(sb_command *commands, size_t count, void *self)
@@ -87,10 +87,10 @@ static bool remote_solve(sb_command *commands, size_t count, void *self)
     remote *port = self;
     bool sound = port->log->fault == FAULT_NONE;
     if (sound) {
-        request_inverse(channel_requests(port->talk.link), commands, count);
+        request_inverse(channel_requests(port->session.link), commands, count);
     }
     for (size_t i = 0; i < count && sound; i++) {
-        sound = session_joints(&commands[i], &port->talk);
+        sound = session_joints(&commands[i], &port->session);
     }
     return sound;
 }
@@ -99,10 +99,10 @@ static bool remote_solve(sb_command *commands, size_t count, void *self)
 static void remote_end(void *self)
 {
     const remote *port = self;
-    const session *talk = &port->talk;
-    if (port->log->fault == FAULT_NONE && (talk->ended || talk->given == talk->asked)) {
-        request_word(channel_requests(talk->link), "close");
-        channel_end(talk->link);
+    const port_session *session = &port->session;
+    if (port->log->fault == FAULT_NONE && (session->ended || session->given == session->asked)) {
+        request_word(channel_requests(session->link), "close");
+        channel_end(session->link);
     }
 }
 

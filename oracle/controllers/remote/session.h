@@ -14,21 +14,21 @@ typedef struct {
     int64_t asked, given; /* ticks; from order.most_ticks on they are asked for one at a time */
     bool ended;
     sb_command poses[REQUEST_POSES];
-} session;
+} port_session;
 
 /* Close it even after a failure. */
-sb_outcome session_open(session *talk, const port_order *order);
-void session_close(session *talk);
+sb_outcome session_open(port_session *session, const port_order *order);
+void session_close(port_session *session);
 
 /* Each is false after a fault, and the first also after the last tick. */
-bool session_tick(sb_command *command, session *talk);
-bool session_joints(sb_command *command, session *talk);
+bool session_tick(sb_command *command, port_session *session);
+bool session_joints(sb_command *command, port_session *session);
 
 /* The state of a remote port. One that dies or hangs loses the ticks that it had not flushed. So it
  * is run again, and from there asked for one tick at a time. The first fault stands whether or not
  * it comes again. */
 typedef struct {
-    session talk;
+    port_session session;
     port_log *log;
     bool retraced;
     port_log second_log;

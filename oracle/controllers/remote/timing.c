@@ -15,17 +15,17 @@ static double order_timeouts(const laps_order *order, double timeout)
                                       : fmax(1, laps / LAPS_PER_TIMEOUT);
 }
 
-static void order_send(session *talk, laps_order order)
+static void order_send(port_session *session, laps_order order)
 {
-    wire_stream *out = channel_requests(talk->link);
+    wire_stream *out = channel_requests(session->link);
     wire_start(&out->line, "laps");
     wire_laps_order(&out->line, &order);
     wire_put(out);
-    if ((talk->order.log->offers & SB_STAGE_SAMPLER) == 0 && order.mode != LAPS_IDLE) {
-        standin_seek(&talk->reference, order.first);
+    if ((session->order.log->offers & SB_STAGE_SAMPLER) == 0 && order.mode != LAPS_IDLE) {
+        standin_seek(&session->reference, order.first);
         for (int64_t i = 0; i < order.count; i++) {
             sb_command command;
-            standin_sample(&command, &talk->reference);
+            standin_sample(&command, &session->reference);
             request_pose(out, &command);
         }
     }
@@ -37,13 +37,13 @@ static bool reply_accept(const remote *port, wire_line *line, const char *due)
     return wire_done(line) ||
            (wire_match(line, "end")
                 ? port_fail(port->log, FAULT_RUBBISH, "runs out of ticks after a seek")
-                : channel_reject(port->talk.link, FAULT_RUBBISH, due));
+                : channel_reject(port->session.link, FAULT_RUBBISH, due));
 }
 
 static bool remote_time(int64_t *ns, void *self, int64_t first, size_t count)
 {
     const remote *port = self;
-    channel *link = port->talk.link;
+    channel *link = port->session.link;
     if (port->log->fault != FAULT_NONE) {
         return false;
     }
@@ -63,13 +63,13 @@ static bool remote_time(int64_t *ns, void *self, int64_t first, size_t count)
 static bool remote_laps(lap *laps, unsigned *grants, void *self, const laps_order *order)
 {
     remote *port = self;
-    channel *link = port->talk.link;
+    channel *link = port->session.link;
     if (port->log->fault != FAULT_NONE) {
         return false;
     }
-    order_send(&port->talk, *order);
+    order_send(&port->session, *order);
     wire_line *line =
-        channel_reply(link, "granted", order_timeouts(order, port->talk.order.timeout));
+        channel_reply(link, "granted", order_timeouts(order, port->session.order.timeout));
     int64_t bits;
     wire_whole(line, &bits, 0, GRANT_ALL);
     *grants = (unsigned)bits;
@@ -86,7 +86,7 @@ static bool remote_laps(lap *laps, unsigned *grants, void *self, const laps_orde
 static bool remote_platform(platform_facts *facts, void *self)
 {
     const remote *port = self;
-    channel *link = port->talk.link;
+    channel *link = port->session.link;
     if (port->log->fault != FAULT_NONE) {
         return false;
     }

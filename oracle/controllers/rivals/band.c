@@ -1,4 +1,4 @@
-/* Thomas's algorithm. */
+/* Solves a tridiagonal system, by Thomas's algorithm. */
 #include "impl/servo/vec.h"
 #include "oracle/controllers/rivals/track.h"
 

@@ -42,12 +42,12 @@ static void cursor_place(track_cursor *cursor, const track *fitted, rival_kind k
 {
     const sb_motion *clock = fitted->clock;
     const motion_piece *piece = &clock->pieces[clock->spans[cursor->span].piece];
-    const motion_segment *ruler = &clock->segments[piece->segment];
-    const motion_run *run = &clock->runs[ruler->run];
+    const motion_segment *straight = &clock->segments[piece->segment];
+    const motion_run *run = &clock->runs[straight->run];
     const track_segment *segment = &fitted->segments[piece->segment];
     const size_t last = run->first_segment + run->segment_count - 1;
     const double along = piece_distance(clock, piece, cursor->tick);
-    const double share = along / ruler->size.length;
+    const double share = along / straight->size.length;
     const bool steps = kind == RIVAL_TAYLOR1 || kind == RIVAL_TAYLOR2 || kind == RIVAL_RK2;
     if (cursor->tick == run->last_tick) {
         cursor->at = (track_place){last, fitted->segments[last].length};
@@ -57,8 +57,8 @@ static void cursor_place(track_cursor *cursor, const track *fitted, rival_kind k
             cursor->distance = 0;
         }
         cursor->at =
-            place_step(fitted, kind, cursor->at, ruler->u + along - cursor->distance, last);
-        cursor->distance = ruler->u + along;
+            place_step(fitted, kind, cursor->at, straight->u + along - cursor->distance, last);
+        cursor->distance = straight->u + along;
     } else if (kind == RIVAL_FEED_CORRECTION && !segment->pivots) {
         const size_t index = piece->segment;
         cursor->at =

@@ -1,4 +1,4 @@
-/* One tick of a rival. */
+/* Computes one tick of a rival: the place on its curve, the pose there, and the joints. */
 #ifndef ORACLE_CONTROLLERS_RIVALS_TICK_H
 #define ORACLE_CONTROLLERS_RIVALS_TICK_H
 

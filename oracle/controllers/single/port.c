@@ -1,4 +1,5 @@
-/* The target as a port. Its results are widened to double here, only to be reported. */
+/* The single-precision code of target.h as a port. Its results are widened to double here, only to
+ * be reported. */
 #include "oracle/controllers/single/port.h"
 
 #include <stdlib.h>

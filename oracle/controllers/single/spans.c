@@ -1,5 +1,5 @@
-/* Cut the ticks into spans on which float is enough. libsinebar, in double, says where each starts:
- * a float cannot tell a near miss of the singular axis from a crossing. */
+/* Cut the ticks into spans on which float is enough. libsinebar, in double, gives the state at the
+ * start of each: a float cannot tell a near miss of the singular axis from a crossing. */
 #include <sinebar/sinebar.h>
 
 #include "oracle/base/memory.h"
@@ -21,7 +21,7 @@ typedef struct {
     const sb_pace *pace;
     const sb_piece *pieces; /* of that pace */
     int64_t first_tick;     /* of that pace */
-} cutter;
+} splitter;
 
 typedef struct {
     int64_t tick;
@@ -32,9 +32,9 @@ typedef struct {
     double slope, discriminant;
     int side;
     sb_sample exact;
-} station;
+} tick_point;
 
-static const sb_piece *piece_find(const cutter *self, double time)
+static const sb_piece *piece_find(const splitter *self, double time)
 {
     size_t low = 0;
     for (size_t high = self->pace->piece_count; high - low > 1;) {
@@ -44,14 +44,14 @@ static const sb_piece *piece_find(const cutter *self, double time)
     return &self->pieces[low];
 }
 
-static station station_at(const cutter *self, int64_t tick)
+static tick_point tick_point_at(const splitter *self, int64_t tick)
 {
     sb_servo servo;
     sb_command command = {0};
     sb_servo_seek(&servo, self->motion, &self->job->setup, tick);
     sb_servo_tick(&command, &servo);
 
-    station at = {.tick = tick, .exact = command.sample};
+    tick_point at = {.tick = tick, .exact = command.sample};
     at.clock = single_clock_at(self->pace, self->fitted->period_ns, tick - self->first_tick);
     at.piece = piece_find(self, at.clock.c[0]);
     at.curve = &self->fitted->curves[at.piece->segment];
@@ -65,27 +65,27 @@ static station station_at(const cutter *self, int64_t tick)
     return at;
 }
 
-static double station_left(const station *at)
+static double length_left(const tick_point *at)
 {
     return fmax(at->curve->size.length - at->piece->u - at->along, 0);
 }
 
 /* C - g1 S does not cancel while neither r t nor g1 t passes 1. */
-static bool floats_suffice(const station *first, const station *last)
+static bool floats_suffice(const tick_point *first, const tick_point *last)
 {
     const sb_segment *size = &first->curve->size;
-    const double haste = fmax(sqrt(fabs(first->discriminant)), fabs(first->slope));
+    const double rate = fmax(sqrt(fabs(first->discriminant)), fabs(first->slope));
     const double turning = size->rate_end > 0 ? size->angle / size->rate_end : HUGE_VAL;
-    return haste * (last->clock.c[0] - first->clock.c[0]) <= 1 &&
-           station_left(first) <= MOST_CANCELLING * (station_left(last) + turning);
+    return rate * (last->clock.c[0] - first->clock.c[0]) <= 1 &&
+           length_left(first) <= MOST_CANCELLING * (length_left(last) + turning);
 }
 
-static bool span_reaches(const cutter *self, const station *first, int64_t tick)
+static bool span_reaches(const splitter *self, const tick_point *first, int64_t tick)
 {
     if (tick > self->first_tick + self->pace->periods) {
         return false;
     }
-    const station last = station_at(self, tick);
+    const tick_point last = tick_point_at(self, tick);
     const sb_vec3 pole = vector_unit(self->job->machine.outer.direction);
     const double clearance = vector_length(vector_cross(first->exact.pose.axis, pole));
     return last.piece == first->piece && last.clock.phase == first->clock.phase &&
@@ -93,7 +93,7 @@ static bool span_reaches(const cutter *self, const station *first, int64_t tick)
            floats_suffice(first, &last);
 }
 
-static int64_t span_end(const cutter *self, const station *first)
+static int64_t span_end(const splitter *self, const tick_point *first)
 {
     int64_t reached = first->tick;
     int64_t beyond = reached + 1;
@@ -108,9 +108,9 @@ static int64_t span_end(const cutter *self, const station *first)
     return reached;
 }
 
-static single_span span_from(const cutter *self, int64_t tick)
+static single_span span_from(const splitter *self, int64_t tick)
 {
-    const station first = station_at(self, tick);
+    const tick_point first = tick_point_at(self, tick);
     const double period = (double)self->fitted->period_ns / 1e9;
     const double length = first.curve->size.length;
     const double *g = first.piece->feed;
@@ -118,7 +118,7 @@ static single_span span_from(const cutter *self, int64_t tick)
                         .last_tick = (int32_t)span_end(self, &first),
                         .curve = (uint32_t)first.piece->segment,
                         .x = (float)((first.piece->u + first.along) / length),
-                        .x_left = (float)(station_left(&first) / length),
+                        .x_left = (float)(length_left(&first) / length),
                         .feed =
                             (float)((g[0] + first.along * (g[1] + first.along * g[2])) / length),
                         .slope = (float)first.slope,
@@ -136,7 +136,7 @@ sb_outcome single_spans_cut(single_spans *spans, const sb_job *job, const sb_coe
     sb_motion *motion;
     *spans = (single_spans){0};
     const sb_outcome outcome = sb_motion_load(&motion, fitted, &job->machine);
-    cutter self = {job, fitted, motion, fitted->paces, fitted->pieces, 0};
+    splitter self = {job, fitted, motion, fitted->paces, fitted->pieces, 0};
     int64_t tick = 0;
     for (; outcome.status == SB_OK && self.pace < fitted->paces + fitted->pace_count; self.pace++) {
         while (tick <= self.first_tick + self.pace->periods) {

@@ -11,7 +11,7 @@ typedef struct {
     tick_range all, paced;
 } ranges;
 
-static bool ranges_choose(ranges *ticks, const bench_options *wanted, const subject *timed,
+static bool ranges_choose(ranges *ticks, const bench_options *wanted, const bench_port *timed,
                           problem *error)
 {
     const int64_t first = wanted->first_tick;
@@ -31,7 +31,7 @@ static bool ranges_choose(ranges *ticks, const bench_options *wanted, const subj
                    LAPS_MOST, ticks->paced.count);
 }
 
-static void caveats_record(results *report, const subject *timed, tick_range range)
+static void caveats_record(results *report, const bench_port *timed, tick_range range)
 {
     const trial *on = &timed->on;
     if (range.count < timed->ticks) {
@@ -44,55 +44,55 @@ static void caveats_record(results *report, const subject *timed, tick_range ran
     } else if (!trial_offers(on, SB_STAGE_KINEMATICS)) {
         results_note(report, "The port has no kinematics, so they are not in these times.");
     }
-    if (timed->drifts) {
+    if (timed->has_own_pace) {
         results_note(report,
                      "A rival keeps its own pace. Segments and lines are the reference's at "
                      "the same tick, and their changes are not tried as causes.");
     }
-    if (!subject_is_full(timed)) {
+    if (!bench_port_has_laps(timed)) {
         results_note(report, "The port does not offer `bench`: cold caches and subnormal numbers "
                              "were not tried, and the processor is that of this computer.");
     }
 }
 
-static void subject_measure(results *report, subject *timed, const bench_options *wanted,
-                            const ranges *ticks)
+static void port_measure(results *report, bench_port *timed, const bench_options *wanted,
+                         const ranges *ticks)
 {
-    if (subject_is_sound(timed) && wanted->paced && !subject_is_full(timed)) {
+    if (bench_port_is_sound(timed) && wanted->paced && !bench_port_has_laps(timed)) {
         port_fail(&timed->on.log, FAULT_UNUSABLE,
                   "cannot be paced: its greeting must offer `bench` (docs/protocol.md)");
     }
-    if (!subject_is_sound(timed)) {
+    if (!bench_port_is_sound(timed)) {
         return;
     }
-    const platform_facts facts = facts_record(report, timed);
+    const platform_facts facts = platform_record(report, timed);
     caveats_record(report, timed, ticks->all);
     warm_pass *pass = warm_time(timed, ticks->all, (size_t)wanted->slowest);
     warm_record(report, timed, pass);
     causes_record(report, timed, pass);
-    if (wanted->cold > 0 && subject_is_full(timed)) {
+    if (wanted->cold > 0 && bench_port_has_laps(timed)) {
         cold_record(report, timed, pass, wanted, &facts);
     }
     if (wanted->paced) {
         paced_record(report, timed, ticks->paced, wanted);
     }
     free(pass);
-    subject_end(timed);
+    bench_port_end(timed);
 }
 
-static bool subject_judge(results *report, subject *timed, const run_request *request,
-                          const bench_options *wanted, problem *error)
+static bool port_judge(results *report, bench_port *timed, const run_request *request,
+                       const bench_options *wanted, problem *error)
 {
     ranges ticks = {0};
     const trial *on = &timed->on;
-    if (subject_is_sound(timed) && !ranges_choose(&ticks, wanted, timed, error)) {
+    if (bench_port_is_sound(timed) && !ranges_choose(&ticks, wanted, timed, error)) {
         return false;
     }
-    subject_measure(report, timed, wanted, &ticks);
+    port_measure(report, timed, wanted, &ticks);
     if (on->log.fault == FAULT_UNUSABLE || (on->log.fault != FAULT_NONE && on->port->end == NULL)) {
         return port_is_sound(&on->order, error);
     }
-    if (!subject_is_sound(timed)) {
+    if (!bench_port_is_sound(timed)) {
         conduct_record(report, on, timed->opened);
     } else if (wanted->paths > 0 && !search_record(report, request, wanted, error)) {
         return false;
@@ -106,13 +106,13 @@ static bool subject_judge(results *report, subject *timed, const run_request *re
 bool bench_run(results *report, const run_request *request, const bench_options *wanted,
                problem *error)
 {
-    subject timed;
+    bench_port timed;
     *report = case_results(&request->test);
-    if (!subject_open(&timed, &request->test, error)) {
+    if (!bench_port_open(&timed, &request->test, error)) {
         return false;
     }
     inputs_record_port(report, &request->test);
-    const bool judged = subject_judge(report, &timed, request, wanted, error);
-    subject_close(&timed);
+    const bool judged = port_judge(report, &timed, request, wanted, error);
+    bench_port_close(&timed);
     return judged;
 }

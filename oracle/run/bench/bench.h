@@ -4,7 +4,7 @@
 #ifndef ORACLE_RUN_BENCH_BENCH_H
 #define ORACLE_RUN_BENCH_BENCH_H
 
-#include "oracle/run/bench/subject.h"
+#include "oracle/run/bench/port.h"
 #include "oracle/run/request.h"
 #include "oracle/timing/figures.h"
 
@@ -46,21 +46,22 @@ typedef struct {
 } warm_pass;
 
 /* Keep at most so many of the slowest ticks. Release the result with free. */
-warm_pass *warm_time(subject *timed, tick_range range, size_t slowest);
-void warm_record(results *report, const subject *timed, const warm_pass *pass);
+warm_pass *warm_time(bench_port *timed, tick_range range, size_t slowest);
+void warm_record(results *report, const bench_port *timed, const warm_pass *pass);
 
 /* What sets a tick apart from the cheaper controls, or "no cause found". */
-const char *causes_name(results *report, subject *timed, const warm_pass *pass, timed_tick slow);
+const char *causes_name(results *report, bench_port *timed, const warm_pass *pass, timed_tick slow);
 
 /* The table of the slowest ticks. */
-void causes_record(results *report, subject *timed, const warm_pass *pass);
+void causes_record(results *report, bench_port *timed, const warm_pass *pass);
 
 /* Record the computer that the port runs on as inputs, and give it. */
-platform_facts facts_record(results *report, subject *timed);
+platform_facts platform_record(results *report, bench_port *timed);
 
-void cold_record(results *report, subject *timed, const warm_pass *pass,
+void cold_record(results *report, bench_port *timed, const warm_pass *pass,
                  const bench_options *wanted, const platform_facts *facts);
-void paced_record(results *report, subject *timed, tick_range range, const bench_options *wanted);
+void paced_record(results *report, bench_port *timed, tick_range range,
+                  const bench_options *wanted);
 
 /* False if the slowest input cannot be saved. */
 bool search_record(results *report, const run_request *request, const bench_options *wanted,

@@ -1,4 +1,5 @@
-/* Why a tick is slow: what holds there, and seldom at ticks that are clearly cheaper. */
+/* Finds why a tick is slow. A sign, such as a change of segment, is named as a cause if it holds at
+ * that tick, and seldom at the controls: evenly spread ticks that are clearly cheaper. */
 
 #include "oracle/base/vector.h"
 #include "oracle/run/bench/bench.h"
@@ -35,19 +36,20 @@ static sb_vec3 own_axis(const trial *on, int64_t tick)
     return given.sample.pose.axis;
 }
 
-static evidence evidence_gather(subject *timed, int64_t tick)
+static evidence evidence_gather(bench_port *timed, int64_t tick)
 {
     const ref_motion *motion = timed->motion;
     const ref_form form = {motion->bits, 0};
     REF_STATE(exact, form);
     const sb_site before = ref_motion_tick(&exact, motion, tick > 0 ? tick - 1 : 0);
     const sb_site site = ref_motion_tick(&exact, motion, tick);
-    const double sine = trial_clearance(
-        &timed->on, timed->drifts ? own_axis(&timed->on, tick) : ref_vec_to_doubles(exact.axis.c));
+    const double sine =
+        trial_clearance(&timed->on, timed->has_own_pace ? own_axis(&timed->on, tick)
+                                                        : ref_vec_to_doubles(exact.axis.c));
     evidence found = {.segment = site.segment,
                       .distance = asin(fmin(sine, 1)) * DEGREES_PER_RADIAN};
     /* Kinematics alone see poses, and nothing of segments. */
-    if (trial_offers(&timed->on, SB_STAGE_SAMPLER) && !timed->drifts) {
+    if (trial_offers(&timed->on, SB_STAGE_SAMPLER) && !timed->has_own_pace) {
         found.holds[SIGN_SEGMENT] = tick == 0 || before.segment != site.segment;
         found.holds[SIGN_PIECE] = !found.holds[SIGN_SEGMENT] && ref_motion_piece(motion, before) !=
                                                                     ref_motion_piece(motion, site);
@@ -55,29 +57,29 @@ static evidence evidence_gather(subject *timed, int64_t tick)
     found.holds[SIGN_SINGULAR] = found.distance < NEAR_SINGULAR;
     lap watched;
     found.holds[SIGN_SUBNORMAL] =
-        subject_is_full(timed) &&
-        subject_run(&watched, timed,
-                    (laps_order){.mode = LAPS_WATCH, .first = tick, .count = 1, .repeats = 1}) &&
+        bench_port_has_laps(timed) &&
+        bench_port_run(&watched, timed,
+                       (laps_order){.mode = LAPS_WATCH, .first = tick, .count = 1, .repeats = 1}) &&
         watched.subnormal;
     return found;
 }
 
-static void controls_gather(evidence *controls, subject *timed, const warm_pass *pass)
+static void controls_gather(evidence *controls, bench_port *timed, const warm_pass *pass)
 {
     for (size_t i = 0; i < pass->control_count; i++) {
         controls[i] = evidence_gather(timed, pass->controls[i].tick);
     }
 }
 
-/* Nearness is a matter of degree: a control over twice as far away does not share it. */
+/* A control over twice as far from the singular axis does not count as near it too. */
 static bool sign_is_shared(sign which, const evidence *found, const evidence *control)
 {
     return control->holds[which] &&
            (which != SIGN_SINGULAR || control->distance <= 2 * found->distance);
 }
 
-static const char *causes_weigh(results *report, const evidence *found, const evidence *controls,
-                                const warm_pass *pass, double ns)
+static const char *causes_select(results *report, const evidence *found, const evidence *controls,
+                                 const warm_pass *pass, double ns)
 {
     static const char *const NAMES[SIGNS] = {"segment change", "feed piece change", "singular axis",
                                              "subnormal numbers"};
@@ -97,15 +99,15 @@ static const char *causes_weigh(results *report, const evidence *found, const ev
     return text != NULL ? text : "no cause found";
 }
 
-const char *causes_name(results *report, subject *timed, const warm_pass *pass, timed_tick slow)
+const char *causes_name(results *report, bench_port *timed, const warm_pass *pass, timed_tick slow)
 {
     evidence controls[MOST_CONTROLS];
     controls_gather(controls, timed, pass);
     const evidence found = evidence_gather(timed, slow.tick);
-    return causes_weigh(report, &found, controls, pass, slow.ns);
+    return causes_select(report, &found, controls, pass, slow.ns);
 }
 
-void causes_record(results *report, subject *timed, const warm_pass *pass)
+void causes_record(results *report, bench_port *timed, const warm_pass *pass)
 {
     enum {
         WHOLE = 10 /* digits that show any tick in full */
@@ -118,7 +120,7 @@ void causes_record(results *report, subject *timed, const warm_pass *pass)
         {"singular_distance", "from singular", "deg", 3, NULL},
         {"cause", "cause", "1", 0, NULL},
     };
-    if (!subject_is_sound(timed)) {
+    if (!bench_port_is_sound(timed)) {
         return;
     }
     evidence controls[MOST_CONTROLS];
@@ -134,7 +136,7 @@ void causes_record(results *report, subject *timed, const warm_pass *pass)
         *next++ = (grid_cell){.value = (double)found.segment};
         *next++ = (grid_cell){.value = (double)job_line(timed->on.work, found.segment)};
         *next++ = (grid_cell){.value = found.distance};
-        *next++ = (grid_cell){.text = causes_weigh(report, &found, controls, pass, slow->ns)};
+        *next++ = (grid_cell){.text = causes_select(report, &found, controls, pass, slow->ns)};
     }
     report->table_adds = true;
     report->table = (grid){"The slowest ticks",
@@ -143,5 +145,5 @@ void causes_record(results *report, subject *timed, const warm_pass *pass)
                            COLUMNS,
                            COUNT_OF(COLUMNS),
                            cells,
-                           subject_is_sound(timed) ? pass->slowest_count : 0};
+                           bench_port_is_sound(timed) ? pass->slowest_count : 0};
 }

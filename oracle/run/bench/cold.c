@@ -1,4 +1,4 @@
-/* Some ticks, each after the data caches have been emptied. */
+/* Times some ticks, each after the data caches have been emptied. */
 #include <inttypes.h>
 
 #include "oracle/base/progress.h"
@@ -24,14 +24,14 @@ static int64_t evicted_bytes(const bench_options *wanted, const platform_facts *
                                    : 2 * (cache < LARGEST_CACHE ? cache : LARGEST_CACHE);
 }
 
-static void tick_time(cold_pass *cold, subject *timed, int64_t tick)
+static void tick_time(cold_pass *cold, bench_port *timed, int64_t tick)
 {
     laps_order order = cold->order;
     order.first = tick;
-    double ns = subject_least(timed, order);
+    double ns = bench_port_least(timed, order);
     if (ns > cold->own.largest) {
         order.repeats = STOPWATCH_MOST_REPEATS - COLD_REPEATS;
-        ns = fmin(ns, subject_least(timed, order));
+        ns = fmin(ns, bench_port_least(timed, order));
     }
     histogram_add(&cold->own, ns, 1, tick);
 }
@@ -46,7 +46,7 @@ static void cold_plot(results *report, const cold_pass *cold, const warm_pass *p
                                                     ROLE_OTHER, RULE_VERTICAL, fmax(warm, 1)};
 }
 
-void cold_record(results *report, subject *timed, const warm_pass *pass,
+void cold_record(results *report, bench_port *timed, const warm_pass *pass,
                  const bench_options *wanted, const platform_facts *facts)
 {
     const tick_range range = pass->range;
@@ -56,7 +56,7 @@ void cold_record(results *report, subject *timed, const warm_pass *pass,
                                 .repeats = COLD_REPEATS,
                                 .evicted = evicted_bytes(wanted, facts)}};
     progress bar = progress_start("timing with cold caches");
-    for (int64_t i = 0; i < count && subject_is_sound(timed); i++) {
+    for (int64_t i = 0; i < count && bench_port_is_sound(timed); i++) {
         tick_time(&cold, timed, range.first + (2 * i + 1) * range.count / (2 * count));
         progress_show(&bar, (double)i / (double)count);
     }
@@ -65,7 +65,7 @@ void cold_record(results *report, subject *timed, const warm_pass *pass,
     for (size_t i = 0; i < pass->slowest_count && count < range.count; i++) {
         tick_time(&cold, timed, pass->slowest[i].tick);
     }
-    if (!subject_is_sound(timed)) {
+    if (!bench_port_is_sound(timed)) {
         return;
     }
     results_section(report, "cold", "Cold caches",

@@ -32,22 +32,22 @@ static const char *library_compiler(results *report, const char *name)
     return found;
 }
 
-platform_facts facts_record(results *report, subject *timed)
+platform_facts platform_record(results *report, bench_port *timed)
 {
     const trial *on = &timed->on;
     const char *library =
         controller_is(&on->order.port, NAMES_FILE) ? on->order.port.argument : NULL;
     platform_facts facts = platform_describe();
-    if (!subject_is_sound(timed) ||
+    if (!bench_port_is_sound(timed) ||
         (trial_offers(on, OFFER_BENCH) && !timed->timing->platform(&facts, on->port_state))) {
         return facts;
     }
     results_text_input(report, "processor", "Processor", facts.processor);
     results_text_input(report, "governor", "Frequency governor", facts.governor);
     results_text_input(report, "compiler", "Compiler",
-                       library != NULL          ? library_compiler(report, library)
-                       : subject_is_full(timed) ? facts.compiler
-                                                : "unknown");
+                       library != NULL              ? library_compiler(report, library)
+                       : bench_port_has_laps(timed) ? facts.compiler
+                                                    : "unknown");
     results_input(report, (input){"timer_resolution",
                                   "Timer resolution",
                                   "ns",

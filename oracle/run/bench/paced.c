@@ -1,4 +1,4 @@
-/* Ticks at the real period, on absolute deadlines. */
+/* Runs ticks at the real period, on absolute deadlines, and records the delays and the misses. */
 #include <stdlib.h>
 
 #include "oracle/run/bench/bench.h"
@@ -24,13 +24,13 @@ static const struct {
 typedef struct {
     unsigned grants;
     histogram spans[SPANS];
-    int64_t counts[BLAMES], first_ticks[BLAMES];
+    int64_t counts[MISS_CAUSES], first_ticks[MISS_CAUSES];
     plot_point *timeline;
     size_t timeline_count;
 } paced_pass;
 
 /* A long tick that missed its deadline is timed again, to see whether the time is its own. */
-static double own_cost(subject *timed, const lap *one, int64_t tick)
+static double own_cost(bench_port *timed, const lap *one, int64_t tick)
 {
     const int64_t period = timed->motion->period_ns;
     const laps_order again = {.mode = LAPS_WARM, .first = tick, .count = 1, .repeats = 1};
@@ -38,21 +38,21 @@ static double own_cost(subject *timed, const lap *one, int64_t tick)
     for (int repeat = 1;
          repeat < STOPWATCH_MOST_REPEATS && one->late + one->ns > period && 2 * ns > (double)period;
          repeat++) {
-        ns = fmin(ns, subject_least(timed, again));
+        ns = fmin(ns, bench_port_least(timed, again));
     }
     return ns;
 }
 
-static void laps_judge(paced_pass *pass, subject *timed, const lap *laps, tick_range range)
+static void laps_judge(paced_pass *pass, bench_port *timed, const lap *laps, tick_range range)
 {
     schedule plan = {.period = (double)timed->motion->period_ns};
     const int64_t stretch = (range.count - 1) / PROFILE_POINTS + 1;
     for (int64_t i = 0; i < range.count; i++) {
         const int64_t tick = range.first + i;
-        const blame whose = schedule_step(&plan, &laps[i], own_cost(timed, &laps[i], tick));
-        pass->first_ticks[whose] = pass->counts[whose]++ == 0 ? tick : pass->first_ticks[whose];
+        const miss_cause cause = schedule_step(&plan, &laps[i], own_cost(timed, &laps[i], tick));
+        pass->first_ticks[cause] = pass->counts[cause]++ == 0 ? tick : pass->first_ticks[cause];
         histogram_add(&pass->spans[SPAN_WAKE], plan.wake, 1, tick);
-        histogram_add(&pass->spans[SPAN_COMPUTE], subject_ns(timed, &laps[i]), 1, tick);
+        histogram_add(&pass->spans[SPAN_COMPUTE], bench_port_ns(timed, &laps[i]), 1, tick);
         histogram_add(&pass->spans[SPAN_LATENESS], (double)laps[i].late, 1, tick);
         pass->timeline_count += i % stretch == 0;
         plot_point *point = &pass->timeline[pass->timeline_count - 1];
@@ -76,27 +76,27 @@ static void misses_record(results *report, const trial *on, const paced_pass *pa
         figure_id id;
         verdict given;
         const char *detail;
-    } MISSES[BLAMES] = {
-        [BLAME_PORT] = {FIGURE_PACED_MISSED_PORT, VERDICT_FAIL,
-                        "The port misses deadlines even with perfect wake-ups."},
-        [BLAME_PLATFORM] = {FIGURE_PACED_MISSED_PLATFORM, VERDICT_NONE,
-                            "The platform woke the port too late for some deadlines. Try a "
-                            "real-time kernel and a quiet core."},
-        [BLAME_UNKNOWN] = {FIGURE_PACED_MISSED_UNKNOWN, VERDICT_NONE,
-                           "A tick ran past its deadline once, and not when it was repeated: the "
-                           "platform interrupted it, or the port stalls at times."},
+    } MISSES[MISS_CAUSES] = {
+        [MISS_PORT] = {FIGURE_PACED_MISSED_PORT, VERDICT_FAIL,
+                       "The port misses deadlines even with perfect wake-ups."},
+        [MISS_PLATFORM] = {FIGURE_PACED_MISSED_PLATFORM, VERDICT_NONE,
+                           "The platform woke the port too late for some deadlines. Try a "
+                           "real-time kernel and a quiet core."},
+        [MISS_UNKNOWN] = {FIGURE_PACED_MISSED_UNKNOWN, VERDICT_NONE,
+                          "A tick ran past its deadline once, and not when it was repeated: the "
+                          "platform interrupted it, or the port stalls at times."},
     };
     results_plain(report, FIGURE_PACED_TICKS, BASIS_SAMPLED, (double)ticks);
     results_plain(report, FIGURE_PACED_MISSED, BASIS_SAMPLED,
-                  (double)(ticks - pass->counts[BLAME_NONE]));
-    for (int whose = BLAME_PORT; whose < BLAMES; whose++) {
-        const extreme first = {pass->counts[whose] > 0, (double)pass->counts[whose],
-                               trial_tick_place(on, pass->first_ticks[whose]), 0};
+                  (double)(ticks - pass->counts[MISS_NONE]));
+    for (int cause = MISS_PORT; cause < MISS_CAUSES; cause++) {
+        const extreme first = {pass->counts[cause] > 0, (double)pass->counts[cause],
+                               trial_tick_place(on, pass->first_ticks[cause]), 0};
         check *judged =
-            results_check(report, figure_worst(MISSES[whose].id, BASIS_SAMPLED, &first), 0);
+            results_check(report, figure_worst(MISSES[cause].id, BASIS_SAMPLED, &first), 0);
         if (first.seen) {
-            judged->verdict = MISSES[whose].given;
-            judged->detail = MISSES[whose].detail;
+            judged->verdict = MISSES[cause].given;
+            judged->detail = MISSES[cause].detail;
         }
     }
 }
@@ -142,7 +142,7 @@ static void paced_plot(results *report, const paced_pass *pass, double period)
         (plot_rule){"deadline", ROLE_LIMIT, RULE_HORIZONTAL, period};
 }
 
-void paced_record(results *report, subject *timed, tick_range range, const bench_options *wanted)
+void paced_record(results *report, bench_port *timed, tick_range range, const bench_options *wanted)
 {
     const laps_order order = {.mode = LAPS_PACED,
                               .first = range.first,
@@ -153,12 +153,12 @@ void paced_record(results *report, subject *timed, tick_range range, const bench
     lap *laps = memory_alloc((size_t)range.count, sizeof *laps);
     paced_pass pass = {.timeline =
                            results_keep(report, memory_alloc(PROFILE_POINTS, sizeof(plot_point)))};
-    if (subject_run(laps, timed, order)) {
+    if (bench_port_run(laps, timed, order)) {
         pass.grants = timed->grants;
         laps_judge(&pass, timed, laps, range);
     }
     free(laps);
-    if (!subject_is_sound(timed)) {
+    if (!bench_port_is_sound(timed)) {
         return;
     }
     results_section(

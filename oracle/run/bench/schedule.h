@@ -1,4 +1,5 @@
-/* Whose fault a missed deadline is. The schedule is run again on paper, with some delays left out.
+/* Finds the cause of a missed deadline, by simulating the schedule with some of the measured delays
+ * left out.
  */
 #ifndef ORACLE_RUN_BENCH_SCHEDULE_H
 #define ORACLE_RUN_BENCH_SCHEDULE_H
@@ -6,12 +7,12 @@
 #include "impl/wire/laps.h"
 
 typedef enum {
-    BLAME_NONE,
-    BLAME_PORT,     /* it is missed with the ticks' own costs, and perfect wake-ups */
-    BLAME_PLATFORM, /* it is missed once the wake-up delays are added */
-    BLAME_UNKNOWN,  /* it needs a tick that ran long once, and not when it was repeated */
-    BLAMES
-} blame;
+    MISS_NONE,
+    MISS_PORT,     /* it is missed with the ticks' own costs, and perfect wake-ups */
+    MISS_PLATFORM, /* it is missed once the wake-up delays are added */
+    MISS_UNKNOWN,  /* it needs a tick that ran long once, and not when it was repeated */
+    MISS_CAUSES
+} miss_cause;
 
 /* Start it zeroed, but for the period. Times are ns from the scheduled start of the last tick. */
 typedef struct {
@@ -21,6 +22,6 @@ typedef struct {
 } schedule;
 
 /* Take the next tick, which is due to end when the one after it is due to start. */
-blame schedule_step(schedule *self, const lap *one, double own_cost);
+miss_cause schedule_step(schedule *self, const lap *one, double own_cost);
 
 #endif

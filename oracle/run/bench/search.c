@@ -1,4 +1,4 @@
-/* The generated path with the slowest tick. */
+/* Searches generated paths for the one with the slowest tick. */
 #include <inttypes.h>
 #include <stdlib.h>
 
@@ -9,7 +9,7 @@
 
 enum {
     CANDIDATES = 8,
-    ROUNDS = 5 /* in which the candidates take turns, so that a noisy spell cannot favour one */
+    ROUNDS = 5 /* in which the candidates take turns, so that a burst of noise cannot favour one */
 };
 
 typedef struct {
@@ -45,23 +45,23 @@ static test_case case_generate(toolpath *path, const tick_search *self, int64_t 
 /* Gives the number of ticks that were timed. */
 static int64_t job_time(candidate *one, tick_search *self, const test_case *test, bool explain)
 {
-    subject timed;
+    bench_port timed;
     problem ignored;
-    if (!subject_open(&timed, test, &ignored)) {
+    if (!bench_port_open(&timed, test, &ignored)) {
         return 0;
     }
     warm_pass *pass = warm_time(&timed, (tick_range){0, timed.ticks}, 1);
     one->slowest = pass->slowest[0];
     one->at = trial_tick_place(&timed.on, one->slowest.tick);
     one->cause = explain ? causes_name(self->report, &timed, pass, one->slowest) : NULL;
-    subject_end(&timed);
+    bench_port_end(&timed);
     if (timed.on.log.fault != FAULT_NONE) {
         self->faulted = (candidate){.number = one->number,
                                     .cause = results_text(self->report, "%s", timed.on.log.cause)};
     }
-    const int64_t ticks = subject_is_sound(&timed) ? pass->range.count : 0;
+    const int64_t ticks = bench_port_is_sound(&timed) ? pass->range.count : 0;
     free(pass);
-    subject_close(&timed);
+    bench_port_close(&timed);
     return ticks;
 }
 

@@ -1,4 +1,4 @@
-/* Every tick, with warm caches. */
+/* Times every tick with warm caches, and keeps the slowest. */
 #include <stdlib.h>
 
 #include "oracle/base/progress.h"
@@ -61,36 +61,36 @@ static void tick_keep(timer *self, timed_tick one)
 }
 
 /* Gives the largest own cost. */
-static double own_lower(timer *self, const subject *timed, const laps_order *order)
+static double own_lower(timer *self, const bench_port *timed, const laps_order *order)
 {
     double largest = 0;
     for (int64_t i = 0; i < order->count; i++) {
         for (int64_t repeat = 0; repeat < order->repeats; repeat++) {
             self->own[i] =
-                fmin(self->own[i], subject_ns(timed, &self->laps[repeat * order->count + i]));
+                fmin(self->own[i], bench_port_ns(timed, &self->laps[repeat * order->count + i]));
         }
         largest = fmax(largest, self->own[i]);
     }
     return largest;
 }
 
-static bool block_time(timer *self, subject *timed, int64_t first, int64_t count)
+static bool block_time(timer *self, bench_port *timed, int64_t first, int64_t count)
 {
     laps_order order = {
         .mode = LAPS_WARM, .first = first, .count = count, .repeats = STOPWATCH_REPEATS};
     for (int64_t i = 0; i < count; i++) {
         self->own[i] = HUGE_VAL;
     }
-    if (!subject_run(self->laps, timed, order)) {
+    if (!bench_port_run(self->laps, timed, order)) {
         return false;
     }
     for (int64_t i = 0; i < count * order.repeats; i++) {
-        histogram_add(&self->pass->times.observed, subject_ns(timed, &self->laps[i]), 1,
+        histogram_add(&self->pass->times.observed, bench_port_ns(timed, &self->laps[i]), 1,
                       first + i % count);
     }
     if (own_lower(self, timed, &order) > list_threshold(self)) {
         order.repeats = MORE_REPEATS;
-        if (!subject_run(self->laps, timed, order)) {
+        if (!bench_port_run(self->laps, timed, order)) {
             return false;
         }
         own_lower(self, timed, &order);
@@ -101,7 +101,7 @@ static bool block_time(timer *self, subject *timed, int64_t first, int64_t count
     return true;
 }
 
-warm_pass *warm_time(subject *timed, tick_range range, size_t slowest)
+warm_pass *warm_time(bench_port *timed, tick_range range, size_t slowest)
 {
     warm_pass *pass = memory_alloc(1, sizeof *pass);
     timer *self = memory_alloc(1, sizeof *self);
@@ -137,9 +137,9 @@ static void profile_plot(results *report, const warm_pass *pass)
         &(extreme){true, pass->times.own.largest, NOWHERE, (double)pass->times.own.largest_tick});
 }
 
-void warm_record(results *report, const subject *timed, const warm_pass *pass)
+void warm_record(results *report, const bench_port *timed, const warm_pass *pass)
 {
-    if (!subject_is_sound(timed)) {
+    if (!bench_port_is_sound(timed)) {
         return;
     }
     results_section(report, "servo", "Warm caches",

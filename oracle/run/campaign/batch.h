@@ -1,4 +1,4 @@
-/* check, on several paths, machines or ports: a case for each combination. */
+/* Runs `check` on several paths, machines or ports, with a case for each combination. */
 #ifndef ORACLE_RUN_CAMPAIGN_BATCH_H
 #define ORACLE_RUN_CAMPAIGN_BATCH_H
 

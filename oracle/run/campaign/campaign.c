@@ -19,7 +19,7 @@ typedef struct {
     int64_t number;
     bool made; /* into a job */
     results screened;
-} attempt;
+} screening;
 
 typedef struct {
     const run_request *request;
@@ -27,7 +27,7 @@ typedef struct {
     machine *machines;
     size_t machine_count;
     tally all;
-    attempt attempts[BLOCK];
+    screening screenings[BLOCK];
 } campaign;
 
 /* Those that were given, or else the built-in ones that seeds draw on. */
@@ -63,10 +63,10 @@ static test_case case_generate(toolpath *path, const campaign *self, int64_t num
     return test;
 }
 
-static void attempt_screen(void *context, size_t index)
+static void screening_run(void *context, size_t index)
 {
     campaign *self = context;
-    attempt *one = &self->attempts[index];
+    screening *one = &self->screenings[index];
     toolpath path;
     test_case test = case_generate(&path, self, one->number, "generated");
     problem ignored;
@@ -93,7 +93,7 @@ static const char *case_flags(results *report, const run_request *request, const
     return flags;
 }
 
-static bool attempt_check(campaign *self, int64_t number, problem *error)
+static bool path_check(campaign *self, int64_t number, problem *error)
 {
     results *report = self->all.report;
     const char *file = request_file(report, self->request, "failure", self->wanted->seed, number);
@@ -114,12 +114,12 @@ static bool attempt_check(campaign *self, int64_t number, problem *error)
     return sound;
 }
 
-static bool attempt_count(campaign *self, const attempt *one, problem *error)
+static bool screening_count(campaign *self, const screening *one, problem *error)
 {
     self->all.sums[TALLY_CASES]++;
     self->all.sums[TALLY_REFUSED] += !one->made;
     if (one->made && (one->screened.verdict != VERDICT_PASS || one->number % FULL_EVERY == 1)) {
-        return attempt_check(self, one->number, error);
+        return path_check(self, one->number, error);
     }
     tally_count(&self->all, one->number, &one->screened);
     return true;
@@ -131,7 +131,7 @@ static bool campaign_is_full(const campaign *self)
 }
 
 /* The first block is short, so that a port that cannot work is found at once. */
-static bool attempts_run(campaign *self, problem *error)
+static bool paths_run(campaign *self, problem *error)
 {
     const shard_choice part = self->request->test.shard;
     const int64_t paths = self->wanted->paths;
@@ -143,11 +143,11 @@ static bool attempts_run(campaign *self, problem *error)
          room = room < BLOCK ? 2 * room : room) {
         size_t count = 0;
         for (; count < room && number <= paths; number += part.count > 0 ? part.count : 1) {
-            self->attempts[count++].number = number;
+            self->screenings[count++].number = number;
         }
-        parallel_run(team, count, attempt_screen, self);
-        for (attempt *one = self->attempts; one < self->attempts + count; one++) {
-            sound = sound && (campaign_is_full(self) || attempt_count(self, one, error));
+        parallel_run(team, count, screening_run, self);
+        for (screening *one = self->screenings; one < self->screenings + count; one++) {
+            sound = sound && (campaign_is_full(self) || screening_count(self, one, error));
             results_clear(&one->screened);
         }
         progress_show(&bar, (double)number / (double)paths);
@@ -173,7 +173,7 @@ bool campaign_run(results *report, const run_request *request, const campaign_op
     self->request = request;
     self->wanted = wanted;
     self->all = (tally){.report = report, .generated = true};
-    if (!machines_load(self, error) || !attempts_run(self, error)) {
+    if (!machines_load(self, error) || !paths_run(self, error)) {
         return false;
     }
     if (campaign_is_full(self)) {

@@ -1,4 +1,5 @@
-/* Short tool paths with every kind of difficulty, each made from a seed and its number alone. */
+/* Generates short tool paths with every kind of difficulty, each made from a seed and its number
+ * alone. */
 #ifndef ORACLE_RUN_CAMPAIGN_GENERATE_H
 #define ORACLE_RUN_CAMPAIGN_GENERATE_H
 

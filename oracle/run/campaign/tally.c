@@ -76,11 +76,11 @@ case_row tally_run(tally *all, int64_t number, const run_request *request)
         results_clear(&one);
         return tally_refuse(all, number, &request->test, &error);
     }
-    const diagnosis *told = &one.diagnosis;
-    case_row row = row_make(
-        number, &request->test, one.verdict,
-        told->stage == NULL ? results_text(all->report, "%s", one.summary)
-                            : results_text(all->report, "Stage %s: %s", told->stage, told->cause));
+    const diagnosis *found = &one.diagnosis;
+    case_row row = row_make(number, &request->test, one.verdict,
+                            found->stage == NULL ? results_text(all->report, "%s", one.summary)
+                                                 : results_text(all->report, "Stage %s: %s",
+                                                                found->stage, found->cause));
     row.report = target.folder;
     tally_count(all, number, &one);
     all->sums[TALLY_FAILED] += row.verdict == VERDICT_FAIL;

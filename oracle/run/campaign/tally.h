@@ -1,4 +1,4 @@
-/* What many cases come to: their counts, their largest errors, and a row for each that is listed.
+/* Sums up many cases: their counts, their largest errors, and a row for each that is listed.
  */
 #ifndef ORACLE_RUN_CAMPAIGN_TALLY_H
 #define ORACLE_RUN_CAMPAIGN_TALLY_H

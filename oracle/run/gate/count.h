@@ -9,7 +9,7 @@ enum {
     FACT_SIZE = 160            /* with its name, it fits a line of INI */
 };
 
-/* Off with every extension by which glibc picks a maths or string routine on x86-64. */
+/* Turns off every extension by which glibc picks a maths or string routine on x86-64. */
 #define COUNT_TUNABLES                                                                             \
     "glibc.cpu.hwcaps=-AVX512F,-AVX2,-AVX,-FMA,-FMA4,-SSE4_2,-SSE4_1,-SSSE3,-ERMS,-FSRM,"          \
     "-AVX_Fast_Unaligned_Load"

@@ -17,19 +17,19 @@ static double counts_cost(const instruction_counts *taken, int cost)
 }
 
 /* A sentence on the facts that differ, or NULL. */
-static const char *mismatch_tell(results *report, const instruction_counts *port,
-                                 const instruction_counts *base)
+static const char *mismatch_describe(results *report, const instruction_counts *port,
+                                     const instruction_counts *base)
 {
-    const char *told = NULL;
+    const char *text = NULL;
     for (int i = 0; i < FACTS; i++) {
         if (strcmp(port->facts[i], base->facts[i]) != 0) {
-            told = results_text(report, "%s %s is '%s', and the base's '%s'.",
-                                told != NULL ? results_text(report, "%s The", told) : "The",
+            text = results_text(report, "%s %s is '%s', and the base's '%s'.",
+                                text != NULL ? results_text(report, "%s The", text) : "The",
                                 FACT_NAMES[i], port->facts[i], base->facts[i]);
         }
     }
-    return told == NULL && port->ticks != base->ticks ? "The base has another number of ticks."
-                                                      : told;
+    return text == NULL && port->ticks != base->ticks ? "The base has another number of ticks."
+                                                      : text;
 }
 
 static void cost_judge(results *report, figure own, double base, int cost, double limit,
@@ -55,7 +55,7 @@ static void cost_judge(results *report, figure own, double base, int cost, doubl
 void counts_record(results *report, const gate_pair *pair, const instruction_counts *port,
                    const instruction_counts *base, bool stored)
 {
-    const char *mismatch = base != NULL ? mismatch_tell(report, port, base) : NULL;
+    const char *mismatch = base != NULL ? mismatch_describe(report, port, base) : NULL;
     if (mismatch != NULL && !stored) {
         results_note(report, "%s", mismatch);
     }

@@ -9,7 +9,7 @@
 /* A tick timed by itself is only a few steps of the clock, so it cannot be held to 5 %. */
 static const double TIME_THRESHOLDS[COSTS] = {0.05, 0.25};
 
-/* Counts are exact, so this only lets trifles through; 1 % must fail. */
+/* Counts are exact, so this allows only for small changes; a rise of 1 % must fail. */
 static const double COUNT_THRESHOLDS[COSTS] = {0.005, 0.005};
 
 static bool port_is_measurable(const controller *port, bool count, problem *error)

@@ -7,7 +7,7 @@
 
 void samples_add(sample_set *samples, double value)
 {
-    samples->spoilt = samples->spoilt || isnan(value);
+    samples->has_nan = samples->has_nan || isnan(value);
     samples->sorted = memory_grow(samples->sorted, samples->count, sizeof value);
     size_t at = samples->count++;
     for (; at > 0 && samples->sorted[at - 1] > value; at--) {
@@ -39,7 +39,7 @@ static size_t ranks_excluded(size_t n)
 interval samples_interval(const sample_set *samples)
 {
     const size_t n = samples->count;
-    if (n == 0 || samples->spoilt) {
+    if (n == 0 || samples->has_nan) {
         return (interval){-HUGE_VAL, (double)NAN, HUGE_VAL};
     }
     const double *sorted = samples->sorted;

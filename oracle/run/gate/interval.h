@@ -15,7 +15,7 @@ enum {
 typedef struct {
     double *sorted;
     size_t count;
-    bool spoilt; /* by a NaN */
+    bool has_nan;
 } sample_set;
 
 typedef struct {

@@ -74,10 +74,10 @@ static int64_t batch_size(const gate_rounds *run)
     return piped ? 1 : WORKER_BATCH;
 }
 
-/* Who goes first; the other is the exclusive or with 1. */
+/* A side at random, to go first. The other one is `side ^ 1`. */
 static int side_draw(gate_rounds *run)
 {
-    return random_below(&run->chance, GATE_SIDES);
+    return random_below(&run->random, GATE_SIDES);
 }
 
 static bool side_start(gate_rounds *run, int which, worker_mode mode)
@@ -178,7 +178,7 @@ static bool mean_body(void *result, gate_rounds *run)
         double timer = 0;
         done = timer_measure(&timer, run, which);
         mean->ns[which] = (sums[which] - (double)calls * timer) / (double)run->pair->ticks;
-        mean->unseen = batch > 1 ? 0 : fmax(mean->unseen, timer);
+        mean->hidden = batch > 1 ? 0 : fmax(mean->hidden, timer);
     }
     return done;
 }

@@ -13,7 +13,7 @@ enum {
 
 typedef struct {
     gate_pair *pair;
-    random_source chance;
+    random_source random;
     int64_t deadline;  /* in clock_ns. A round that passes it is given up */
     double clock_step; /* ns */
     int64_t suspects[GATE_SIDES * ROUNDS_SUSPECTS];
@@ -24,8 +24,7 @@ typedef struct {
 typedef struct {
     double ns[GATE_SIDES];
     int64_t tick[GATE_SIDES]; /* the slowest */
-    double
-        unseen; /* of a mean from single ticks: work may run in the shadow of the clock's reading */
+    double hidden; /* if ticks are timed singly: work that may overlap the reading of the clock */
 } round_costs;
 
 /* Each is false after a fault, or past the deadline. */

@@ -6,7 +6,7 @@
 #include "oracle/run/gate/rounds.h"
 
 typedef struct {
-    sample_set ratios, unseen, ns[GATE_SIDES];
+    sample_set ratios, hidden, ns[GATE_SIDES];
     int64_t slowest_tick; /* the port's, in the round of its largest cost */
 } cost_samples;
 
@@ -17,13 +17,13 @@ static const struct {
 } TIMED_COSTS[COSTS] = {{rounds_mean, FIGURE_GATE_MEAN_RATIO, "mean tick"},
                         {rounds_worst, FIGURE_GATE_WORST_RATIO, "slowest tick"}};
 
-/* A cost that is lost in the timer's says nothing, so it spoils the interval. */
+/* A cost that is no more than the timer's cannot be measured, so its ratio is NaN. */
 static void round_add(cost_samples *so_far, const round_costs *result)
 {
     const bool measurable = result->ns[GATE_BASE] > 0 && result->ns[GATE_PORT] > 0;
     samples_add(&so_far->ratios,
                 measurable ? result->ns[GATE_PORT] / result->ns[GATE_BASE] : (double)NAN);
-    samples_add(&so_far->unseen, result->unseen);
+    samples_add(&so_far->hidden, result->hidden);
     for (int which = 0; which < GATE_SIDES; which++) {
         samples_add(&so_far->ns[which], result->ns[which]);
     }
@@ -60,11 +60,12 @@ static void rounds_run(cost_samples samples[COSTS], gate_rounds *run)
     }
 }
 
-static const char *cost_tell(results *report, const cost_samples *so_far, int cost, double limit)
+static const char *cost_describe(results *report, const cost_samples *so_far, int cost,
+                                 double limit)
 {
     const interval range = samples_interval(&so_far->ratios);
     const size_t rounds = so_far->ratios.count;
-    if (so_far->ratios.spoilt) {
+    if (so_far->ratios.has_nan) {
         return results_text(report, "The %s is too short for this clock; use --count.",
                             TIMED_COSTS[cost].noun);
     }
@@ -95,16 +96,16 @@ static void cost_record(results *report, const cost_samples *so_far, int cost,
     check judged = {.figure = figure_worst(TIMED_COSTS[cost].ratio, BASIS_SAMPLED, &ratio),
                     .limit = limit,
                     .verdict = interval_judge(range, limit),
-                    .detail = cost_tell(report, so_far, cost, limit)};
-    const double unseen = samples_interval(&so_far->unseen).middle;
+                    .detail = cost_describe(report, so_far, cost, limit)};
+    const double hidden = samples_interval(&so_far->hidden).middle;
     const double allowed = (limit - 1) * samples_interval(&so_far->ns[GATE_BASE]).middle;
-    if (judged.verdict == VERDICT_PASS && unseen > allowed) {
+    if (judged.verdict == VERDICT_PASS && hidden > allowed) {
         judged.verdict = VERDICT_NONE;
         judged.detail = results_text(
             report,
             "A program on a pipe reads the clock at every tick, which can hide %.0f ns of work, "
             "and the threshold is %.1f ns. Give both ports as libraries, or raise --threshold.",
-            unseen, allowed);
+            hidden, allowed);
     }
     judged.replay = judged.verdict == VERDICT_PASS ? NULL : report->command;
     results_figure(report, judged.figure);
@@ -122,7 +123,7 @@ void rounds_record(results *report, gate_pair *pair, double budget)
 {
     const int64_t start = clock_ns();
     gate_rounds run = {.pair = pair,
-                       .chance = random_seeded((uint64_t)start),
+                       .random = random_seeded((uint64_t)start),
                        .deadline = start + (int64_t)(budget * 1e9)};
     cost_samples samples[COSTS] = {0};
     rounds_run(samples, &run);
@@ -134,7 +135,7 @@ void rounds_record(results *report, gate_pair *pair, double budget)
     for (int cost = 0; cost < COSTS; cost++) {
         cost_record(report, &samples[cost], cost, pair);
         samples_clear(&samples[cost].ratios);
-        samples_clear(&samples[cost].unseen);
+        samples_clear(&samples[cost].hidden);
         samples_clear(&samples[cost].ns[GATE_BASE]);
         samples_clear(&samples[cost].ns[GATE_PORT]);
     }

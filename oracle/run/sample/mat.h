@@ -18,7 +18,7 @@ bool mat_check(problem *error);
 /* The most rows that the format holds in a matrix of this many columns. */
 int64_t mat_most_rows(size_t columns);
 
-/* Whole or not at all. */
+/* After a failure the file is as it was before. */
 bool mat_write(const char *file, const mat_matrix *matrices, size_t count, problem *error);
 
 #endif

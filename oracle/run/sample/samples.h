@@ -4,7 +4,7 @@
 
 #include "oracle/run/sample/sampler.h"
 
-/* What can be refused before the work, is. */
+/* Too many ticks, or a missing libmatio, is reported before any tick is sampled. */
 bool samples_save(const char *file, sampler *from, problem *error);
 
 #endif

@@ -68,7 +68,7 @@ static sb_outcome recorded_open(void **self, const port_order *order)
     return port->opened;
 }
 
-static void recorded_rest(void *self)
+static void recorded_do_nothing(void *self)
 {
     (void)self;
 }
@@ -90,10 +90,10 @@ static bool recorded_solve(sb_command *commands, size_t count, void *self)
 }
 
 static const spline_ops SPLINE = {.open = recorded_open,
-                                  .close = recorded_rest,
+                                  .close = recorded_do_nothing,
                                   .segment = recorded_segment,
                                   .solve = recorded_solve,
-                                  .end = recorded_rest};
+                                  .end = recorded_do_nothing};
 static const timing_ops UNTIMED = {0};
 
 const controller_type PORT_RECORDED = {

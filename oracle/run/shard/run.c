@@ -8,11 +8,11 @@
 typedef struct {
     const trial *on;
     probe_list *answers;
-} asking;
+} probe_recorder;
 
-static void probes_ask(void *context, const probe_list *probes)
+static void probes_record(void *context, const probe_list *probes)
 {
-    const asking *self = context;
+    const probe_recorder *self = context;
     probe_list *all = self->answers;
     const bool solved =
         self->on->port->solve(probes->commands, probes->count, self->on->port_state);
@@ -22,7 +22,8 @@ static void probes_ask(void *context, const probe_list *probes)
     }
 }
 
-/* What only a port in another process can tell. The first shard asks for the parts that all share.
+/* Keep what merge would need to ask a remote port. Only the first shard asks for the segments and
+ * the probes, which are the same for all.
  */
 static void port_record_take(port_record *port, port_check *self)
 {
@@ -34,7 +35,7 @@ static void port_record_take(port_record *port, port_check *self)
         }
     }
     if (on->part.index == 1 && trial_offers(on, OFFER_INVERSE)) {
-        checks_probes(on, probes_ask, &(asking){on, &port->answers});
+        checks_probes(on, probes_record, &(probe_recorder){on, &port->answers});
     }
     stopwatch_finish(&self->watch, self->ticks->first, self->ticks->count);
     on->port->end(on->port_state);

@@ -34,13 +34,13 @@ static void line_end(codec *io)
     }
 }
 
-static int64_t whole_pass(wire_line *line, int64_t value, int64_t least, int64_t most)
+static int64_t whole_transfer(wire_line *line, int64_t value, int64_t least, int64_t most)
 {
     wire_whole(line, &value, least, most);
     return value;
 }
 
-static void reals_pass(codec *io, double *values, size_t count)
+static void reals_transfer(codec *io, double *values, size_t count)
 {
     for (size_t done = 0; done < count; done += NUMBERS_PER_LINE) {
         wire_line *line = line_begin(io, "reals");
@@ -51,7 +51,7 @@ static void reals_pass(codec *io, double *values, size_t count)
     }
 }
 
-static void commands_pass(codec *io, sb_command *commands, size_t count)
+static void commands_transfer(codec *io, sb_command *commands, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
         wire_command(line_begin(io, "command"), &commands[i], SB_STAGE_ALL);
@@ -59,7 +59,7 @@ static void commands_pass(codec *io, sb_command *commands, size_t count)
     }
 }
 
-static void watch_pass(codec *io, column_watch *watch)
+static void watch_transfer(codec *io, column_watch *watch)
 {
     wire_line *line = line_begin(io, "watch");
     wire_whole(line, &watch->key, INT64_MIN, INT64_MAX);
@@ -67,12 +67,12 @@ static void watch_pass(codec *io, column_watch *watch)
     wire_whole(line, &watch->beyond, 0, io->end);
     wire_whole(line, &watch->first_beyond, 0, io->end);
     line_end(io);
-    commands_pass(io, watch->port, watch->tick >= 0 ? COUNT_OF(watch->port) : 0);
-    commands_pass(io, watch->first_port, watch->beyond > 0 ? COUNT_OF(watch->first_port) : 0);
+    commands_transfer(io, watch->port, watch->tick >= 0 ? COUNT_OF(watch->port) : 0);
+    commands_transfer(io, watch->first_port, watch->beyond > 0 ? COUNT_OF(watch->first_port) : 0);
 }
 
 /* The bins that are used lie together, so a range holds them. */
-static void series_pass(codec *io, series *curve)
+static void series_transfer(codec *io, series *curve)
 {
     int64_t first = 0;
     int64_t end = SERIES_BINS;
@@ -97,25 +97,26 @@ static void series_pass(codec *io, series *curve)
     }
 }
 
-static void spectrum_pass(codec *io, spectrum *signal, spectrum_head *head)
+static void spectrum_transfer(codec *io, spectrum *signal, spectrum_head *head)
 {
     spectrum_trim(signal);
     wire_line *line = line_begin(io, "spectrum");
     wire_whole(line, &head->before, 0, io->end);
     wire_whole(line, &signal->samples, 0, io->end);
     wire_whole(line, &signal->windows, 0, io->end);
-    head->count = (size_t)whole_pass(line, (int64_t)head->count, 0, COUNT_OF(head->samples));
-    signal->filled = (size_t)whole_pass(line, (int64_t)signal->filled, 0, COUNT_OF(signal->recent));
+    head->count = (size_t)whole_transfer(line, (int64_t)head->count, 0, COUNT_OF(head->samples));
+    signal->filled =
+        (size_t)whole_transfer(line, (int64_t)signal->filled, 0, COUNT_OF(signal->recent));
     line_end(io);
-    reals_pass(io, head->samples, head->count);
+    reals_transfer(io, head->samples, head->count);
     if (signal->windows > 0) {
-        reals_pass(io, signal->recent, signal->filled);
-        reals_pass(io, signal->amplitudes, COUNT_OF(signal->amplitudes));
-        reals_pass(io, signal->lost, COUNT_OF(signal->lost));
+        reals_transfer(io, signal->recent, signal->filled);
+        reals_transfer(io, signal->amplitudes, COUNT_OF(signal->amplitudes));
+        reals_transfer(io, signal->lost, COUNT_OF(signal->lost));
     }
 }
 
-static void histogram_pass(codec *io, histogram *times)
+static void histogram_transfer(codec *io, histogram *times)
 {
     wire_line *line = line_begin(io, "histogram");
     wire_whole(line, &times->total, 0, STOPWATCH_REPEATS * io->end);
@@ -131,7 +132,7 @@ static void histogram_pass(codec *io, histogram *times)
     }
 }
 
-static void ticks_pass(codec *io, tick_results *ticks, tick_times *times)
+static void ticks_transfer(codec *io, tick_results *ticks, tick_times *times)
 {
     extreme *error = &ticks->expansion_error;
     wire_line *line = line_begin(io, "ticks");
@@ -148,22 +149,22 @@ static void ticks_pass(codec *io, tick_results *ticks, tick_times *times)
     for (column *one = ticks->columns; one < ticks->columns + MEASURES; one++) {
         for (int end = 0; end < ENDS; end++) {
             if (one->ends[end].watched) {
-                watch_pass(io, &one->ends[end]);
+                watch_transfer(io, &one->ends[end]);
             }
         }
         if (one->plotted) {
-            series_pass(io, &one->curve);
+            series_transfer(io, &one->curve);
         }
     }
     for (int i = 0; i < SIGNALS * SIDES; i++) {
-        spectrum_pass(io, &ticks->spectra[i / SIDES][i % SIDES],
-                      &ticks->heads[i / SIDES][i % SIDES]);
+        spectrum_transfer(io, &ticks->spectra[i / SIDES][i % SIDES],
+                          &ticks->heads[i / SIDES][i % SIDES]);
     }
-    histogram_pass(io, &times->observed);
-    histogram_pass(io, &times->own);
+    histogram_transfer(io, &times->observed);
+    histogram_transfer(io, &times->own);
 }
 
-static void extreme_pass(wire_line *line, extreme *worst, int64_t end)
+static void extreme_transfer(wire_line *line, extreme *worst, int64_t end)
 {
     wire_flag(line, &worst->seen);
     wire_real(line, &worst->value);
@@ -171,38 +172,38 @@ static void extreme_pass(wire_line *line, extreme *worst, int64_t end)
     wire_whole(line, &worst->at.tick, 0, end);
 }
 
-static void difference_pass(codec *io, rate_difference *found)
+static void difference_transfer(codec *io, rate_difference *found)
 {
     wire_line *line = line_begin(io, "difference");
-    extreme_pass(line, &found->size, io->end);
+    extreme_transfer(line, &found->size, io->end);
     wire_real(line, &found->gain);
     wire_real(line, &found->span);
     line_end(io);
 }
 
-static void joints_pass(codec *io, joint_rates *joints)
+static void joints_transfer(codec *io, joint_rates *joints)
 {
     for (int j = 0; j < SB_JOINTS; j++) {
         wire_line *line = line_begin(io, "joint");
-        extreme_pass(line, &joints->least[j], io->end);
-        extreme_pass(line, &joints->most[j], io->end);
+        extreme_transfer(line, &joints->least[j], io->end);
+        extreme_transfer(line, &joints->most[j], io->end);
         line_end(io);
         for (int order = 1; order < SB_ORDERS && !joints->positions_only; order++) {
             rate_record *record = &joints->of[order][j];
-            difference_pass(io, &record->adjacent);
+            difference_transfer(io, &record->adjacent);
             for (size_t i = 0; i < RATES_GAINS; i++) {
-                difference_pass(io, &record->by_gain[i]);
+                difference_transfer(io, &record->by_gain[i]);
             }
-            series_pass(io, &record->curve);
+            series_transfer(io, &record->curve);
         }
     }
 }
 
-static void log_pass(codec *io, port_log *log)
+static void log_transfer(codec *io, port_log *log)
 {
     wire_line *line = line_begin(io, "log");
-    log->offers = (unsigned)whole_pass(line, log->offers, 0, OFFER_ALL);
-    log->fault = (fault_kind)whole_pass(line, log->fault, FAULT_NONE, FAULT_RUBBISH);
+    log->offers = (unsigned)whole_transfer(line, log->offers, 0, OFFER_ALL);
+    log->fault = (fault_kind)whole_transfer(line, log->fault, FAULT_NONE, FAULT_RUBBISH);
     wire_whole(line, &log->ticks_before, 0, io->end);
     wire_whole(line, &log->stretched_tick, 0, io->end);
     wire_real(line, &log->axis_stretch);
@@ -221,45 +222,46 @@ static void log_pass(codec *io, port_log *log)
     }
 }
 
-static void port_record_pass(codec *io, port_record *port, size_t segments)
+static void port_record_transfer(codec *io, port_record *port, size_t segments)
 {
     wire_line *line = line_begin(io, "port");
     port->opened.status =
-        (sb_status)whole_pass(line, port->opened.status, SB_OK, SB_TOO_MANY_TICKS);
+        (sb_status)whole_transfer(line, port->opened.status, SB_OK, SB_TOO_MANY_TICKS);
     wire_size(line, &port->opened.segment);
     port->segment_count =
-        (size_t)whole_pass(line, (int64_t)port->segment_count, 0, (int64_t)segments);
-    port->answers.count = (size_t)whole_pass(line, (int64_t)port->answers.count, 0, MOST_ANSWERS);
+        (size_t)whole_transfer(line, (int64_t)port->segment_count, 0, (int64_t)segments);
+    port->answers.count =
+        (size_t)whole_transfer(line, (int64_t)port->answers.count, 0, MOST_ANSWERS);
     line_end(io);
     if (!io->writing) {
         port->segments = memory_alloc(segments, sizeof *port->segments);
         port->answers.commands = memory_alloc(port->answers.count + 1, sizeof(sb_command));
     }
-    log_pass(io, &port->log);
+    log_transfer(io, &port->log);
     for (size_t i = 0; i < port->segment_count; i++) {
         wire_segment(line_begin(io, "segment"), &port->segments[i]);
         line_end(io);
     }
-    commands_pass(io, port->answers.commands, port->answers.count);
+    commands_transfer(io, port->answers.commands, port->answers.count);
 }
 
 void state_write(FILE *stream, shard_state *state)
 {
     codec io = {.stream.file = stream, .writing = true};
-    port_record_pass(&io, &state->port, 0);
-    ticks_pass(&io, state->ticks, state->times);
-    joints_pass(&io, &state->ticks->joints);
+    port_record_transfer(&io, &state->port, 0);
+    ticks_transfer(&io, state->ticks, state->times);
+    joints_transfer(&io, &state->ticks->joints);
 }
 
 bool state_read(shard_state *state, FILE *stream, const trial *on)
 {
     codec io = {.stream.file = stream, .end = ticks_most(on) + 1};
-    port_record_pass(&io, &state->port, on->motion->segment_count);
-    ticks_pass(&io, state->ticks, state->times);
+    port_record_transfer(&io, &state->port, on->motion->segment_count);
+    ticks_transfer(&io, state->ticks, state->times);
 
     /* Shards of the first release end here, with no record of the port's own joints. */
     if (ungetc(fgetc(stream), stream) != EOF) {
-        joints_pass(&io, &state->ticks->joints);
+        joints_transfer(&io, &state->ticks->joints);
     }
     return io.stream.cause == NULL && !wire_get(&io.stream);
 }

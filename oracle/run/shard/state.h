@@ -1,5 +1,5 @@
-/* What one shard of a long job hands to merge: all that it found at its ticks, and all that only
- * the port can tell. As text it is exact, and is read only by the version that wrote it. */
+/* What one shard of a long job hands to merge: what was measured at its ticks, and a remote port's
+ * other replies. As text it is exact, and is read only by the version that wrote it. */
 #ifndef ORACLE_RUN_SHARD_STATE_H
 #define ORACLE_RUN_SHARD_STATE_H
 

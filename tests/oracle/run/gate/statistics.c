@@ -13,21 +13,21 @@ enum {
 static const double LIMIT = 1.05;
 
 /* Cauchy noise, which has no mean, about a median. */
-static double ratio_draw(random_source *chance, double median, double scale)
+static double ratio_draw(random_source *random, double median, double scale)
 {
-    return median + scale * tan(random_between(chance, -M_PI / 2, M_PI / 2));
+    return median + scale * tan(random_between(random, -M_PI / 2, M_PI / 2));
 }
 
 /* The share of runs with a verdict, when each is looked at after every sample. */
 static double share_judged(verdict wanted, double median, double scale)
 {
-    random_source chance = random_seeded(1);
+    random_source random = random_seeded(1);
     int found = 0;
     for (int run = 0; run < RUNS; run++) {
         sample_set samples = {0};
         verdict outcome = VERDICT_NONE;
         while (outcome == VERDICT_NONE && samples.count < LOOKS) {
-            samples_add(&samples, ratio_draw(&chance, median, scale));
+            samples_add(&samples, ratio_draw(&random, median, scale));
             outcome = interval_judge(samples_interval(&samples), LIMIT);
         }
         found += outcome == wanted;

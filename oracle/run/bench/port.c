@@ -1,13 +1,13 @@
-#include "oracle/run/bench/subject.h"
+#include "oracle/run/bench/port.h"
 
 #include "oracle/timing/stopwatch.h"
 
-bool subject_is_sound(const subject *self)
+bool bench_port_is_sound(const bench_port *self)
 {
     return self->opened.status == SB_OK && self->on.log.fault == FAULT_NONE;
 }
 
-bool subject_is_full(const subject *self)
+bool bench_port_has_laps(const bench_port *self)
 {
     return self->timing->seek != NULL || trial_offers(&self->on, OFFER_BENCH);
 }
@@ -28,14 +28,14 @@ static bool timed_run(lap *laps, const trial *on, const laps_order *order)
     return true;
 }
 
-bool subject_run(lap *laps, subject *self, laps_order order)
+bool bench_port_run(lap *laps, bench_port *self, laps_order order)
 {
     trial *on = &self->on;
-    if (!subject_is_sound(self)) {
+    if (!bench_port_is_sound(self)) {
         return false;
     }
     if (self->timing->seek == NULL) {
-        return subject_is_full(self)
+        return bench_port_has_laps(self)
                    ? self->timing->laps(laps, &self->grants, on->port_state, &order)
                    : timed_run(laps, on, &order);
     }
@@ -48,31 +48,31 @@ bool subject_run(lap *laps, subject *self, laps_order order)
            port_fail(&on->log, FAULT_RUBBISH, "runs out of ticks after a seek");
 }
 
-double subject_ns(const subject *self, const lap *one)
+double bench_port_ns(const bench_port *self, const lap *one)
 {
     return fmax((double)one->ns - self->timer_cost, 0);
 }
 
-double subject_least(subject *self, laps_order order)
+double bench_port_least(bench_port *self, laps_order order)
 {
     lap laps[STOPWATCH_MOST_REPEATS];
-    if (!subject_run(laps, self, order)) {
+    if (!bench_port_run(laps, self, order)) {
         return (double)NAN;
     }
     double least = HUGE_VAL;
     for (int64_t i = 0; i < order.repeats; i++) {
-        least = fmin(least, subject_ns(self, &laps[i]));
+        least = fmin(least, bench_port_ns(self, &laps[i]));
     }
     return least;
 }
 
-static void timer_measure(subject *self)
+static void timer_measure(bench_port *self)
 {
     const laps_order order = {
         .mode = LAPS_IDLE, .count = TIMER_CALLS, .repeats = STOPWATCH_REPEATS};
     lap laps[STOPWATCH_REPEATS * TIMER_CALLS];
     int64_t ns[COUNT_OF(laps)];
-    if (subject_run(laps, self, order)) {
+    if (bench_port_run(laps, self, order)) {
         for (size_t i = 0; i < COUNT_OF(laps); i++) {
             ns[i] = laps[i].ns;
         }
@@ -80,9 +80,9 @@ static void timer_measure(subject *self)
     }
 }
 
-bool subject_open(subject *self, const test_case *test, problem *error)
+bool bench_port_open(bench_port *self, const test_case *test, problem *error)
 {
-    *self = (subject){.timing = test->subject.type->timing, .opened = {SB_BAD_JOB, 0}};
+    *self = (bench_port){.timing = test->subject.type->timing, .opened = {SB_BAD_JOB, 0}};
     if (!reference_fit_once(&self->motion, test->work, (long)test->bits, error)) {
         return false;
     }
@@ -93,26 +93,26 @@ bool subject_open(subject *self, const test_case *test, problem *error)
         return true;
     }
     self->opened = port_open(&on->port_state, &on->order);
-    if (subject_is_sound(self) && !subject_is_full(self) && !trial_offers(on, OFFER_TIME)) {
+    if (bench_port_is_sound(self) && !bench_port_has_laps(self) && !trial_offers(on, OFFER_TIME)) {
         port_fail(&on->log, FAULT_UNUSABLE,
                   "cannot be timed: a library's sampler needs `seek`, and a program on a pipe "
                   "must offer `bench` or `time` (docs/protocol.md)");
     }
-    self->drifts = subject_is_sound(self) && on->port->periods != NULL;
-    self->ticks =
-        self->drifts ? port_ticks(&on->order, on->port_state) : ref_motion_ticks(self->motion);
+    self->has_own_pace = bench_port_is_sound(self) && on->port->periods != NULL;
+    self->ticks = self->has_own_pace ? port_ticks(&on->order, on->port_state)
+                                     : ref_motion_ticks(self->motion);
     timer_measure(self);
     return true;
 }
 
-void subject_end(subject *self)
+void bench_port_end(bench_port *self)
 {
-    if (subject_is_sound(self) && self->on.port->end != NULL) {
+    if (bench_port_is_sound(self) && self->on.port->end != NULL) {
         self->on.port->end(self->on.port_state);
     }
 }
 
-void subject_close(subject *self)
+void bench_port_close(bench_port *self)
 {
     if (self->opened.status == SB_OK) {
         self->on.port->close(self->on.port_state);
