@@ -50,6 +50,7 @@ include tests/ref/fit.mk
 include tests/oracle/checks/reference/quaternion/local.mk
 include tests/oracle/run/sample/local.mk
 include tests/zoo/local.mk
+include tests/controller/local.mk
 include tests/impl/store/local.mk
 include tests/release/local.mk
 

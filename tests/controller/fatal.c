@@ -1,0 +1,27 @@
+#include "tests/controller/fatal.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+void fatal(const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    fputs("controller: ", stderr);
+    vfprintf(stderr, format, arguments);
+    fputc('\n', stderr);
+    va_end(arguments);
+    exit(2);
+}
+
+void *grow(void *items, size_t count, size_t size)
+{
+    void *larger = realloc(items, (count + 1) * size);
+
+    if (!larger) {
+        fatal("out of memory");
+    }
+    return larger;
+}
