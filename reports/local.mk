@@ -2,6 +2,7 @@
 REPORTS_LIBS = $(JANSSON_LIBS) $(NETTLE_LIBS) -lm
 
 liboracle_a_SOURCES += \
+	reports/assets.h reports/report.h \
 	reports/json.c reports/junit.c reports/markdown.c reports/tap.c reports/text.c \
 	reports/cases.c reports/cases.h \
 	reports/columns.c reports/columns.h \
