@@ -26,7 +26,10 @@ BUILD = TREE / "build"
 PATIENCE = 20.0  # seconds of tests for each mutant
 
 # These judge nothing that a quicker test does not.
-LEFT_OUT = re.compile(r"tests/(impl|ref|examples|release|oracle/(input|job/r|rivals|checks/equality))")
+LEFT_OUT = re.compile(
+    r"tests/(impl|ref|examples|release"
+    r"|oracle/(base|program|spline/job-r|controllers/rivals|checks/reference/equality))"
+)
 
 
 @dataclass
@@ -46,6 +49,9 @@ class Mutant:
     @property
     def file(self) -> str:
         return self.text.split(":")[0]
+
+    def matches(self, *starts: str) -> bool:
+        return self.text.startswith(starts) or re.sub(r":\d+ ", " ", self.text).startswith(starts)
 
 
 def words(*command: str) -> list[str]:
@@ -130,11 +136,6 @@ def mutants_list(places: dict[str, str], tests: list[Test]) -> list[Mutant]:
     return mutants
 
 
-def mutant_is_harmless(mutant: Mutant) -> bool:
-    starts = tuple(lines_of("harmless.txt"))
-    return mutant.text.startswith(starts) or re.sub(r":\d+ ", " ", mutant.text).startswith(starts)
-
-
 def kill_record(mutant: Mutant, test: Test) -> Path:
     """A kill stands until the mutant's file or the test changes."""
     source = (ROOT / mutant.file).read_bytes() + test_source(test.name)
@@ -147,7 +148,7 @@ def mutant_survives(mutant: Mutant, tests: list[Test]) -> bool:
         return False
 
     def cost(test: Test) -> float:
-        folder = mutant.file.split("/")[1]
+        folder = str(Path(mutant.file).parent)
         soonest = min(test.met.get(value, test.seconds) for value in mutant.changes)
         promise = (8 if folder in test.name else 1) * (1 + min(test.kills[mutant.file], 3))
         return (soonest + test.seconds / 3) / promise
@@ -173,13 +174,18 @@ def main() -> None:
     names = words("make", "-s", "--no-print-directory", "-C", str(BUILD), "print-tests")
     names = [name for name in names if not LEFT_OUT.match(name)]
     pattern = sys.argv[1] if len(sys.argv) > 1 else ""
+    harmless = lines_of("harmless.txt")
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         tests = list(pool.map(lambda name: test_survey(name, places), names))
-        mutants = [one for one in mutants_list(places, tests) if re.search(pattern, one.text)]
-        run = [one for one in mutants if not mutant_is_harmless(one)]
+        every = mutants_list(places, tests)
+        stale = [entry for entry in harmless if not any(one.matches(entry) for one in every)]
+        for entry in stale:
+            print(f"STALE    {entry}, in harmless.txt, matches no mutant", flush=True)
+        mutants = [one for one in every if re.search(pattern, one.text)]
+        run = [one for one in mutants if not one.matches(*harmless)]
         survivors = sum(pool.map(lambda one: mutant_survives(one, tests), run))
     print(f"{len(run) - survivors} of {len(run)} mutants were killed; {len(mutants) - len(run)} are harmless")
-    sys.exit(survivors > 0)
+    sys.exit(survivors > 0 or len(stale) > 0)
 
 
 main()
