@@ -39,7 +39,8 @@ void csv_row(FILE *out, const csv_format *format, long tick, const setpoint *row
     char text[256], *const end = text + sizeof text, *start = end;
 
     if (format->progress) {
-        start = prepend(start, row->due.fraction, FRACTION_DECIMALS);
+        start = prepend(start, row->due.step->done + row->due.step->share * row->due.fraction,
+                        FRACTION_DECIMALS);
         start = prepend(start, (double)row->due.step->index, 0);
         start = prepend(start, row->due.step->line, 0);
     }

@@ -18,7 +18,8 @@ void fatal(const char *format, ...)
 
 void *grow(void *items, size_t count, size_t size)
 {
-    void *larger = realloc(items, (count + 1) * size);
+    /* The room doubles whenever the count reaches a power of two. */
+    void *larger = count & (count - 1) ? items : realloc(items, (2 * count + 1) * size);
 
     if (!larger) {
         fatal("out of memory");

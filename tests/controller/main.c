@@ -7,9 +7,10 @@
 #include "tests/controller/fatal.h"
 #include "tests/controller/random/program.h"
 
-static const char usage[] = "usage: controller [--period 1ms] [--counts] [--progress]\n"
-                            "                  [--rapids straight|blended|joint|dog-leg] PROGRAM\n"
-                            "       controller --random SEED";
+static const char usage[] =
+    "usage: controller [--fault NAME] [--period 1ms] [--counts] [--progress]\n"
+    "                  [--rapids straight|blended|joint|dog-leg] PROGRAM\n"
+    "       controller --random SEED | --list-faults";
 
 static double read_period(const char *text)
 {
@@ -43,6 +44,24 @@ static unsigned long read_seed(const char *text)
     return seed;
 }
 
+static const fault *read_fault(const char *name)
+{
+    for (const fault *wrong = faults; wrong < faults + FAULT_COUNT; wrong++) {
+        if (strcmp(name, wrong->name) == 0) {
+            return wrong;
+        }
+    }
+    fatal("no fault is named %s; see --list-faults", name);
+}
+
+static void list_faults(void)
+{
+    for (const fault *wrong = faults; wrong < faults + FAULT_COUNT; wrong++) {
+        printf("%-21s %-12s %2d %2d  %s\n", wrong->name, wrong->program, wrong->line,
+               wrong->other_line, wrong->description);
+    }
+}
+
 static int finish(void)
 {
     if (fflush(stdout) != 0 || ferror(stdout)) {
@@ -56,6 +75,7 @@ int main(int argc, char **argv)
     static const struct option known[] = {
         {"period", required_argument, NULL, 'p'}, {"counts", no_argument, NULL, 'c'},
         {"progress", no_argument, NULL, 'g'},     {"rapids", required_argument, NULL, 'r'},
+        {"fault", required_argument, NULL, 'f'},  {"list-faults", no_argument, NULL, 'l'},
         {"random", required_argument, NULL, 's'}, {0}};
     controller_options options = {.format.period = 0.001};
 
@@ -73,6 +93,12 @@ int main(int argc, char **argv)
         case 'r':
             options.rapids = read_rapids(optarg);
             break;
+        case 'f':
+            options.wrong = read_fault(optarg);
+            break;
+        case 'l':
+            list_faults();
+            return finish();
         case 's':
             random_program(stdout, read_seed(optarg));
             return finish();

@@ -10,6 +10,7 @@ move modes_move(const modes *state, move_kind kind, pose to)
     return (move){.kind = kind,
                   .line = state->line,
                   .index = state->moves.count,
+                  .share = 1,
                   .in_joints = state->in_joints,
                   .from = state->place,
                   .to = to,

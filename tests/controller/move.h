@@ -35,8 +35,9 @@ typedef struct {
     move_kind kind;
     cycle_part part;
     int line;
-    size_t index;   /* among the program's own moves */
-    bool in_joints; /* X, Y and Z are the joints, not the tip */
+    size_t index;       /* among the program's own moves */
+    double done, share; /* the fractions of that move that lie before this one, and in it */
+    bool in_joints;     /* X, Y and Z are the joints, not the tip */
     pose from, to;
     arc curve;
     double seconds;        /* as programmed; none for a rapid */

@@ -64,7 +64,7 @@ plan plan_pieces(const move_list *moves, const mill *machine)
 
 void plan_look_ahead(plan *pieces)
 {
-    double speed = 0;
+    double speed = pieces->items[pieces->count - 1].run.exit;
 
     /* Backwards: no faster than the machine can slow from, for all that is to come. */
     for (size_t i = pieces->count; i-- > 0;) {

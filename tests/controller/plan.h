@@ -11,7 +11,7 @@ typedef struct {
 
 /* The pieces, with their limits. They point into `moves`. The caller frees `items`. */
 plan plan_pieces(const move_list *moves, const mill *machine);
-/* Choose the speed at each end of every piece, and its profile. */
+/* Choose the speed at each end of every piece, and its profile. The last keeps its exit speed. */
 void plan_look_ahead(plan *pieces);
 
 #endif

@@ -10,15 +10,12 @@ typedef struct {
 } setpoint;
 
 typedef struct {
-    const plan *pieces;
-    double period;
-    size_t index; /* of the piece that is running */
-    double start; /* of that piece, in seconds */
-    long tick;
-} servo;
+    setpoint *items;
+    size_t count;
+} setpoint_list;
 
-servo servo_start(const plan *pieces, double period);
-/* False when the program has ended. */
-bool servo_next(servo *loop, setpoint *next);
+/* The caller frees `items`. */
+setpoint_list servo_run(const plan *pieces, double period);
+void setpoints_append(setpoint_list *rows, setpoint row);
 
 #endif

@@ -35,6 +35,7 @@ audit() {
     status=$?
     mapfile -t lines <"$scratch/out"
     verdict=${lines[*]: -1}
+    verdict=${verdict//"$scratch/"/}
 }
 
 survey_sound() {
@@ -67,7 +68,43 @@ survey_sound() {
     return "$wrong"
 }
 
-if [[ ${1:-} == sound && $# -eq 3 && $2 =~ ^(0|[1-9][0-9]*)$ && $3 =~ ^[1-9][0-9]*$ ]]; then
+# Each fault's program is first run with no fault, since a judge that fails both has caught nothing.
+survey_faults() {
+    local name stem line other outcome total=0 caught=0 placed=0 unsound=0
+    local -A sound=()
+    "$controller" --list-faults >"$scratch/faults" || exit 2
+    while read -r name stem line other _ <&3; do
+        [[ $# -eq 0 || " $* " == *" $name "* ]] || continue
+        program=$here/faults/programs/$stem.ngc
+        if [ -z "${sound[$stem]:-}" ]; then
+            audit 1ms
+            sound[$stem]=$status
+            if [ "$status" -ne 0 ]; then
+                unsound=$((unsound + 1))
+                echo "$stem.ngc does not pass with no fault: $verdict"
+            fi
+        fi
+        audit 1ms --fault "$name"
+        total=$((total + 1))
+        if [ "$status" -ne 1 ]; then
+            outcome="MISSED (status $status)"
+        elif [[ $verdict =~ line\ ([0-9]+) ]] && ((BASH_REMATCH[1] == line || BASH_REMATCH[1] == other)); then
+            outcome='caught, right line'
+            placed=$((placed + 1))
+        else
+            outcome="caught, NOT AT LINE $line"
+        fi
+        [ "$status" -ne 1 ] || caught=$((caught + 1))
+        printf '%-21s %-23s %s\n' "$name" "$outcome" "$verdict"
+    done 3<"$scratch/faults"
+    echo "$total faults: $caught caught, $placed at the right line;" \
+        "$unsound of ${#sound[@]} programs do not pass with no fault"
+    ((total > 0 && total >= $# && placed == total && unsound == 0))
+}
+
+if [[ ${1:-} == faults ]]; then
+    survey_faults "${@:2}"
+elif [[ ${1:-} == sound && $# -eq 3 && $2 =~ ^(0|[1-9][0-9]*)$ && $3 =~ ^[1-9][0-9]*$ ]]; then
     survey_sound "$2" "$3"
 else
     echo "usage: survey.sh sound FIRST COUNT | survey.sh faults [NAME...]" >&2
