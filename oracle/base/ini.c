@@ -33,32 +33,12 @@ typedef struct {
     awaited state;
 } scanner;
 
-/* What text pasted from a data sheet has for a space or a minus sign. */
-static const struct {
-    const char *bytes;
-    char plain;
-} LOOKALIKES[] = {{"\t", ' '},          {"\f", ' '},           {"\xA0", ' '},
-                  {"\xC2\xA0", ' '},    {"\xE2\x80\x89", ' '}, {"\xE2\x80\xAF", ' '},
-                  {"\xE2\x88\x92", '-'}};
-
-static char character_take(const char **cursor)
-{
-    for (size_t i = 0; i < COUNT_OF(LOOKALIKES); i++) {
-        const size_t length = strlen(LOOKALIKES[i].bytes);
-        if (strncmp(*cursor, LOOKALIKES[i].bytes, length) == 0) {
-            *cursor += length;
-            return LOOKALIKES[i].plain;
-        }
-    }
-    return *(*cursor)++;
-}
-
-/* Without lookalikes or indentation. Release it with free. */
+/* With spaces for tabs, and no indentation. Release it with free. */
 static char *line_plain(const char *text)
 {
     char *plain = memory_alloc(strlen(text) + 1, 1);
-    for (size_t used = 0; *text != '\0';) {
-        const char c = character_take(&text);
+    for (size_t used = 0; *text != '\0'; text++) {
+        const char c = (char)(*text == '\t' || *text == '\f' ? ' ' : *text);
         if (used > 0 || c != ' ') {
             plain[used++] = c;
         }

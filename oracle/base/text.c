@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "oracle/base/ascii.h"
 #include "oracle/base/decoder.h"
 #include "oracle/base/limits.h"
 
@@ -15,10 +16,45 @@ enum {
 struct text_file {
     decoder source;
     size_t at; /* the next byte of the source's block */
+    char *head;
     bool after_return;
     long number; /* of the line being read */
     char line[LIMIT_LINE_BYTES + 1];
 };
+
+/* What text from a web page or a word processor has for a space or a minus sign: the no-break,
+ * figure, thin and narrow no-break spaces, and U+2212. */
+static const struct {
+    const char *bytes;
+    char plain;
+} LOOKALIKES[] = {{"\xC2\xA0", ' '},
+                  {"\xE2\x80\x87", ' '},
+                  {"\xE2\x80\x89", ' '},
+                  {"\xE2\x80\xAF", ' '},
+                  {"\xE2\x88\x92", '-'}};
+
+/* The byte 0xA0 is a code page's no-break space, unless it may be part of the character before. */
+static char character_take(const char **cursor, char before)
+{
+    for (size_t i = 0; i < COUNT_OF(LOOKALIKES) && ascii_is_foreign(**cursor); i++) {
+        const size_t length = strlen(LOOKALIKES[i].bytes);
+        if (strncmp(*cursor, LOOKALIKES[i].bytes, length) == 0) {
+            *cursor += length;
+            return LOOKALIKES[i].plain;
+        }
+    }
+    const char taken = *(*cursor)++;
+    return (char)(taken == '\xA0' && !ascii_is_foreign(before) ? ' ' : taken);
+}
+
+static void lookalikes_replace(char *text)
+{
+    char last = ' ';
+    for (const char *from = text; *from != '\0'; *text++ = last) {
+        last = character_take(&from, last);
+    }
+    *text = '\0';
+}
 
 text_file *text_open(const char *file, problem *error)
 {
@@ -32,9 +68,12 @@ text_file *text_open(const char *file, problem *error)
         text_close(input);
         return NULL;
     }
-    while (strncmp(text_head(input), BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)) == 0) {
+    while (strncmp(input->source.block + input->at, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)) ==
+           0) {
         input->at += strlen(BYTE_ORDER_MARK);
     }
+    input->head = memory_format("%s", input->source.block + input->at);
+    lookalikes_replace(input->head);
     return input;
 }
 
@@ -42,13 +81,14 @@ void text_close(text_file *input)
 {
     if (input != NULL) {
         decoder_close(&input->source);
+        free(input->head);
         free(input);
     }
 }
 
 const char *text_head(const text_file *input)
 {
-    return input->source.block + input->at;
+    return input->head;
 }
 
 static inline int byte_next(text_file *input, problem *error)
@@ -95,10 +135,15 @@ static int line_fill(size_t *length, text_file *input, problem *error)
         byte = byte_next(input, error);
     }
     size_t used = 0;
+    int bits = 0;
     for (; byte_is_text(byte) && used < LIMIT_LINE_BYTES; byte = byte_next(input, error)) {
         input->line[used++] = (char)byte;
+        bits |= byte;
     }
     input->line[used] = '\0';
+    if (ascii_is_foreign((char)bits)) {
+        lookalikes_replace(input->line);
+    }
     input->after_return = byte == '\r';
     *length = used;
     return byte == CTRL_Z ? padding_skip(input, error) : byte;

@@ -1,5 +1,6 @@
 /* A text file as numbered lines, whatever its encoding and line ends. It is read once, in constant
- * memory, so it may be a pipe. Lines are UTF-8, or the file's own 8-bit code page. */
+ * memory, so it may be a pipe. Lines are UTF-8, or the file's own 8-bit code page. No-break spaces
+ * and typographic minus signs come as plain ones. */
 #ifndef ORACLE_BASE_TEXT_H
 #define ORACLE_BASE_TEXT_H
 
@@ -23,7 +24,7 @@ typedef enum {
 text_file *text_open(const char *file, problem *error);
 void text_close(text_file *input);
 
-/* The first 32 kB or more, to tell the format by. Valid until the first line is read. */
+/* The first 32 kB or more, to tell the format by. */
 const char *text_head(const text_file *input);
 
 text_status text_next(text_line *line, text_file *input, problem *error);

@@ -4,27 +4,16 @@
 
 #include "oracle/base/ascii.h"
 
-static const char NO_BREAK_SPACE[] = "\xC2\xA0";
-static const char MINUS_SIGN[] = "\xE2\x88\x92";
-
-static bool text_starts(const char *text, const char *start)
+/* A tab that separates cells is not a blank. */
+static bool character_is_blank(char c, char separator)
 {
-    return *text == *start && strncmp(text, start, strlen(start)) == 0;
-}
-
-/* The length of the blank that starts a text, or 0. A tab that separates cells is not a blank. */
-static size_t blank_length(const char *text, char separator)
-{
-    if (*text == ' ' || *text == '\f' || (*text == '\t' && separator != '\t')) {
-        return 1;
-    }
-    return text_starts(text, NO_BREAK_SPACE) ? strlen(NO_BREAK_SPACE) : 0;
+    return c == ' ' || c == '\f' || (c == '\t' && separator != '\t');
 }
 
 static const char *blanks_skip(const char *text, char separator)
 {
-    for (size_t length; (length = blank_length(text, separator)) > 0;) {
-        text += length;
+    while (character_is_blank(*text, separator)) {
+        text++;
     }
     return text;
 }
@@ -63,26 +52,14 @@ static const char *quoted_copy(char **to, const char *from, char separator)
     return cell_ends(after, separator) ? after : NULL;
 }
 
-/* Cut the blanks off both ends, and make a typographic minus sign a plain one. */
+/* Cut the blanks off both ends. */
 static const char *cell_trim(char *start, char *end)
 {
-    *end = '\0';
-    start += blanks_skip(start, ' ') - start;
-    while (end > start) {
-        if (blank_length(end - 1, ' ') == 1) {
-            end -= 1;
-        } else if (end - start >= 2 && blank_length(end - 2, ' ') == 2) {
-            end -= 2;
-        } else {
-            break;
-        }
+    while (end > start && character_is_blank(end[-1], ' ')) {
+        end--;
     }
     *end = '\0';
-    if (text_starts(start, MINUS_SIGN)) {
-        start += strlen(MINUS_SIGN) - 1;
-        *start = '-';
-    }
-    return start;
+    return blanks_skip(start, ' ');
 }
 
 bool cells_split(csv_cells *cells, const char *line, char separator)
@@ -111,7 +88,7 @@ bool cells_split(csv_cells *cells, const char *line, char separator)
 bool line_is_blank(const char *line)
 {
     line = blanks_skip(line, ' ');
-    while (*line == ',' || *line == ';' || text_starts(line, "\"\"")) {
+    while (*line == ',' || *line == ';' || strncmp(line, "\"\"", 2) == 0) {
         line = blanks_skip(line + (*line == '"' ? 2 : 1), ' ');
     }
     return *line == '\0';
@@ -129,7 +106,7 @@ static bool line_starts_with_failed_cell(const char *line)
         return separated;
     }
     return (ascii_is_upper(line[1]) || ascii_is_foreign(line[1])) &&
-           (separated || strchr("!?", line[length - 1]) != NULL || text_starts(line, "#N/A"));
+           (separated || strchr("!?", line[length - 1]) != NULL || strncmp(line, "#N/A", 4) == 0);
 }
 
 const char *line_comment(const char *line)
@@ -138,7 +115,7 @@ const char *line_comment(const char *line)
     if (*line == '#') {
         return line_starts_with_failed_cell(line) ? NULL : line + strspn(line, "#");
     }
-    if (*line == '%' || text_starts(line, "//") || text_starts(line, "```")) {
+    if (*line == '%' || strncmp(line, "//", 2) == 0 || strncmp(line, "```", 3) == 0) {
         return line + strspn(line, "%/`");
     }
     return NULL;

@@ -6,17 +6,14 @@
 
 static const char DIGITS[] = "0123456789";
 
-/* U+FF08 to U+FF19 are ( to 9 in full width. A no-break space, of either width, is a space. */
+/* U+FF08 to U+FF19 are ( to 9 in full width. */
 static void text_narrow(char *text)
 {
     const unsigned char *from = (const unsigned char *)text;
     while (*from != '\0') {
         const bool wide = from[0] == 0xEF && from[1] == 0xBC && from[2] >= 0x88 && from[2] <= 0x99;
-        const bool thin = from[0] == 0xE2 && from[1] == 0x80 && from[2] == 0xAF;
-        const bool fixed = from[0] == 0xC2 && from[1] == 0xA0;
-        const int plain = wide ? from[2] - 0x60 : (thin || fixed ? ' ' : from[0]);
-        from += wide || thin ? 3 : 1 + fixed;
-        *text++ = (char)plain;
+        *text++ = (char)(wide ? from[2] - 0x60 : from[0]);
+        from += wide ? 3 : 1;
     }
     *text = '\0';
 }

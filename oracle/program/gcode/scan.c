@@ -3,19 +3,10 @@
 #include "oracle/base/ascii.h"
 #include "oracle/base/limits.h"
 
-/* In bytes; 0 for no blank. Text from a web page has no-break spaces, in UTF-8 or a code page. */
-static size_t blank_size(const char *text)
-{
-    if (*text == ' ' || *text == '\t' || *text == '\xA0') {
-        return 1;
-    }
-    return text[0] == '\xC2' && text[1] == '\xA0' ? 2 : 0;
-}
-
 const char *gcode_blanks_skip(const char *text)
 {
-    for (size_t size = blank_size(text); size > 0; size = blank_size(text)) {
-        text += size;
+    while (*text == ' ' || *text == '\t' || *text == '\f') {
+        text++;
     }
     return text;
 }

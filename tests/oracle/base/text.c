@@ -54,7 +54,11 @@ static void test_encodings(void)
     expect_lines("mixed line ends", BYTES("a\r\nb\rc\n\n\r\nd"), "1=a|2=b|3=c|4=|5=|6=d|");
     expect_lines("a trailing Ctrl-Z", BYTES("a\r\nb\x1A\x1A\r\n"), "1=a|2=b|");
     expect_lines("an 8-bit code page", BYTES("Fr\xE4sen\n"), "1=Fr\xE4sen|");
-    expect_lines("UTF-16LE", BYTES("\xFF\xFEx\0\r\0\n\0\xB5\0\x12\x22"), "1=x|2=\u00B5\u2212|");
+    expect_lines("UTF-16LE", BYTES("\xFF\xFEx\0\r\0\n\0\xB5\0\x1A\x22"), "1=x|2=\u00B5\u221A|");
+    expect_lines("no-break spaces and a minus sign", BYTES("\u00A0x\u202F\u2007\u2009\u22121\n"),
+                 "1= x   -1|");
+    expect_lines("a code page's no-break spaces", BYTES("\xA0x\xA0\xA0y"), "1= x  y|");
+    expect_lines("their byte inside a character", BYTES("\u00E0\u2020"), "1=\u00E0\u2020|");
     expect_lines("UTF-16BE and a surrogate pair", BYTES("\xFE\xFF\xD8\x3D\xDE\x00"),
                  "1=\U0001F600|");
     expect_lines("UTF-16LE with no mark", BYTES("x\0\n\0y\0\x1A"), "1=x|2=y|");
