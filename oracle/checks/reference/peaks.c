@@ -86,6 +86,17 @@ static double search_try(const peak_search *search, survey_maximum *top, double 
     return height_of(value);
 }
 
+/* The value that is reported comes from MPFR, and not from the expansions. On a short segment their
+ * differences may be nothing but rounding. */
+static void peak_confirm(const peak_search *search, peak *one)
+{
+    trial plain = *search->on;
+    plain.fast = NULL;
+    one->top.value = 0;
+    search_try(&(peak_search){NULL, search->plan, &plain, search->who, search->quantity}, &one->top,
+               one->top.site.fraction);
+}
+
 /* Golden-section search. The bracket may run either way; `inner` is the point nearer `near`. */
 static void peak_refine(void *context, size_t index)
 {
@@ -111,13 +122,7 @@ static void peak_refine(void *context, size_t index)
             near = next;
         }
     }
-    /* The value that is reported comes from MPFR, and not from the expansions. */
-    trial plain = *search->on;
-    plain.fast = NULL;
-    const survey_maximum found = one->top;
-    one->top.value = 0;
-    search_try(&(peak_search){NULL, search->plan, &plain, search->who, search->quantity}, &one->top,
-               found.site.fraction);
+    peak_confirm(search, one);
 }
 
 survey_maximum peaks_refine(peak_list *list, const survey *plan, const trial *on, side who,
@@ -133,8 +138,11 @@ survey_maximum peaks_refine(peak_list *list, const survey *plan, const trial *on
 
     survey_maximum best = list->peaks[0].top;
     for (size_t i = 1; i < list->count; i++) {
-        best =
-            height_of(list->peaks[i].top.value) > height_of(best.value) ? list->peaks[i].top : best;
+        peak *one = &list->peaks[i];
+        if (i >= candidates && height_of(one->top.value) > height_of(best.value)) {
+            peak_confirm(&search, one);
+        }
+        best = height_of(one->top.value) > height_of(best.value) ? one->top : best;
     }
     return best;
 }

@@ -80,4 +80,12 @@ printf 'x,y,z,i,j,k\n0,0,0,1,0,0.2\n10,0,0,1,0,0\n' >edge.csv
 prove edge.csv --machine "$datasets/machines/nutating.ini"
 ok "so does the edge of reach" gives 0 "($unbounded | length) == 10"' and any(.notes[]; test("line 2 .* edge of"))'
 
+# The screening's second differences are mere rounding on these, and must not be taken for samples.
+for step in 01 02 05 1; do
+    printf 'FEDRAT/3000,MMPM\nGOTO/50,0,0,%s\nGOTO/50.%s,0.005,0,%s\n' \
+        0.538985545,0.196174695,0.819152044 $step 0.538998979,0.196179585,0.819142033 >short.apt
+    prove short.apt
+    ok "a move of 0.$step mm is proved" gives 0 'f("joint.A.acceleration") < 1e-9'
+done
+
 finish
