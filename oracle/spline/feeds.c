@@ -10,6 +10,9 @@ static const double SAME_FEED = 0.01;
 /* It then reaches its feed within this many mm of that neighbour, or a quarter of the segment. */
 static const double TRANSITION = 1;
 
+/* In degrees a second. At 600 rpm, it is beyond the rotary joints of a milling machine. */
+static const double FASTEST_TURN = 3600;
+
 /* A row of a table gives the feed at its own point. The first row may leave that to the second. */
 static double row_feed(const job *work, const job_segment *segment, double share)
 {
@@ -77,4 +80,35 @@ void feeds_program(job *work, size_t index)
         }
     }
     free(knots);
+}
+
+/* The feed is the tip's however little it moves, so a pivot whose tip is off by a last digit takes
+ * almost no time. A plan slows it to the machine's limits. */
+void fast_turns_note(job *work)
+{
+    const job_settings *settings = work->settings;
+    occurrences fast = {0};
+    if (settings->plan && machine_limits_rates(&settings->tool)) {
+        return;
+    }
+    for (size_t leg = 1; leg < work->waypoint_count; leg++) {
+        const waypoint *end = &work->route[leg];
+        const double feed =
+            end->move->rapid ? settings->tool.rapid_feed : job_feed(settings, end->move);
+        const double seconds =
+            SECONDS_PER_MINUTE * vector_distance(end[-1].pose.tip, end->pose.tip) / feed;
+        const double degrees =
+            vector_angle(vector_unit(end[-1].pose.axis), vector_unit(end->pose.axis)) *
+            DEGREES_PER_RADIAN;
+        if (!leg_pivots(end) && degrees > FASTEST_TURN * seconds) {
+            occurrence_add(&fast, leg_line(work, leg));
+        }
+    }
+    if (fast.count > 0) {
+        job_note(work,
+                 "Moves that turn the axis at over %g deg/s, because the feed is the tip's and the "
+                 "tip hardly moves: %zu, first on line %ld. If a pivot is meant, give both ends "
+                 "the same tip; or give --plan and a machine with limits.",
+                 FASTEST_TURN, fast.count, fast.line);
+    }
 }

@@ -9,8 +9,8 @@ static const job_fidelity FOR_CURVES = {150 / DEGREES_PER_RADIAN, 150 / DEGREES_
                                         HUGE_VAL, HUGE_VAL, HUGE_VAL};
 
 /* Programmed moves are to be followed: 0.1 degrees is 0.01 mm at 6 mm up the tool. */
-static const job_fidelity FOR_MOVES = {30 / DEGREES_PER_RADIAN, 150 / DEGREES_PER_RADIAN, 0.01,
-                                       0.1 / DEGREES_PER_RADIAN, HUGE_VAL};
+static const job_fidelity FOR_MOVES = {30 / DEGREES_PER_RADIAN, 150 / DEGREES_PER_RADIAN,
+                                       JOB_DEFAULT_TOLERANCE, 0.1 / DEGREES_PER_RADIAN, HUGE_VAL};
 
 static double chosen_or(double chosen, double usual)
 {
@@ -111,6 +111,7 @@ static bool runs_make(job *work, problem *error)
             "with a smaller --corner-angle or --reversal-angle.",
             done.unmet.count, done.unmet.line);
     }
+    fast_turns_note(work);
     work->given.runs = work->runs;
     for (size_t r = 0; r < work->given.run_count; r++) {
         feeds_program(work, r);

@@ -7,7 +7,8 @@
 #include "oracle/machine/machine.h"
 #include "oracle/program/toolpath.h"
 
-#define JOB_DEFAULT_FEED 400.0 /* mm/min */
+#define JOB_DEFAULT_FEED 400.0     /* mm/min */
+#define JOB_DEFAULT_TOLERANCE 0.01 /* mm, of the spline from straight moves */
 
 /* Chords of a curved move use this share of a tolerance, and the spline the rest. */
 #define JOB_CHORD_SHARE 0.2

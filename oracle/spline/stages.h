@@ -28,6 +28,9 @@ bool route_make(job *work, problem *error);
 /* The last waypoint of the run that starts at a given one. */
 size_t split_next(const job *work, size_t first, bool *numerical);
 
+/* Note the legs on which the programmed feed turns the axis faster than any machine can. */
+void fast_turns_note(job *work);
+
 /* How often something happened, for a note. */
 typedef struct {
     size_t count;

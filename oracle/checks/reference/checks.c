@@ -93,11 +93,31 @@ static const char *subject_of(const trial *on)
     return trial_offers(on, SB_STAGE_KINEMATICS) ? "the port is" : "the port's sampler is";
 }
 
+/* With no tolerance, the spline may be any distance from the lines between the cutter locations. A
+ * pass says so where that is more than a program of straight moves would be allowed. */
+static const char *deviation_remark(results *report, const trial *on)
+{
+    const figure *found = results_find(report, FIGURE_PATH_DEVIATION, BASIS_SAMPLED);
+    if (found == NULL || isfinite(on->work->fidelity.tip) ||
+        found->value <= JOB_DEFAULT_TOLERANCE) {
+        return "";
+    }
+    results_note(report,
+                 "Near line %" PRId64
+                 " the spline is %.3g mm from the straight line between its points. If the tool "
+                 "should keep to those lines, give --path-tolerance.",
+                 found->at.line, found->value);
+    return results_text(
+        report, " The spline strays %.3g mm between its points; no --path-tolerance limits that.",
+        found->value);
+}
+
 void checks_conclude(results *report, const trial *on)
 {
-    results_conclude(report, results_text(report,
-                                          "At each of %" PRId64 " ticks %s within %.3g mm and "
-                                          "%.3g rad of the reference.",
-                                          ref_motion_ticks(on->motion), subject_of(on),
-                                          on->limits.tip, on->limits.axis));
+    results_conclude(report,
+                     results_text(report,
+                                  "At each of %" PRId64 " ticks %s within %.3g mm and "
+                                  "%.3g rad of the reference.%s",
+                                  ref_motion_ticks(on->motion), subject_of(on), on->limits.tip,
+                                  on->limits.axis, deviation_remark(report, on)));
 }

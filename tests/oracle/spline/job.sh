@@ -24,8 +24,17 @@ ok "--corner-angle moves the threshold" gives 0 'f("path.runs") == 8 and f("path
 
 judge "$datasets/five-points.csv"
 ok "rows of a table are one curve through sharp turns" gives 0 'f("path.runs") == 1 and f("path.deviation") > 1'
+ok "the verdict says how far it strays" gives 0 '(.summary | test("strays 6.16 mm.*--path-tolerance"))
+    and (.notes | any(test("line [0-9].*--path-tolerance")))'
 judge "$datasets/five-points.csv" --path-tolerance 0.05
-ok "which a tolerance pulls to the lines" gives 0 'f("path.deviation") <= 0.05'
+ok "which a tolerance pulls to the lines" gives 0 'f("path.deviation") <= 0.05 and (.summary | test("strays") | not)'
+
+printf 'FEDRAT/1000,MMPM\nGOTO/3,4,5,0.5,0,0.8660254\nGOTO/3.0001,4,5,0,0.5,0.8660254\nFINI\n' >rounded.apt
+judge rounded.apt
+ok "a pivot whose tip is off by a digit is noted" gives 0 '.notes | any(test("hardly moves: 1, first on line 3"))'
+sed 's/3.0001/3/' rounded.apt >pivot.apt
+judge pivot.apt
+ok "a true pivot is not" gives 0 '.notes | any(test("hardly moves")) | not'
 judge "$datasets/side-milling.csv" --speed-tolerance 1e-6 --feed 4000
 ok "auxiliary points meet --speed-tolerance" gives 0 'f("position.speed_error") <= 1e-6
     and f("orientation.speed_error") <= 1e-6 and f("path.inserted") > 0'
