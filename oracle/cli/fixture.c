@@ -29,7 +29,8 @@ static bool fixture_judge(results *report, options *chosen, problem *error)
     *report = case_results(test);
     const fixture_request request = {test->tilt,       (int)test->jobs,   chosen->run.out != NULL,
                                      chosen->unplaced, job_inputs_record, test};
-    return fixture_run(report, test->path, &test->job, &chosen->fixture, &request, error);
+    return machine_require_five(&test->job.tool, "fixture", error) &&
+           fixture_run(report, test->path, &test->job, &chosen->fixture, &request, error);
 }
 
 const command COMMAND_FIXTURE = {

@@ -46,11 +46,11 @@ static subject subject_of(const trial *on, proved_quantity q)
 }
 
 /* A machine with no rotary joints has neither their rates nor a singular axis. */
-static bool quantity_applies(const trial *on, proved_quantity q)
+static bool quantity_applies(const trial *on, int q)
 {
     const machine *tool = &on->work->settings->tool;
     if (q >= OF_VELOCITY && q < OF_DISTANCE) {
-        return machine_has(tool, (int)(q - OF_VELOCITY) % SB_JOINTS);
+        return machine_has(tool, (q - OF_VELOCITY) % SB_JOINTS);
     }
     return q != OF_DISTANCE || tool->absent == 0;
 }
@@ -303,8 +303,9 @@ void proofs_record(results *report, const trial *on, proof_effort effort, const 
     for (proved_quantity q = 0; q < PROVED_QUANTITIES; q++) {
         /* With no cell, a speed error is zero, and a feed or a slope does not exist. */
         const branch_result *result = &done.results[q];
-        if (quantity_applies(on, q) && (q <= OF_ORIENTATION || result->best.upper > -HUGE_VAL ||
-                                        result->blocked_by != OBSTACLE_NONE)) {
+        if (quantity_applies(on, (int)q) &&
+            (q <= OF_ORIENTATION || result->best.upper > -HUGE_VAL ||
+             result->blocked_by != OBSTACLE_NONE)) {
             subject_record(report, on, &done, &subjects[q]);
         }
     }
