@@ -17,7 +17,7 @@ struct channel {
     const port_order *order;
     process *child;
     text_file *file;
-    wire_stream requests; /* into `pending`, if that is open */
+    wire_stream requests; /* into `pending` */
     buffer pending;
     long number; /* of the last line */
     wire_line line;
@@ -30,46 +30,32 @@ channel *channel_open(const port_order *order)
     channel *link = memory_alloc(1, sizeof *link);
     problem error;
     link->order = order;
+    link->requests.file = buffer_open(&link->pending);
     if (!controller_is(&order->port, IS_RECORDED)) {
-        link->child = process_open(order);
+        link->child = process_open(order, &link->pending);
     } else if ((link->file = text_open(order->port.argument, &error)) == NULL) {
         port_fail(order->log, FAULT_UNUSABLE, "cannot be read: %s", error.text);
     }
     if (link->child == NULL && link->file == NULL) {
-        free(link);
+        channel_close(link);
         return NULL;
     }
     return link;
 }
 
-static void requests_send(channel *link)
-{
-    if (link->requests.file == NULL) {
-        return;
-    }
-    char *text = buffer_close(&link->pending);
-    if (link->child != NULL) {
-        process_send(link->child, text, link->pending.size);
-    }
-    free(text);
-    link->requests.file = NULL;
-}
-
 void channel_close(channel *link)
 {
     if (link != NULL) {
-        requests_send(link);
         process_close(link->child);
         text_close(link->file);
+        free(buffer_close(&link->pending));
         free(link);
     }
 }
 
 wire_stream *channel_requests(channel *link)
 {
-    if (link->requests.file == NULL) {
-        link->requests.file = buffer_open(&link->pending);
-    }
+
     return &link->requests;
 }
 
@@ -89,6 +75,7 @@ static read_status file_line(channel *link)
 {
     text_line line;
     problem error;
+    rewind(link->requests.file); /* a file of replies takes no requests */
     const text_status status = text_next(&line, link->file, &error);
     if (status == TEXT_LINE) {
         line_keep(link, line.text, strlen(line.text));
@@ -131,7 +118,6 @@ static int64_t deadline_after(const channel *link, double timeouts)
 /* Blank lines and comments are passed over, and do not put off the deadline. */
 static read_status line_next(channel *link, double timeouts)
 {
-    requests_send(link);
     const int64_t deadline = deadline_after(link, timeouts);
     for (;;) {
         const read_status status =
@@ -178,7 +164,6 @@ bool channel_reject(channel *link, fault_kind kind, const char *due)
 
 void channel_end(channel *link)
 {
-    requests_send(link);
     if (link->child != NULL) {
         process_hang_up(link->child);
     }

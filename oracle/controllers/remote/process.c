@@ -31,8 +31,8 @@ enum {
 struct process {
     pid_t guard;
     int requests[2], replies[2], guard_socket[2];
-    char *unsent;
-    size_t sent, size;
+    buffer *pending;
+    size_t sent; /* of its bytes */
     bool hung_up, ended;
     port_ending ending;
 };
@@ -58,7 +58,6 @@ void process_close(process *child)
         descriptor_close(&child->replies[end]);
         descriptor_close(&child->guard_socket[end]);
     }
-    free(child->unsent);
     free(child);
 }
 
@@ -85,12 +84,13 @@ static int guard_start(process *child, char **words, bool quiet)
     return error;
 }
 
-static process *words_start(char **words, const port_order *order)
+static process *words_start(char **words, const port_order *order, buffer *requests)
 {
     static char own_file[] = OWN_PROGRAM;
     static char guard[] = GUARD_WORD;
     process *child = memory_alloc(1, sizeof *child);
-    *child = (process){.requests = {-1, -1}, .replies = {-1, -1}, .guard_socket = {-1, -1}};
+    *child = (process){
+        .requests = {-1, -1}, .replies = {-1, -1}, .guard_socket = {-1, -1}, .pending = requests};
     words[0] = own_file;
     words[1] = guard;
     const int error = guard_start(child, words, order->quiet);
@@ -102,7 +102,7 @@ static process *words_start(char **words, const port_order *order)
     return child;
 }
 
-process *process_open(const port_order *order)
+process *process_open(const port_order *order, buffer *requests)
 {
     const char *command = controller_is(&order->port, NAMES_COMMAND) ? order->port.argument : NULL;
     char **words =
@@ -116,25 +116,11 @@ process *process_open(const port_order *order)
         if (command == NULL) {
             words[GUARD_WORDS + 3] = spec;
         }
-        child = words_start(words, order);
+        child = words_start(words, order, requests);
     }
     free(spec);
     free(words);
     return child;
-}
-
-void process_send(process *child, const char *text, size_t size)
-{
-    const size_t left = child->size - child->sent;
-    char *all = memory_alloc(left + size + 1, 1);
-    if (left > 0) {
-        memcpy(all, child->unsent + child->sent, left);
-    }
-    memcpy(all + left, text, size);
-    free(child->unsent);
-    child->unsent = all;
-    child->sent = 0;
-    child->size = left + size;
 }
 
 void process_hang_up(process *child)
@@ -142,16 +128,27 @@ void process_hang_up(process *child)
     child->hung_up = true;
 }
 
-static void unsent_write(process *child)
+/* Send what the pipe has room for. True if some is left; otherwise the buffer is emptied. */
+static bool pending_send(process *child)
 {
-    if (child->sent < child->size) {
-        const ssize_t written = write(child->requests[END_WRITE], child->unsent + child->sent,
-                                      child->size - child->sent);
+    const buffer *text = child->pending;
+    if (fflush(text->stream) != 0 || ferror(text->stream)) {
+        memory_exhausted();
+    }
+    if (child->sent < text->size) {
+        const ssize_t written =
+            write(child->requests[END_WRITE], text->bytes + child->sent, text->size - child->sent);
         child->sent += written > 0 ? (size_t)written : 0;
     }
-    if (child->sent == child->size && child->hung_up) {
+    if (child->sent < text->size) {
+        return true;
+    }
+    child->sent = 0;
+    rewind(text->stream);
+    if (child->hung_up) {
         descriptor_close(&child->requests[END_WRITE]);
     }
+    return false;
 }
 
 /* A guard that ended without sending its message was killed. */
@@ -174,11 +171,11 @@ static int wait_ms(int64_t deadline)
 read_status process_read(process *child, char *bytes, size_t *filled, size_t room, int64_t deadline)
 {
     do {
-        unsent_write(child);
+        const bool more = pending_send(child);
         struct pollfd watched[] = {
             {.fd = child->replies[END_READ], .events = POLLIN},
             {.fd = child->ended ? -1 : child->guard_socket[END_READ], .events = POLLIN},
-            {.fd = child->sent < child->size ? child->requests[END_WRITE] : -1, .events = POLLOUT}};
+            {.fd = more ? child->requests[END_WRITE] : -1, .events = POLLOUT}};
         poll(watched, COUNT_OF(watched), child->ended ? 0 : wait_ms(deadline));
         if (watched[0].revents != 0) {
             const ssize_t count = read(watched[0].fd, bytes + *filled, room - *filled);

@@ -2,18 +2,17 @@
 #ifndef ORACLE_CONTROLLERS_REMOTE_PROCESS_H
 #define ORACLE_CONTROLLERS_REMOTE_PROCESS_H
 
+#include "oracle/base/buffer.h"
 #include "oracle/controllers/port.h"
 
 typedef struct process process;
 
-/* NULL after a fault. */
-process *process_open(const port_order *order);
+/* NULL after a fault. What is written to `requests`, which is open and outlives the process, goes
+ * to the port while its replies are read, so that neither side blocks the other. */
+process *process_open(const port_order *order, buffer *requests);
 
 /* End it, and all that it has started. */
 void process_close(process *child);
-
-/* The text goes out while replies are read, so that neither side blocks the other. */
-void process_send(process *child, const char *text, size_t size);
 
 /* No more will be sent. */
 void process_hang_up(process *child);
