@@ -22,22 +22,6 @@ figure figure_longest(figure_id id, basis how, const histogram *times, const tri
     return longest;
 }
 
-void times_record(results *report, const tick_times *times, const trial *on)
-{
-    const double period = (double)on->motion->period_ns;
-    results_plain(report, FIGURE_SERVO_MEAN, BASIS_EVERY_TICK, histogram_mean(&times->own));
-    results_check(report, figure_longest(FIGURE_SERVO_WORST, BASIS_EVERY_TICK, &times->own, on),
-                  period);
-    results_plain(report, FIGURE_SERVO_PERIOD_SHARE, BASIS_EVERY_TICK, times->own.largest / period);
-    for (size_t i = 0; i < COUNT_OF(QUANTILES); i++) {
-        results_plain(report, QUANTILES[i].id, BASIS_EVERY_TICK,
-                      histogram_quantile(&times->observed, QUANTILES[i].share));
-    }
-    results_figure(
-        report, figure_longest(FIGURE_SERVO_OBSERVED_MAX, BASIS_EVERY_TICK, &times->observed, on));
-    results_plain(report, FIGURE_SERVO_TIMER_COST, BASIS_SAMPLED, times->timer_cost);
-}
-
 /* From the first bin that is used to the last, which is also marked. */
 plot_panel *histogram_panel(results *report, plot *drawing, const histogram *times,
                             const char *label, const char *mark)
@@ -62,7 +46,7 @@ plot_panel *histogram_panel(results *report, plot *drawing, const histogram *tim
     return panel;
 }
 
-void times_plot(results *report, const tick_times *times, const trial *on)
+static void times_plot(results *report, const tick_times *times, double period)
 {
     plot *drawing =
         results_plot(report, "servo-time", "Servo time",
@@ -78,7 +62,24 @@ void times_plot(results *report, const tick_times *times, const trial *on)
                         RULE_VERTICAL, ns};
     }
     all->rules[all->rule_count++] = own->rules[own->rule_count++] =
-        (plot_rule){"period", ROLE_LIMIT, RULE_VERTICAL, (double)on->motion->period_ns};
+        (plot_rule){"period", ROLE_LIMIT, RULE_VERTICAL, period};
+}
+
+void times_record(results *report, const tick_times *times, const trial *on)
+{
+    const double period = (double)on->motion->period_ns;
+    results_plain(report, FIGURE_SERVO_MEAN, BASIS_EVERY_TICK, histogram_mean(&times->own));
+    results_check(report, figure_longest(FIGURE_SERVO_WORST, BASIS_EVERY_TICK, &times->own, on),
+                  period);
+    results_plain(report, FIGURE_SERVO_PERIOD_SHARE, BASIS_EVERY_TICK, times->own.largest / period);
+    for (size_t i = 0; i < COUNT_OF(QUANTILES); i++) {
+        results_plain(report, QUANTILES[i].id, BASIS_EVERY_TICK,
+                      histogram_quantile(&times->observed, QUANTILES[i].share));
+    }
+    results_figure(
+        report, figure_longest(FIGURE_SERVO_OBSERVED_MAX, BASIS_EVERY_TICK, &times->observed, on));
+    results_plain(report, FIGURE_SERVO_TIMER_COST, BASIS_SAMPLED, times->timer_cost);
+    times_plot(report, times, period);
 }
 
 void times_section(results *report, const tick_times *times, const trial *on)
@@ -96,7 +97,6 @@ void times_section(results *report, const tick_times *times, const trial *on)
             "computer, not bounds.",
             STOPWATCH_REPEATS, STOPWATCH_MOST_REPEATS));
     times_record(report, times, on);
-    times_plot(report, times, on);
 }
 
 void costs_section(results *report, const tick_times *times)

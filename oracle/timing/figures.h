@@ -7,9 +7,8 @@
 #include "oracle/results/series.h"
 #include "oracle/timing/stopwatch.h"
 
-/* The figures servo.*, with the check that the slowest tick fits in the period. */
+/* The figures servo.* and their plot, with the check that the slowest tick fits in the period. */
 void times_record(results *report, const tick_times *times, const trial *on);
-void times_plot(results *report, const tick_times *times, const trial *on);
 
 /* A check's section with those, if the port was timed and has no fault. */
 void times_section(results *report, const tick_times *times, const trial *on);

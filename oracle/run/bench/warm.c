@@ -149,6 +149,5 @@ void warm_record(results *report, const bench_port *timed, const warm_pass *pass
                                  "least time is its own cost, and must fit in the period.",
                                  STOPWATCH_REPEATS, STOPWATCH_MOST_REPEATS));
     times_record(report, &pass->times, &timed->on);
-    times_plot(report, &pass->times, &timed->on);
     profile_plot(report, pass);
 }

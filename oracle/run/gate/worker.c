@@ -61,12 +61,6 @@ static void batch_seek(void *self, int64_t batch)
     inner.seek(self, batch * WORKER_BATCH);
 }
 
-static bool tick_empty(sb_command *next, void *self)
-{
-    (void)next, (void)self;
-    return true;
-}
-
 /* The volatile keeps the call from becoming a jump. */
 static bool worker_tick_counted(tick_call *tick, sb_command *next, void *self)
 {
@@ -80,7 +74,7 @@ static sb_outcome counting_open(void **self, const sb_job *given, const sb_coeff
     bool (*const volatile counted)(tick_call *, sb_command *, void *) = worker_tick_counted;
     const sb_outcome outcome = inner.open(self, given, fitted);
     sb_command next = {0};
-    counted(tick_empty, &next, NULL);
+    counted(laps_tick_nothing, &next, NULL);
     while (outcome.status == SB_OK && inner.tick != NULL && counted(inner.tick, &next, *self)) {
     }
     return outcome;
