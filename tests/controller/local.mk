@@ -35,7 +35,8 @@ tests_controller_honesty_test_SOURCES = tests/controller/honesty/test.c \
 	tests/controller/honesty/check.c tests/controller/honesty/check.h
 tests_controller_honesty_test_LDADD = tests/controller/libcontroller.a $(LDADD)
 TESTS += tests/controller/honesty/test tests/controller/audit.sh
-EXTRA_DIST += tests/controller/audit.sh tests/controller/survey.sh tests/controller/mill.ini \
+EXTRA_DIST += tests/controller/README.md \
+	tests/controller/audit.sh tests/controller/survey.sh tests/controller/mill.ini \
 	tests/controller/faults/programs
 
 SURVEY_COUNT = 10000
