@@ -122,6 +122,21 @@ bool pose_check(const sb_pose *pose, const char *file, long line, problem *error
                    "the tool axis is too long or too short; scale it to length 1");
 }
 
+/* A move that neither sets nor turns the rotary joints leaves them as they were. */
+static angles_source angles_source_of(const derivation *self, const program_place *end,
+                                      blend_kind blend)
+{
+    const toolpath *path = self->path;
+    if (blend < BLEND_ANGLES) {
+        return ANGLES_FREE;
+    }
+    if ((end->unknown & 1U << SB_OUTER) == 0 ||
+        place_turn(path->count > 0 ? &self->start : &UNKNOWN_POSITION, end) > 0) {
+        return ANGLES_GIVEN;
+    }
+    return path->count > 0 ? path->locations[path->count - 1].angles : ANGLES_ASSUMED;
+}
+
 /* Add the end of a move, or of one of its chords, which takes the time given. */
 static bool location_add(derivation *self, const program_move *move, const program_place *end,
                          move_timing timing)
@@ -133,6 +148,7 @@ static bool location_add(derivation *self, const program_move *move, const progr
                    .line = move->line,
                    .move = self->index,
                    .blend = move->blend,
+                   .angles = angles_source_of(self, end, move->blend),
                    .rapid = move->rapid,
                    .chord = move->kind != MOVE_LINE || move->part == PART_CIRCLE,
                    .after_stop = self->stopped};

@@ -36,6 +36,25 @@ void toolpath_clear(toolpath *path)
     *path = (toolpath){0};
 }
 
+bool toolpath_has_rotary_words(const toolpath *path)
+{
+    for (size_t i = 0; i < path->count; i++) {
+        if (path->locations[i].angles == ANGLES_GIVEN) {
+            return true;
+        }
+    }
+    return false;
+}
+
+sb_joints move_joints(const location *from, const location *to, double share)
+{
+    sb_joints joints;
+    for (int j = 0; j < SB_JOINTS; j++) {
+        joints.at[j] = from->joints.at[j] + share * (to->joints.at[j] - from->joints.at[j]);
+    }
+    return joints;
+}
+
 sb_pose move_pose(const location *from, const location *to, const read_settings *settings,
                   double share)
 {
@@ -43,10 +62,7 @@ sb_pose move_pose(const location *from, const location *to, const read_settings 
     if (to->blend < BLEND_ANGLES) {
         return straight;
     }
-    sb_joints joints;
-    for (int j = 0; j < SB_JOINTS; j++) {
-        joints.at[j] = from->joints.at[j] + share * (to->joints.at[j] - from->joints.at[j]);
-    }
+    const sb_joints joints = move_joints(from, to, share);
     const sb_pose reached = kinematics_forward(settings->machine, &settings->setup, &joints);
     return (sb_pose){to->blend == BLEND_JOINTS ? reached.tip : straight.tip, reached.axis};
 }

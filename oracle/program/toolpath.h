@@ -6,6 +6,13 @@
 
 #include "oracle/program/program.h"
 
+/* Where the rotary joints of a cutter location come from. */
+typedef enum {
+    ANGLES_FREE,    /* from the tool's axis, on any solution and turn */
+    ANGLES_ASSUMED, /* the program has not yet set them, so they are taken as zero */
+    ANGLES_GIVEN    /* from rotary words */
+} angles_source;
+
 /* A cutter location, and the move that ends there. */
 typedef struct {
     sb_pose pose;             /* mm; the axis is not zero, and is not normalised */
@@ -14,7 +21,8 @@ typedef struct {
     double feed;   /* mm/min, or degrees of the axis a minute if the tip stands; 0 if not given */
     long line;     /* counted from 1 */
     unsigned move; /* the index in the program of the move that it came from */
-    blend_kind blend : 8;
+    blend_kind blend : 4;
+    angles_source angles : 4;
     bool rapid;
     bool chord;      /* of an arc or a spline, within the chord tolerance */
     bool after_stop; /* the machine stands before the move: a tool change, a dwell */
@@ -47,7 +55,10 @@ bool toolpath_read_locations(toolpath *path, const char *file, const read_settin
                              problem *error);
 void toolpath_clear(toolpath *path);
 
-/* The pose at a share of the way between two cutter locations. */
+bool toolpath_has_rotary_words(const toolpath *path);
+
+/* The joints and the pose at a share of the way between two cutter locations. */
+sb_joints move_joints(const location *from, const location *to, double share);
 sb_pose move_pose(const location *from, const location *to, const read_settings *settings,
                   double share);
 

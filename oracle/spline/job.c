@@ -3,6 +3,7 @@
 #include "oracle/base/vector.h"
 #include "oracle/spline/plan/plan.h"
 #include "oracle/spline/stages.h"
+#include "oracle/spline/words.h"
 
 /* Rows of a table are samples of a curve, and only a reversal splits them. */
 static const job_fidelity FOR_CURVES = {150 / DEGREES_PER_RADIAN, 150 / DEGREES_PER_RADIAN,
@@ -119,12 +120,20 @@ static bool runs_make(job *work, problem *error)
     return true;
 }
 
+static sb_joints library_joints(const void *motion, sb_site site)
+{
+    sb_state state;
+    sb_motion_state(&state, motion, &(sb_setup){0}, site);
+    return state.order[0].joints;
+}
+
 /* Fit the whole in double, to plan the feed and to fix the number of ticks. */
 static bool timing_choose(job *work, problem *error)
 {
     sb_motion *motion;
     sb_outcome outcome = sb_motion_fit(&motion, &work->given);
-    if (outcome.status == SB_OK && !reach_check_motion(work, motion, error)) {
+    if (outcome.status == SB_OK && (!reach_check_motion(work, motion, error) ||
+                                    !words_check(work, library_joints, motion, error))) {
         sb_motion_free(motion);
         return false;
     }

@@ -34,6 +34,7 @@ typedef struct {
 typedef struct {
     sb_pose pose;
     const location *move; /* of which the leg that ends here is the whole or a part */
+    double share;         /* of that move, at this point */
     bool after_stop;
     bool chord; /* the leg stands for a curve */
 } waypoint;
@@ -90,6 +91,9 @@ static inline int job_joints(const job *work)
 
 int64_t job_last_tick(const job *work);
 long job_line(const job *work, size_t segment);
+
+/* From a share of a leg to the share of its move. */
+double leg_share(const job *work, size_t leg, double share);
 
 /* How far a pose at a fraction of a segment is from the programmed leg. */
 typedef struct {

@@ -15,6 +15,13 @@ long job_line(const job *work, size_t segment)
     return leg_line(work, work->segments[segment].leg);
 }
 
+double leg_share(const job *work, size_t leg, double share)
+{
+    const waypoint *end = &work->route[leg];
+    const double first = end[-1].move == end->move ? end[-1].share : 0;
+    return first + share * (end->share - first);
+}
+
 bool leg_pivots(const waypoint *end)
 {
     return vector_distance(end[-1].pose.tip, end->pose.tip) == 0;

@@ -3,7 +3,7 @@ liboracle_a_SOURCES += \
 	oracle/spline/feeds.c oracle/spline/job.c oracle/spline/job.h oracle/spline/legs.c \
 	oracle/spline/quaternions.c oracle/spline/reach.c oracle/spline/reference.c \
 	oracle/spline/reference.h oracle/spline/refine.c oracle/spline/route.c oracle/spline/split.c \
-	oracle/spline/stages.h \
+	oracle/spline/stages.h oracle/spline/words.c oracle/spline/words.h \
 	oracle/spline/fixture/advice.c oracle/spline/fixture/advice.h \
 	oracle/spline/fixture/constraints.c oracle/spline/fixture/constraints.h \
 	oracle/spline/fixture/estimate.c oracle/spline/fixture/estimate.h \

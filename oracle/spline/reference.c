@@ -5,6 +5,7 @@
 
 #include "oracle/base/parallel.h"
 #include "oracle/base/progress.h"
+#include "oracle/spline/words.h"
 
 _Static_assert(REFERENCE_MOST_BITS + REFERENCE_EXTRA_BITS <= REF_MOST_BITS, "too many bits");
 
@@ -38,6 +39,16 @@ static sb_outcome fit_once(ref_motion **motion, const job *work, long bits, cons
     return outcome;
 }
 
+static sb_joints reference_joints(const void *motion, sb_site site)
+{
+    const ref_form form = {((const ref_motion *)motion)->bits, 0};
+    REF_STATE(exact, form);
+    sb_state state;
+    ref_motion_state(&exact, motion, site);
+    ref_state_to_doubles(&state, &exact);
+    return state.order[0].joints;
+}
+
 bool reference_fit(reference *fits, const job *work, long bits, int jobs, problem *error)
 {
     *fits = (reference){NULL, NULL};
@@ -45,8 +56,12 @@ bool reference_fit(reference *fits, const job *work, long bits, int jobs, proble
     if (outcome.status == SB_OK) {
         outcome = fit_once(&fits->finer, work, bits + REFERENCE_EXTRA_BITS, fits->motion, jobs);
     }
-    if (outcome.status == SB_OK) {
+    if (outcome.status == SB_OK && words_check(work, reference_joints, fits->motion, error)) {
         return true;
+    }
+    if (outcome.status == SB_OK) {
+        reference_clear(fits);
+        return false;
     }
     problem cause;
     job_explain(&cause, work, outcome);

@@ -38,10 +38,12 @@ static double axes_angle(const sb_pose *a, const sb_pose *b)
 }
 
 /* A tip or an axis that has moved only by rounding is copied exactly from the last waypoint. */
-static void waypoint_add(route_builder *self, sb_pose pose, const location *move, bool chord)
+static void waypoint_add(route_builder *self, const location *move, double share, bool chord)
 {
     job *work = self->work;
-    pose = pose_tilted(pose, work->settings->tilt);
+    sb_pose pose =
+        pose_tilted(share < 1 ? move_pose(move - 1, move, &self->reading, share) : move->pose,
+                    work->settings->tilt);
     if (work->waypoint_count > 0) {
         const sb_pose *last = &work->route[work->waypoint_count - 1].pose;
         const bool same_tip = vector_distance(last->tip, pose.tip) < SAME_TIP;
@@ -52,7 +54,7 @@ static void waypoint_add(route_builder *self, sb_pose pose, const location *move
         pose = (sb_pose){same_tip ? last->tip : pose.tip, same_axis ? last->axis : pose.axis};
     }
     work->route = memory_grow(work->route, work->waypoint_count, sizeof *work->route);
-    work->route[work->waypoint_count++] = (waypoint){pose, move, self->stopped, chord};
+    work->route[work->waypoint_count++] = (waypoint){pose, move, share, self->stopped, chord};
     self->stopped = false;
 }
 
@@ -118,11 +120,9 @@ static bool move_add(route_builder *self, const location *move, problem *error)
     }
     const bool chord = move->chord || move->blend >= BLEND_ANGLES;
     self->stopped = self->stopped || move->after_stop;
-    for (size_t i = 1; i < (size_t)legs; i++) {
-        waypoint_add(self, move_pose(move - 1, move, &self->reading, (double)i / legs), move,
-                     chord);
+    for (size_t i = 1; i <= (size_t)legs; i++) {
+        waypoint_add(self, move, (double)i / legs, chord);
     }
-    waypoint_add(self, move->pose, move, chord);
     return true;
 }
 
@@ -131,7 +131,7 @@ bool route_make(job *work, problem *error)
     const toolpath *path = work->path;
     route_builder self = {.work = work, .reading = job_read_settings(work->settings)};
     occurrences repeated = {0};
-    waypoint_add(&self, path->locations->pose, path->locations, false);
+    waypoint_add(&self, path->locations, 1, false);
     for (const location *move = path->locations + 1; move < path->locations + path->count; move++) {
         const size_t before = work->waypoint_count;
         if (!move_add(&self, move, error)) {

@@ -1,0 +1,108 @@
+#include "oracle/spline/words.h"
+
+#include "oracle/base/vector.h"
+
+/* In radians: a twentieth of the last digit that posts write, 0.001 degrees. */
+static const double AT_POINTS = 1e-6;
+
+/* Between points a joint may stray this many times as far as the tool axis, which is the rotary
+ * gain 6 degrees from the singular axis. */
+static const double STRAY_GAIN = 10;
+
+/* But the limit stays between these, in radians. No other solution or turn is within the second. */
+static const double LEAST_STRAY = 1 / DEGREES_PER_RADIAN, MOST_STRAY = M_PI / 8;
+
+typedef struct {
+    const job *work;
+    joints_reader *read;
+    const void *motion;
+    problem *error;
+    double stray;
+    size_t segment;    /* the next */
+    sb_joints reached; /* at the end of the one before */
+} words_walk;
+
+static bool joints_agree(const words_walk *self, const sb_joints *found, const sb_joints *due,
+                         double limit, long line)
+{
+    for (int j = SB_INNER; j <= SB_OUTER; j++) {
+        if (!(fabs(found->at[j] - due->at[j]) <= limit)) {
+            return PROBLEM_AS(EXIT_NO_VERDICT, self->error, self->work->path->file, line,
+                              "the spline has %c at %.4f degrees where the program has %.4f, so "
+                              "its joints cannot be judged",
+                              self->work->given.machine.letters[j],
+                              found->at[j] * DEGREES_PER_RADIAN, due->at[j] * DEGREES_PER_RADIAN);
+        }
+    }
+    return true;
+}
+
+/* A rapid in tip coordinates may run on any angles until the program has set them. */
+static bool move_is_bound(const location *move)
+{
+    return move->angles == ANGLES_GIVEN ||
+           (move->angles == ANGLES_ASSUMED && (!move->rapid || move->blend == BLEND_JOINTS));
+}
+
+static bool start_is_bound(const location *move)
+{
+    return move_is_bound(move - 1) ||
+           (move[-1].angles == ANGLES_ASSUMED && move_is_bound(move) && !move->rapid);
+}
+
+/* A segment starts where the last ended, and has the programmed joints in its middle. */
+static bool segment_check(words_walk *self, const location *move)
+{
+    const size_t index = self->segment++;
+    const sb_joints before = self->reached;
+    self->reached = self->read(self->motion, (sb_site){index, 1});
+    if (!move_is_bound(move)) {
+        return true;
+    }
+    const sb_joints start = self->read(self->motion, (sb_site){index, 0});
+    if (!joints_agree(self, &start, &before, AT_POINTS, move->line)) {
+        return false;
+    }
+    if (!start_is_bound(move)) {
+        return true;
+    }
+    const sb_joints middle = self->read(self->motion, (sb_site){index, 0.5});
+    const job_segment *segment = &self->work->segments[index];
+    const sb_joints due = move_joints(
+        move - 1, move, leg_share(self->work, segment->leg, (segment->first + segment->last) / 2));
+    return joints_agree(self, &middle, &due, self->stray, move->line);
+}
+
+/* A move with no segment must end where it starts. */
+static bool move_check(words_walk *self, const location *move)
+{
+    const job *work = self->work;
+    bool sound = !start_is_bound(move) ||
+                 joints_agree(self, &self->reached, &move[-1].joints, AT_POINTS, move[-1].line);
+    while (sound && self->segment < work->segment_count &&
+           work->route[work->segments[self->segment].leg].move == move) {
+        sound = segment_check(self, move);
+    }
+    return sound && (!move_is_bound(move) ||
+                     joints_agree(self, &self->reached, &move->joints, AT_POINTS, move->line));
+}
+
+bool words_check(const job *work, joints_reader *read, const void *motion, problem *error)
+{
+    const toolpath *path = work->path;
+    if (!toolpath_has_rotary_words(path) || vector_length(work->settings->tilt) > 0) {
+        return true;
+    }
+    words_walk self = {.work = work,
+                       .read = read,
+                       .motion = motion,
+                       .error = error,
+                       .stray =
+                           fmin(fmax(STRAY_GAIN * work->fidelity.axis, LEAST_STRAY), MOST_STRAY),
+                       .reached = read(motion, (sb_site){0, 0})};
+    bool sound = true;
+    for (size_t i = 1; sound && i < path->count; i++) {
+        sound = move_check(&self, &path->locations[i]);
+    }
+    return sound;
+}

@@ -1,0 +1,16 @@
+/* Holds a fitted job to the program's rotary words. A tool axis leaves the solution and the turn
+ * open, and on the singular axis the outer joint too, so keeping to the tip and the axis is not
+ * enough. The expected joints come from the cutter locations, and owe nothing to any fit. */
+#ifndef ORACLE_SPLINE_WORDS_H
+#define ORACLE_SPLINE_WORDS_H
+
+#include "oracle/spline/job.h"
+
+/* The joints of some fit of a job, at a site. */
+typedef sb_joints joints_reader(const void *motion, sb_site site);
+
+/* False, with no verdict and the line, unless the rotary joints are the program's at the end of
+ * each move, and turn as it says between the ends. Under a tilt no words apply. */
+bool words_check(const job *work, joints_reader *read, const void *motion, problem *error);
+
+#endif
