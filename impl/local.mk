@@ -4,7 +4,7 @@ pkginclude_HEADERS = include/sinebar/port.h include/sinebar/sinebar.h include/si
 lib_LTLIBRARIES = libsinebar.la
 libsinebar_la_LIBADD = -lm
 # current:revision:age. An added call raises the first and the last; a changed one ends the soname.
-libsinebar_la_LDFLAGS = -version-info 0:0:0
+libsinebar_la_LDFLAGS = -version-info 1:0:1
 libsinebar_la_SOURCES = \
 	impl/fit/anchors.c impl/fit/array.c impl/fit/catalogue.c impl/fit/feed.c impl/fit/fit.h \
 	impl/fit/inspect.c impl/fit/knots.c impl/fit/knots.h impl/fit/machine.c \

@@ -96,11 +96,12 @@ static void angles_start(ref_angles *angles, const ref_motion *motion)
     mpfr_set_d(angles->inner, machine->given.inner.start, RN);
     mpfr_set_d(angles->outer, machine->given.outer.start, RN);
     ref_angles_set(angles, angles->inner, angles->outer);
-    if (!is_crossing(machine, motion->curves->axis)) {
+    if (!motion->segments->in_joints && !is_crossing(machine, motion->curves->axis)) {
         angles_prefer(angles, machine, motion->curves->axis);
         return;
     }
-    for (const ref_curves *c = motion->curves; c < motion->curves + motion->segment_count; c++) {
+    for (size_t i = 0; i < motion->segment_count && !motion->segments[i].in_joints; i++) {
+        const ref_curves *c = &motion->curves[i];
         if (!mpfr_zero_p(c->angle)) {
             REF_VEC(travel, motion->bits);
             REF_VEC(ahead, motion->bits);
@@ -216,10 +217,21 @@ static bool segment_span(ref_motion *motion, size_t segment, ref_angles *angles)
     return anchor_append(&motion->segments[segment], anchor.fraction, &anchor.angles);
 }
 
+/* The walk goes on from where a run in joints ends. */
+static void angles_resume(ref_angles *angles, const ref_motion *motion, size_t segment)
+{
+    const ref_form form = {motion->bits, 0};
+    REF_STATE(end, form);
+    ref_motion_state(&end, motion, (sb_site){segment, 1});
+    ref_angles_set(angles, end.joints[SB_INNER].c[0], end.joints[SB_OUTER].c[0]);
+    mpfr_set_zero(angles->side, 1);
+}
+
 static void segment_classify(void *context, size_t segment)
 {
     const ref_motion *motion = context;
-    motion->segments[segment].clear = segment_is_clear(motion, &motion->curves[segment]);
+    motion->segments[segment].clear =
+        !motion->segments[segment].in_joints && segment_is_clear(motion, &motion->curves[segment]);
 }
 
 sb_outcome ref_anchors_fit(ref_motion *motion, const ref_options *options)
@@ -231,6 +243,12 @@ sb_outcome ref_anchors_fit(ref_motion *motion, const ref_options *options)
                          segment_classify, motion);
     }
     for (size_t i = 0; i < motion->segment_count; i++) {
+        if (motion->segments[i].in_joints) {
+            continue;
+        }
+        if (i > 0 && motion->segments[i - 1].in_joints) {
+            angles_resume(&angles, motion, i - 1);
+        }
         if (!(motion->segments[i].clear ? segment_span : segment_walk)(motion, i, &angles)) {
             return (sb_outcome){SB_NO_MEMORY, i};
         }

@@ -25,6 +25,7 @@ sb_outcome ref_runs_fit(ref_motion *motion, const sb_job *job, const ref_options
 
 sb_outcome ref_position_fit(const ref_stretch *stretch);
 sb_outcome ref_orientation_fit(const ref_stretch *stretch);
+sb_outcome ref_angles_fit(const ref_stretch *stretch); /* each axis is (inner, outer, 0) */
 sb_outcome ref_rates_fit(const ref_stretch *stretch);
 sb_outcome ref_anchors_fit(ref_motion *motion, const ref_options *options);
 sb_outcome ref_ticks_fit(ref_motion *motion, const sb_job *job);

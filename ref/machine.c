@@ -78,10 +78,23 @@ static void tool_tip(ref_vjet *tip, const ref_machine *machine, const turn *inne
     }
 }
 
-void ref_machine_inverse(ref_state *state, const ref_machine *machine, const ref_angles *near)
+static void axis_turn(ref_vjet *axis, const ref_geometry *g, const turn *inner, const turn *outer)
+{
+    ref_vjet_constant(axis, &g->spindle);
+    ref_vjet_rotate(axis, &g->inner.sense, &inner->sine, &inner->cosine);
+    ref_vjet_rotate(axis, &g->outer.sense, &outer->sine, &outer->cosine);
+}
+
+void ref_machine_aim(ref_state *state, const ref_machine *machine)
+{
+    TURN(inner, &state->joints[SB_INNER]);
+    TURN(outer, &state->joints[SB_OUTER]);
+    axis_turn(&state->axis, machine->geometry, &inner, &outer);
+}
+
+void ref_machine_place(ref_state *state, const ref_machine *machine)
 {
     const ref_geometry *g = machine->geometry;
-    ref_machine_orient(state, machine, near);
     TURN(inner, &state->joints[SB_INNER]);
     TURN(outer, &state->joints[SB_OUTER]);
     REF_VJET(part, state->tip.form);
@@ -102,6 +115,12 @@ void ref_machine_inverse(ref_state *state, const ref_machine *machine, const ref
             mpfr_mul(state->joints[j].c[k], state->joints[j].c[k], g->slides.c[j], RN);
         }
     }
+}
+
+void ref_machine_inverse(ref_state *state, const ref_machine *machine, const ref_angles *near)
+{
+    ref_machine_orient(state, machine, near);
+    ref_machine_place(state, machine);
 }
 
 void ref_machine_inverse_near(ref_state *state, const ref_machine *machine, const sb_joints *near)
@@ -133,8 +152,5 @@ void ref_machine_forward(ref_state *state, const ref_machine *machine)
         point_turn(tip, &g->outer.sense, &g->outer, &outer);
     }
     ref_vec_sub(&tip->c[0], &tip->c[0], &g->offset);
-
-    ref_vjet_constant(&state->axis, &g->spindle);
-    ref_vjet_rotate(&state->axis, &g->inner.sense, &inner.sine, &inner.cosine);
-    ref_vjet_rotate(&state->axis, &g->outer.sense, &outer.sine, &outer.cosine);
+    axis_turn(&state->axis, g, &inner, &outer);
 }

@@ -53,6 +53,12 @@ int ref_machine_orient(ref_state *state, const ref_machine *machine, const ref_a
 void ref_machine_orient_on(ref_state *state, const ref_machine *machine, const ref_angles *near,
                            int side);
 
+/* The state's axis, from its rotary joints. */
+void ref_machine_aim(ref_state *state, const ref_machine *machine);
+
+/* The linear joints, from the state's tip and rotary joints. */
+void ref_machine_place(ref_state *state, const ref_machine *machine);
+
 /* All joints, from the state's tip and axis. */
 void ref_machine_inverse(ref_state *state, const ref_machine *machine, const ref_angles *near);
 

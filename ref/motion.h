@@ -7,10 +7,10 @@
 
 typedef struct {
     mpfr_t length, angle, rate_start, rate_end;
-    mpfr_t u;                       /* at its start, from the start of its run */
-    mpfr_t v;                       /* at its start, from the start of the job */
-    ref_vec tip[REF_QUINTIC];       /* coefficients of powers of u */
-    ref_vec axis[REF_QUINTIC];      /* control points */
+    mpfr_t u;                  /* at its start, from the start of its run */
+    mpfr_t v;                  /* at its start, from the start of the job */
+    ref_vec tip[REF_QUINTIC];  /* coefficients of powers of u */
+    ref_vec axis[REF_QUINTIC]; /* control points; in joints, (inner, outer, 0) in powers of v */
     ref_vec slope_start, slope_end; /* of the spherical cubic: a later fit's first guess */
 } ref_curves;
 
@@ -27,6 +27,7 @@ enum {
 typedef struct {
     size_t run;
     bool rests_at_start, rests_at_end; /* its neighbour there holds the axis still */
+    bool in_joints;                    /* its run has angles, so it needs no anchors */
     bool crosses;                      /* its axis moves, and touches the singular axis */
     bool clear;                        /* far from the singular axis: one anchor, of 53 bits */
     bool fell_back;                    /* Newton's method failed on a spline that starts here */
@@ -82,7 +83,8 @@ typedef void ref_task(void *context, size_t index);
 
 typedef struct {
     mpfr_prec_t bits;
-    const ref_motion *guess; /* a fit of the same job to start from, or NULL */
+    const ref_motion *guess;        /* a fit of the same job to start from, or NULL */
+    const sb_angles *const *angles; /* as for sb_motion_fit_angles */
 
     /* Either may be NULL. `spread` runs a task for each index, in any order and on any threads;
      * `tell` hears what share of the fit is done. */

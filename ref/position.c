@@ -140,7 +140,7 @@ static void length_update(void *knots, size_t index)
 }
 
 /* c_n l^n = d D + (t0 T0 + t1 T1) l + (k0 K0 + k1 K1) l^2/2, for n = 3, 4, 5 */
-static void quintic_store(ref_curves *curves, const ref_knot *k)
+static void quintic_expand(ref_vec terms[REF_QUINTIC], const ref_knot *k)
 {
     static const struct {
         long d, t0, t1, k0, k1;
@@ -149,12 +149,11 @@ static void quintic_store(ref_curves *curves, const ref_knot *k)
     REF_VEC(term, bits);
     REF_REAL(power, bits);
 
-    mpfr_set(curves->length, k->step, RN);
-    ref_vec_set(&curves->tip[0], &k->point);
-    ref_vec_set(&curves->tip[1], &k->tangent);
-    ref_vec_scale(&curves->tip[2], &k->curvature, 1, 2);
+    ref_vec_set(&terms[0], &k->point);
+    ref_vec_set(&terms[1], &k->tangent);
+    ref_vec_scale(&terms[2], &k->curvature, 1, 2);
     for (unsigned n = 3; n < REF_QUINTIC; n++) {
-        ref_vec *c = &curves->tip[n];
+        ref_vec *c = &terms[n];
         ref_vec_mix(c, HERMITE[n - 3].k0, &k->curvature, HERMITE[n - 3].k1, &k[1].curvature);
         ref_vec_scale(c, c, 1, 2);
         ref_vec_mix(&term, HERMITE[n - 3].t0, &k->tangent, HERMITE[n - 3].t1, &k[1].tangent);
@@ -164,6 +163,26 @@ static void quintic_store(ref_curves *curves, const ref_knot *k)
         mpfr_pow_ui(power, k->step, n - 1, RN);
         ref_vec_div(c, c, power);
     }
+}
+
+static void tip_store(ref_curves *curves, const ref_knot *k)
+{
+    mpfr_set(curves->length, k->step, RN);
+    quintic_expand(curves->tip, k);
+}
+
+static void angles_store(ref_curves *curves, const ref_knot *k)
+{
+    mpfr_set(curves->angle, k->step, RN);
+    quintic_expand(curves->axis, k);
+}
+
+static void angles_guess(ref_knot *knots, const ref_stretch *stretch)
+{
+    for (size_t i = 0; i < stretch->count; i++) {
+        mpfr_set(knots[i].step, stretch->options->guess->curves[stretch->first + i].angle, RN);
+    }
+    slopes_solve(knots, stretch->count);
 }
 
 static void guess_take(ref_knot *knots, const ref_stretch *stretch)
@@ -198,17 +217,37 @@ static void point_take(ref_vec *point, const sb_pose *location)
     ref_vec_from_doubles(point, location->tip);
 }
 
+static void angles_take(ref_vec *point, const sb_pose *location)
+{
+    ref_vec_from_doubles(point, location->axis);
+}
+
+static const ref_spline POSITION = {
+    .point_take = point_take,
+    .differentiate = cubic_differentiate,
+    .end_correction = end_correction,
+    .speed = middle_speed,
+    .guess_take = guess_take,
+    .rough = &ROUGH_POSITION,
+    .settle = knots_settle,
+    .store = tip_store,
+};
+
 sb_outcome ref_position_fit(const ref_stretch *stretch)
 {
-    static const ref_spline SPLINE = {
-        .point_take = point_take,
-        .differentiate = cubic_differentiate,
-        .end_correction = end_correction,
-        .speed = middle_speed,
-        .guess_take = guess_take,
-        .rough = &ROUGH_POSITION,
-        .settle = knots_settle,
-        .store = quintic_store,
-    };
-    return ref_spline_fit(stretch, &SPLINE);
+    return ref_spline_fit(stretch, &POSITION);
+}
+
+/* The same spline, in the plane of the rotary joints. */
+sb_outcome ref_angles_fit(const ref_stretch *stretch)
+{
+    ref_spline spline = POSITION;
+    spline.point_take = angles_take;
+    spline.guess_take = angles_guess;
+    spline.store = angles_store;
+    sb_outcome outcome = ref_spline_fit(stretch, &spline);
+    if (outcome.status == SB_POSITION_DIVERGES) {
+        outcome.status = SB_ORIENTATION_DIVERGES;
+    }
+    return outcome;
 }

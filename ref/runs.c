@@ -21,11 +21,22 @@ static bool axis_holds(const sb_pose *from)
     return is_same(from[0].axis, from[1].axis);
 }
 
+static bool is_in_joints(const ref_stretch *stretch)
+{
+    return stretch->motion->segments[stretch->first].in_joints;
+}
+
+static sb_outcome sweep_fit(const ref_stretch *sweep)
+{
+    return is_in_joints(sweep) ? ref_angles_fit(sweep) : ref_orientation_fit(sweep);
+}
+
 static void hold_fit(const ref_stretch *hold)
 {
     for (ref_curves *c = hold->motion->curves + hold->first;
          c < hold->motion->curves + hold->first + hold->count; c++) {
-        for (int k = 0; k < REF_QUINTIC; k++) {
+        ref_vec_from_doubles(c->axis, hold->locations->axis);
+        for (int k = 0; k < REF_QUINTIC && !is_in_joints(hold); k++) {
             ref_vec_from_doubles(&c->axis[k], hold->locations->axis);
             ref_vec_unit(&c->axis[k], &c->axis[k]);
         }
@@ -52,7 +63,7 @@ static sb_outcome axis_fit(const ref_stretch *run)
         ref_segment *segments = run->motion->segments + part.first;
         segments[0].rests_at_start = done > 0;
         segments[part.count - 1].rests_at_end = done + part.count < run->count;
-        outcome = ref_orientation_fit(&part);
+        outcome = sweep_fit(&part);
         if (outcome.status == SB_OK) {
             outcome = ref_rates_fit(&part);
         }
@@ -63,7 +74,7 @@ static sb_outcome axis_fit(const ref_stretch *run)
 /* The tip stands, and u is the axis's angle in degrees. */
 static sb_outcome pivot_fit(const ref_stretch *run)
 {
-    const sb_outcome outcome = ref_orientation_fit(run);
+    const sb_outcome outcome = sweep_fit(run);
     for (size_t i = 0; i < run->count; i++) {
         ref_curves *c = &run->motion->curves[run->first + i];
         ref_vec_from_doubles(&c->tip[0], run->locations->tip);
@@ -72,6 +83,31 @@ static sb_outcome pivot_fit(const ref_stretch *run)
         mpfr_set(c->rate_end, c->rate_start, RN);
         mpfr_div(c->length, c->angle, c->rate_start, RN);
     }
+    return outcome;
+}
+
+static sb_outcome curves_fit(const ref_stretch *run, bool pivots)
+{
+    const sb_outcome outcome = pivots ? pivot_fit(run) : ref_position_fit(run);
+    return outcome.status == SB_OK && !pivots ? axis_fit(run) : outcome;
+}
+
+/* The point (inner, outer, 0) stands in for each axis. */
+static sb_outcome curves_fit_in_joints(ref_stretch run, bool pivots, const sb_angles *angles)
+{
+    sb_pose *points = malloc((run.count + 1) * sizeof *points);
+    if (points == NULL) {
+        return (sb_outcome){SB_NO_MEMORY, run.first};
+    }
+    for (size_t i = 0; i <= run.count; i++) {
+        points[i] = (sb_pose){run.locations[i].tip, {angles[i].inner, angles[i].outer, 0}};
+    }
+    for (size_t i = run.first; i < run.first + run.count; i++) {
+        run.motion->segments[i].in_joints = true;
+    }
+    run.locations = points;
+    const sb_outcome outcome = curves_fit(&run, pivots);
+    free(points);
     return outcome;
 }
 
@@ -90,8 +126,9 @@ static void run_fit(void *context, size_t index)
     const ref_run *run = &group->motion->runs[r];
     const ref_stretch whole = {group->motion, group->options, group->job->runs[r].locations,
                                run->first_segment, run->segment_count};
-    const sb_outcome outcome = run->pivots ? pivot_fit(&whole) : ref_position_fit(&whole);
-    group->outcomes[r] = outcome.status == SB_OK && !run->pivots ? axis_fit(&whole) : outcome;
+    const sb_angles *angles = group->options->angles != NULL ? group->options->angles[r] : NULL;
+    group->outcomes[r] = angles != NULL ? curves_fit_in_joints(whole, run->pivots, angles)
+                                        : curves_fit(&whole, run->pivots);
 }
 
 static bool run_is_long(const ref_motion *motion, size_t r)
@@ -114,8 +151,10 @@ static size_t group_fit(run_group group)
     while (end < motion->run_count && !run_is_long(motion, end) && done.count < GROUP_SEGMENTS) {
         done.count += motion->runs[end++].segment_count;
     }
-    const ref_options alone = {
-        .bits = shared->bits, .guess = shared->guess, .plain = shared->plain};
+    const ref_options alone = {.bits = shared->bits,
+                               .guess = shared->guess,
+                               .angles = shared->angles,
+                               .plain = shared->plain};
     group.options = &alone;
     ref_spread(shared, end - group.first, run_fit, &group);
     ref_stretch_tell(&done, -motion->bits);

@@ -15,17 +15,28 @@ static const ref_angles *anchor_find(const ref_segment *segment, mpfr_srcptr fra
     return &anchor->angles;
 }
 
-/* Tip and axis, from the state's u along its segment. x and s are u and v as fractions. */
-static void pose_evaluate(ref_state *state, ref_jet *x, ref_jet *s, const ref_motion *motion,
-                          size_t segment)
+/* The axis at a fraction s of v, and from it and the tip the joints. */
+static void axis_follow(ref_state *state, const ref_motion *motion, size_t segment,
+                        const ref_jet *s)
 {
     const ref_curves *curves = &motion->curves[segment];
-    REF_VJET(bezier, x->form);
-    ref_vjet_polynomial(&state->tip, curves->tip, REF_QUINTIC, &state->u);
-    ref_jet_over(x, &state->u, curves->length);
-    ref_synchronise(s, motion, segment, x);
+    REF_VJET(bezier, s->form);
     ref_sphere_bezier(&bezier, curves->axis, mpfr_zero_p(curves->angle) ? 1 : REF_QUINTIC, s->c[0]);
     ref_vjet_compose(&state->axis, &bezier, s);
+    ref_machine_inverse(state, &motion->machine, anchor_find(&motion->segments[segment], s->c[0]));
+}
+
+/* The rotary joints at the state's v along its segment, and from them and the tip the rest. */
+static void angles_follow(ref_state *state, const ref_motion *motion, size_t segment)
+{
+    REF_VJET(point, state->v.form);
+    ref_vjet_polynomial(&point, motion->curves[segment].axis, REF_QUINTIC, &state->v);
+    for (int k = 0; k <= point.form.order; k++) {
+        mpfr_set(state->joints[SB_INNER].c[k], point.c[k].c[0], RN);
+        mpfr_set(state->joints[SB_OUTER].c[k], point.c[k].c[1], RN);
+    }
+    ref_machine_aim(state, &motion->machine);
+    ref_machine_place(state, &motion->machine);
 }
 
 /* The state's u comes in from the start of its segment, and leaves from the start of the job. */
@@ -35,10 +46,16 @@ static sb_site chain_evaluate(ref_state *state, const ref_motion *motion, size_t
     const ref_form form = state->u.form;
     REF_JET(x, form);
     REF_JET(s, form);
-    pose_evaluate(state, &x, &s, motion, segment);
-    ref_machine_inverse(state, &motion->machine, anchor_find(&motion->segments[segment], s.c[0]));
-
+    ref_vjet_polynomial(&state->tip, curves->tip, REF_QUINTIC, &state->u);
+    ref_jet_over(&x, &state->u, curves->length);
+    ref_synchronise(&s, motion, segment, &x);
     ref_jet_times(&state->v, &s, curves->angle);
+    if (motion->segments[segment].in_joints) {
+        angles_follow(state, motion, segment);
+    } else {
+        axis_follow(state, motion, segment, &s);
+    }
+
     mpfr_add(state->v.c[0], state->v.c[0], curves->v, RN);
     mpfr_add(state->u.c[0], state->u.c[0], curves->u, RN);
     mpfr_add(state->u.c[0], state->u.c[0], motion->paces[motion->segments[segment].run].u, RN);
@@ -71,21 +88,29 @@ static double speed_excess(const ref_vec *tangent)
     return mpfr_get_d(speed, RN);
 }
 
+static double quintic_speed(const ref_vec *terms, mpfr_srcptr range, double fraction)
+{
+    const ref_form form = {ref_bits(range), 1};
+    REF_JET(u, form);
+    REF_VJET(point, form);
+    mpfr_mul_d(u.c[0], range, fraction, RN);
+    ref_jet_variable(&u, u.c[0]);
+    ref_vjet_polynomial(&point, terms, REF_QUINTIC, &u);
+    return speed_excess(&point.c[1]);
+}
+
 double ref_motion_position_speed(const ref_motion *motion, sb_site site)
 {
     const ref_curves *curves = &motion->curves[site.segment];
-    const ref_form form = {motion->bits, 1};
-    REF_JET(u, form);
-    REF_VJET(tip, form);
-    mpfr_mul_d(u.c[0], curves->length, site.fraction, RN);
-    ref_jet_variable(&u, u.c[0]);
-    ref_vjet_polynomial(&tip, curves->tip, REF_QUINTIC, &u);
-    return speed_excess(&tip.c[1]);
+    return quintic_speed(curves->tip, curves->length, site.fraction);
 }
 
 double ref_motion_orientation_speed(const ref_motion *motion, sb_site site)
 {
     const ref_curves *curves = &motion->curves[site.segment];
+    if (motion->segments[site.segment].in_joints) {
+        return quintic_speed(curves->axis, curves->angle, site.fraction);
+    }
     const ref_form form = {motion->bits, 1};
     REF_REAL(s, form.bits);
     REF_VJET(axis, form);

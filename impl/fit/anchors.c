@@ -4,8 +4,7 @@
 
 #include "impl/fit/fit.h"
 #include "impl/fit/sphere.h"
-#include "impl/servo/curves.h"
-#include "impl/servo/kinematics.h"
+#include "impl/servo/chain.h"
 
 /* An axis that comes this near the singular axis passes through it. */
 static const double CROSSING_WIDTH = 4e-13;
@@ -83,10 +82,10 @@ static rotary_pair angles_first(const sb_motion *motion)
     const rotary_pair biased = {start.inner, start.outer + TIE_BIAS, 0};
     const motion_segment *segment = motion->segments;
     const jet3 first = kinematics_frame(model, jet3_constant(segment->axis[0]));
-    if (pole_distance(first) >= CROSSING_WIDTH) {
+    if (!segment->in_joints && pole_distance(first) >= CROSSING_WIDTH) {
         return angles_preferred(model, first, biased);
     }
-    for (; segment < motion->segments + motion->segment_count; segment++) {
+    for (; segment < motion->segments + motion->segment_count && !segment->in_joints; segment++) {
         if (segment->size.angle > 0) {
             const jet3 q = axis_at(model, segment, 0);
             const sb_vec3 ahead =
@@ -109,6 +108,16 @@ static double segment_pace(const motion_segment *segment)
     return 5 * longest;
 }
 
+static bool anchor_add(sb_motion *motion, motion_anchor added)
+{
+    motion_anchor *anchors = array_grow(motion->anchors, motion->anchor_count, sizeof *anchors);
+    if (anchors != NULL) {
+        motion->anchors = anchors;
+        anchors[motion->anchor_count++] = added;
+    }
+    return anchors != NULL;
+}
+
 /* A step of half the distance to the singular axis turns the outer joint by 30 degrees at most. */
 static sb_status segment_walk(sb_motion *motion, motion_segment *segment, rotary_pair *near)
 {
@@ -119,14 +128,11 @@ static sb_status segment_walk(sb_motion *motion, motion_segment *segment, rotary
         if (motion->anchor_count > SPARE_ANCHORS + ANCHORS_PER_SEGMENT * motion->segment_count) {
             return SB_BAD_JOB;
         }
-        motion_anchor *anchors = array_grow(motion->anchors, motion->anchor_count, sizeof *anchors);
-        if (anchors == NULL) {
-            return SB_NO_MEMORY;
-        }
         const jet3 q = axis_at(&motion->model, segment, fraction);
         *near = angles_at(&motion->model, q, *near);
-        motion->anchors = anchors;
-        anchors[motion->anchor_count++] = (motion_anchor){fraction, *near};
+        if (!anchor_add(motion, (motion_anchor){fraction, *near})) {
+            return SB_NO_MEMORY;
+        }
         fraction += pace > 0 ? fmax(pole_distance(q), SINGULAR_WIDTH) / 2 / pace : 1;
     } while (fraction < 1);
     segment->anchor_count = motion->anchor_count - segment->first_anchor;
@@ -134,11 +140,22 @@ static sb_status segment_walk(sb_motion *motion, motion_segment *segment, rotary
     return SB_OK;
 }
 
+/* A segment in joints needs no walk. Its one anchor is where the next segment starts from. */
+static sb_status segment_pass(sb_motion *motion, motion_segment *segment, rotary_pair *near)
+{
+    *near = angles_value(chain_angles(segment, jet_constant(1)));
+    segment->first_anchor = motion->anchor_count;
+    segment->anchor_count = 1;
+    return anchor_add(motion, (motion_anchor){0, *near}) ? SB_OK : SB_NO_MEMORY;
+}
+
 sb_outcome anchors_fit(sb_motion *motion)
 {
     rotary_pair near = angles_first(motion);
     for (size_t i = 0; i < motion->segment_count; i++) {
-        const sb_status status = segment_walk(motion, &motion->segments[i], &near);
+        motion_segment *segment = &motion->segments[i];
+        const sb_status status = segment->in_joints ? segment_pass(motion, segment, &near)
+                                                    : segment_walk(motion, segment, &near);
         if (status != SB_OK) {
             return (sb_outcome){status, i};
         }

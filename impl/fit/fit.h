@@ -10,6 +10,9 @@
 sb_outcome position_fit(motion_segment *segments, const sb_pose *locations, size_t count);
 sb_outcome orientation_fit(motion_segment *segments, const sb_pose *locations, size_t count);
 
+/* For a run in joints, whose locations have (inner, outer, 0) in place of their axes. */
+sb_outcome angles_fit(motion_segment *segments, const sb_pose *locations, size_t count);
+
 /* The rates dv/du along one sweep of the axis, from its lengths, angles and ends. */
 sb_outcome rates_fit(motion_segment *segments, size_t count);
 

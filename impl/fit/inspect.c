@@ -12,7 +12,10 @@ void sb_motion_tangents(sb_pose *tangents, const sb_motion *motion, sb_site site
     const jet u = jet_line(site.fraction * size->length, 1);
     const jet s = jet_line(site.fraction, size->angle > 0 ? 1 / size->angle : 0);
     tangents->tip = jet3_term(curve_tip(segment->tip, u), 1);
-    tangents->axis = jet3_term(curve_bezier(segment->axis, QUINTIC_TERMS, s), 1);
+    tangents->axis =
+        jet3_term(segment->in_joints ? curve_tip(segment->axis, jet_scale(size->angle, s))
+                                     : curve_bezier(segment->axis, QUINTIC_TERMS, s),
+                  1);
 }
 
 static const motion_piece *piece_find(const sb_motion *motion, sb_site site)

@@ -9,20 +9,14 @@ static const double LEAST_SKEW = 1e-2;
 
 static const sb_vec3 SPINDLE = {0, 0, 1};
 
-/* What turns the part one way turns the tool, seen from the part, the other way. */
-static sb_vec3 rotary_sense(const sb_rotary *rotary)
-{
-    return vec_scale(rotary->carries == SB_CARRIES_TOOL ? 1 : -1, rotary->direction);
-}
-
 bool machine_prepare(machine_model *model, const sb_machine *machine)
 {
     model->machine = *machine;
     model->machine.inner.direction = vec_unit(machine->inner.direction);
     model->machine.outer.direction = vec_unit(machine->outer.direction);
 
-    const sb_vec3 tilt = rotary_sense(&model->machine.inner);
-    model->pole = rotary_sense(&model->machine.outer);
+    const sb_vec3 tilt = kinematics_sense(&model->machine.inner);
+    model->pole = kinematics_sense(&model->machine.outer);
     model->east = vec_unit(vec_reject(tilt, model->pole));
     model->north = vec_cross(model->pole, model->east);
     model->tilt_sin = vec_dot(tilt, model->east);
@@ -84,8 +78,5 @@ void sb_machine_forward(sb_pose *pose, const sb_machine *machine, const sb_setup
     tip = kinematics_carry(tip, SB_CARRIES_PART, inner, jet_scale(-1, angles.inner));
     tip = kinematics_carry(tip, SB_CARRIES_PART, outer, jet_scale(-1, angles.outer));
     pose->tip = vec_sub(jet3_term(tip, 0), setup->offset);
-
-    const jet3 tilted =
-        jet3_rotate(jet3_constant(SPINDLE), rotary_sense(inner), jet_sin_cos(angles.inner));
-    pose->axis = jet3_term(jet3_rotate(tilted, model.pole, jet_sin_cos(angles.outer)), 0);
+    pose->axis = jet3_term(kinematics_axis(&model, angles), 0);
 }

@@ -14,8 +14,27 @@ static bool run_pivots(const sb_run *run)
     return vec_equal(run->locations[0].tip, run->locations[1].tip);
 }
 
+/* A run in joints has (inner, outer, 0) in place of each axis. */
+static sb_pose run_location(const sb_run *run, const sb_angles *angles, size_t i)
+{
+    return angles == NULL ? run->locations[i]
+                          : (sb_pose){run->locations[i].tip, {angles[i].inner, angles[i].outer, 0}};
+}
+
+static bool segment_is_valid(const sb_run *run, const sb_angles *angles, size_t i)
+{
+    const sb_pose from = run_location(run, angles, i);
+    const sb_pose to = run_location(run, angles, i + 1);
+    const bool moves = run_pivots(run)
+                           ? vec_equal(from.tip, to.tip) && !vec_equal(from.axis, to.axis)
+                           : is_positive(vec_norm(vec_sub(to.tip, from.tip)));
+    return moves &&
+           (angles != NULL ? isfinite(vec_norm(from.axis) + vec_norm(to.axis))
+                           : is_positive(vec_norm(from.axis)) && is_positive(vec_norm(to.axis)));
+}
+
 /* Also counts the segments; after a fault, those before it. */
-static bool job_is_valid(size_t *segments, const sb_job *job)
+static bool job_is_valid(size_t *segments, const sb_job *job, const sb_angles *const *angles)
 {
     *segments = 0;
     for (size_t r = 0; r < job->run_count; r++) {
@@ -23,19 +42,30 @@ static bool job_is_valid(size_t *segments, const sb_job *job)
         if (run->count < 2) {
             return false;
         }
-        for (const sb_pose *at = run->locations; at + 1 < run->locations + run->count; at++) {
-            const bool moves =
-                run_pivots(run)
-                    ? vec_equal(at[0].tip, at[1].tip) && !vec_equal(at[0].axis, at[1].axis)
-                    : is_positive(vec_norm(vec_sub(at[1].tip, at[0].tip)));
-            if (!moves || !is_positive(vec_norm(at[0].axis)) ||
-                !is_positive(vec_norm(at[1].axis))) {
+        for (size_t i = 0; i + 1 < run->count; i++) {
+            if (!segment_is_valid(run, angles != NULL ? angles[r] : NULL, i)) {
                 return false;
             }
             ++*segments;
         }
     }
     return job->run_count > 0;
+}
+
+static sb_outcome sweep_fit(motion_segment *segments, const sb_pose *locations, size_t count)
+{
+    return (segments->in_joints ? angles_fit : orientation_fit)(segments, locations, count);
+}
+
+static void hold_fit(motion_segment *segment, sb_vec3 axis)
+{
+    if (segment->in_joints) {
+        segment->axis[0] = axis;
+        return;
+    }
+    for (int k = 0; k < QUINTIC_TERMS; k++) {
+        segment->axis[k] = vec_unit(axis);
+    }
 }
 
 /* Fit each sweep of the axis by itself. Between sweeps the axis holds still. */
@@ -45,15 +75,15 @@ static sb_outcome axis_fit(motion_segment *segments, const sb_pose *locations, s
         while (end < count && !vec_equal(locations[end].axis, locations[end + 1].axis)) {
             end++;
         }
-        for (int k = 0; end < count && k < QUINTIC_TERMS; k++) {
-            segments[end].axis[k] = vec_unit(locations[end].axis);
+        if (end < count) {
+            hold_fit(&segments[end], locations[end].axis);
         }
         if (end == first) {
             continue;
         }
         segments[first].first_end = first > 0 ? END_RESTS : END_PASSES;
         segments[end - 1].last_end = end < count ? END_RESTS : END_PASSES;
-        sb_outcome outcome = orientation_fit(segments + first, locations + first, end - first);
+        sb_outcome outcome = sweep_fit(segments + first, locations + first, end - first);
         if (outcome.status == SB_OK) {
             outcome = rates_fit(segments + first, end - first);
         }
@@ -67,7 +97,7 @@ static sb_outcome axis_fit(motion_segment *segments, const sb_pose *locations, s
 /* The tip stands, and u is the axis's angle in degrees. */
 static sb_outcome pivot_fit(motion_segment *segments, const sb_pose *locations, size_t count)
 {
-    const sb_outcome outcome = orientation_fit(segments, locations, count);
+    const sb_outcome outcome = sweep_fit(segments, locations, count);
     for (size_t i = 0; i < count; i++) {
         const double angle = segments[i].size.angle;
         segments[i].size = (sb_segment){angle * (180 / SB_PI), angle, SB_PI / 180, SB_PI / 180};
@@ -85,7 +115,25 @@ static sb_outcome run_fit(motion_segment *segments, const sb_run *run)
     return outcome.status == SB_OK ? axis_fit(segments, run->locations, run->count - 1) : outcome;
 }
 
-static sb_outcome runs_fit(sb_motion *motion, const sb_job *job)
+static sb_outcome run_fit_in_joints(motion_segment *segments, sb_run run, const sb_angles *angles)
+{
+    sb_pose *locations = calloc(run.count, sizeof *locations);
+    if (locations == NULL) {
+        return (sb_outcome){SB_NO_MEMORY, 0};
+    }
+    for (size_t i = 0; i < run.count; i++) {
+        locations[i] = run_location(&run, angles, i);
+    }
+    for (size_t i = 0; i + 1 < run.count; i++) {
+        segments[i].in_joints = true;
+    }
+    run.locations = locations;
+    const sb_outcome outcome = run_fit(segments, &run);
+    free(locations);
+    return outcome;
+}
+
+static sb_outcome runs_fit(sb_motion *motion, const sb_job *job, const sb_angles *const *angles)
 {
     running_sum u = {0, 0};
     running_sum v = {0, 0};
@@ -94,7 +142,9 @@ static sb_outcome runs_fit(sb_motion *motion, const sb_job *job)
         const sb_run *run = &job->runs[r];
         const size_t count = run->count - 1;
         motion_segment *segments = motion->segments + first;
-        const sb_outcome outcome = run_fit(segments, run);
+        const sb_outcome outcome = angles != NULL && angles[r] != NULL
+                                       ? run_fit_in_joints(segments, *run, angles[r])
+                                       : run_fit(segments, run);
         if (outcome.status != SB_OK) {
             return (sb_outcome){outcome.status, first + outcome.segment};
         }
@@ -114,9 +164,9 @@ static sb_outcome runs_fit(sb_motion *motion, const sb_job *job)
     return (sb_outcome){SB_OK, 0};
 }
 
-static sb_outcome motion_fill(sb_motion *motion, const sb_job *job)
+static sb_outcome motion_fill(sb_motion *motion, const sb_job *job, const sb_angles *const *angles)
 {
-    if (!job_is_valid(&motion->segment_count, job) ||
+    if (!job_is_valid(&motion->segment_count, job, angles) ||
         !machine_prepare(&motion->model, &job->machine)) {
         return (sb_outcome){SB_BAD_JOB, motion->segment_count};
     }
@@ -127,7 +177,7 @@ static sb_outcome motion_fill(sb_motion *motion, const sb_job *job)
     if (motion->runs == NULL || motion->segments == NULL) {
         return (sb_outcome){SB_NO_MEMORY, 0};
     }
-    sb_outcome outcome = runs_fit(motion, job);
+    sb_outcome outcome = runs_fit(motion, job, angles);
     if (outcome.status == SB_OK) {
         outcome = anchors_fit(motion);
     }
@@ -153,9 +203,15 @@ sb_outcome sb_motion_retime(sb_motion *motion, const sb_job *job)
 
 sb_outcome sb_motion_fit(sb_motion **motion, const sb_job *job)
 {
+    return sb_motion_fit_angles(motion, job, NULL);
+}
+
+sb_outcome sb_motion_fit_angles(sb_motion **motion, const sb_job *job,
+                                const sb_angles *const *angles)
+{
     *motion = calloc(1, sizeof **motion);
     const sb_outcome outcome =
-        *motion != NULL ? motion_fill(*motion, job) : (sb_outcome){SB_NO_MEMORY, 0};
+        *motion != NULL ? motion_fill(*motion, job, angles) : (sb_outcome){SB_NO_MEMORY, 0};
     if (outcome.status != SB_OK) {
         sb_motion_free(*motion);
         *motion = NULL;

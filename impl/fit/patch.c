@@ -96,16 +96,22 @@ static sb_vec3 angles_axis(const machine_model *model, double inner, double oute
     return (sb_vec3){r.x * cos(outer) - r.y * sin(outer), r.x * sin(outer) + r.y * cos(outer), r.z};
 }
 
-/* By backward error: near the singular axis, and at the edge of the machine's reach, the angles
- * themselves are mostly rounding. The axis never moves by more than the two angles together. */
-static bool angles_agree(const machine_model *model, const double *got, const double *want)
+static double angles_miss(const double *want)
 {
+    return ANGLE_MISS + JOINT_ROUNDING * (fabs(want[CHANNEL_INNER]) + fabs(want[CHANNEL_OUTER]));
+}
+
+/* By backward error: near the singular axis, and at the edge of the machine's reach, the angles
+ * themselves are mostly rounding. The axis never moves by more than the two angles together. A
+ * run in joints has no such rounding, and its angles count as they are. */
+static bool angles_agree(const tick_stretch *stretch, const double *got, const double *want)
+{
+    const machine_model *model = &stretch->motion->model;
     const double outer_miss = got[CHANNEL_OUTER] - want[CHANNEL_OUTER];
     const double miss = fabs(got[CHANNEL_INNER] - want[CHANNEL_INNER]) + fabs(outer_miss);
-    const double limit =
-        ANGLE_MISS + JOINT_ROUNDING * (fabs(want[CHANNEL_INNER]) + fabs(want[CHANNEL_OUTER]));
+    const double limit = angles_miss(want);
     return miss <= limit ||
-           (miss <= JOINT_MISS &&
+           (miss <= JOINT_MISS && !stretch->segment->in_joints &&
             vec_norm(vec_sub(angles_axis(model, got[CHANNEL_INNER], outer_miss),
                              angles_axis(model, want[CHANNEL_INNER], 0))) <= limit);
 }
@@ -121,12 +127,13 @@ static bool channels_agree(const tick_stretch *stretch, const channel_values *go
     const sb_vec3 tip = channels_vector(want, CHANNEL_TIP);
     const sb_vec3 axis = channels_vector(want, CHANNEL_AXIS);
     const double size = vec_norm(tip) + stretch->segment->size.length;
+    const double axis_miss = stretch->segment->in_joints ? angles_miss(want->at) : ANGLE_MISS;
     return sums_agree(got->at[CHANNEL_U], want->at[CHANNEL_U], LENGTH_MISS) &&
            sums_agree(got->at[CHANNEL_V], want->at[CHANNEL_V], ANGLE_MISS) &&
            vec_norm(vec_sub(channels_vector(got, CHANNEL_TIP), tip)) <=
                LENGTH_MISS + SUM_ROUNDING * size &&
-           vec_norm(vec_sub(channels_vector(got, CHANNEL_AXIS), axis)) <= ANGLE_MISS &&
-           angles_agree(&stretch->motion->model, got->at, want->at);
+           vec_norm(vec_sub(channels_vector(got, CHANNEL_AXIS), axis)) <= axis_miss &&
+           angles_agree(stretch, got->at, want->at);
 }
 
 /* Turn the values at the nodes into coefficients. False if a rotary joint may swing too far. */

@@ -100,7 +100,7 @@ static double unit_speed_length(const knot *k)
 }
 
 /* The Hermite quintic, written in the tangents' departures from the secant to cancel less. */
-static void quintic_store(motion_segment *segment, const knot *k)
+static void quintic_store(sb_vec3 terms[QUINTIC_TERMS], const knot *k)
 {
     const double l = k->step;
     const sb_vec3 first = vec_sub(k[0].tangent, secant(k));
@@ -108,26 +108,27 @@ static void quintic_store(motion_segment *segment, const knot *k)
     const sb_vec3 k0 = vec_scale(l / 2, k[0].curvature);
     const sb_vec3 k1 = vec_scale(l / 2, k[1].curvature);
 
-    segment->size.length = l;
-    segment->tip[0] = k->point;
-    segment->tip[1] = k->tangent;
-    segment->tip[2] = vec_scale(0.5, k->curvature);
-    segment->tip[3] = vec_div(vec_add(vec_mix(-6, first, -4, last), vec_mix(-3, k0, 1, k1)), l * l);
-    segment->tip[4] =
-        vec_div(vec_add(vec_mix(8, first, 7, last), vec_mix(3, k0, -2, k1)), l * l * l);
-    segment->tip[5] =
-        vec_div(vec_add(vec_mix(-3, first, -3, last), vec_sub(k1, k0)), l * l * l * l);
+    terms[0] = k->point;
+    terms[1] = k->tangent;
+    terms[2] = vec_scale(0.5, k->curvature);
+    terms[3] = vec_div(vec_add(vec_mix(-6, first, -4, last), vec_mix(-3, k0, 1, k1)), l * l);
+    terms[4] = vec_div(vec_add(vec_mix(8, first, 7, last), vec_mix(3, k0, -2, k1)), l * l * l);
+    terms[5] = vec_div(vec_add(vec_mix(-3, first, -3, last), vec_sub(k1, k0)), l * l * l * l);
 }
 
-sb_outcome position_fit(motion_segment *segments, const sb_pose *locations, size_t count)
+/* Through the locations' tips, or through their axes taken as points. */
+static sb_outcome points_fit(motion_segment *segments, const sb_pose *locations, size_t count,
+                             bool of_tips)
 {
     knot *knots = calloc(count + 1, sizeof *knots);
     if (knots == NULL) {
         return (sb_outcome){SB_NO_MEMORY, 0};
     }
     for (size_t i = 0; i <= count; i++) {
-        knots[i].point = locations[i].tip;
-        knots[i].step = i < count ? vec_norm(vec_sub(locations[i + 1].tip, locations[i].tip)) : 0;
+        knots[i].point = of_tips ? locations[i].tip : locations[i].axis;
+    }
+    for (size_t i = 0; i < count; i++) {
+        knots[i].step = vec_norm(vec_sub(knots[i + 1].point, knots[i].point));
     }
 
     settling progress = settle_start();
@@ -141,8 +142,19 @@ sb_outcome position_fit(motion_segment *segments, const sb_pose *locations, size
     } while (settle_continues(&progress));
 
     for (size_t i = 0; i < count; i++) {
-        quintic_store(&segments[i], &knots[i]);
+        quintic_store(of_tips ? segments[i].tip : segments[i].axis, &knots[i]);
+        *(of_tips ? &segments[i].size.length : &segments[i].size.angle) = knots[i].step;
     }
     free(knots);
-    return settle_outcome(&progress, SB_POSITION_DIVERGES);
+    return settle_outcome(&progress, of_tips ? SB_POSITION_DIVERGES : SB_ORIENTATION_DIVERGES);
+}
+
+sb_outcome position_fit(motion_segment *segments, const sb_pose *locations, size_t count)
+{
+    return points_fit(segments, locations, count, true);
+}
+
+sb_outcome angles_fit(motion_segment *segments, const sb_pose *locations, size_t count)
+{
+    return points_fit(segments, locations, count, false);
 }

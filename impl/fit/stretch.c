@@ -1,8 +1,7 @@
 /* The channels as smooth functions of time. */
 #include "impl/fit/table.h"
+#include "impl/servo/chain.h"
 #include "impl/servo/clock.h"
-#include "impl/servo/curves.h"
-#include "impl/servo/kinematics.h"
 
 static double stretch_seconds(const tick_stretch *stretch, double periods)
 {
@@ -70,7 +69,9 @@ static channel_values channels_at(const tick_stretch *stretch, jet u, double s, 
     const motion_segment *segment = stretch->segment;
     const sb_vec3 tip = jet3_term(curve_tip(segment->tip, u), 0);
     const rotary_pair near = motion->anchors[anchors_find(motion, segment, u.c[0])].angles;
-    const jet_angles angles = kinematics_angles(&motion->model, jet3_constant(axis), near);
+    const jet_angles angles = segment->in_joints
+                                  ? chain_angles(segment, jet_constant(s))
+                                  : kinematics_angles(&motion->model, jet3_constant(axis), near);
     return (channel_values){{u.c[0] + segment->u + stretch->run->u,
                              segment->size.angle * s + segment->v, tip.x, tip.y, tip.z, axis.x,
                              axis.y, axis.z, angles.inner.c[0], angles.outer.c[0]}};
@@ -80,13 +81,19 @@ channel_values stretch_sample(const tick_stretch *stretch, double periods)
 {
     const jet u = stretch_distance(stretch, periods);
     const jet s = curve_synchronise(stretch->segment, u);
-    const jet3 axis = curve_bezier(stretch->segment->axis, QUINTIC_TERMS, s);
+    const jet3 axis = chain_axis(&stretch->motion->model, stretch->segment, s);
     return channels_at(stretch, u, s.c[0], jet3_term(axis, 0));
 }
 
 void stretch_samples(channel_values values[PATCH_TERMS], const tick_stretch *stretch,
                      const double periods[PATCH_TERMS])
 {
+    if (stretch->segment->in_joints) {
+        for (int i = 0; i < PATCH_TERMS; i++) {
+            values[i] = stretch_sample(stretch, periods[i]);
+        }
+        return;
+    }
     jet u[PATCH_TERMS];
     double s[PATCH_TERMS];
     sb_vec3 axes[PATCH_TERMS];

@@ -1,4 +1,4 @@
-/* Inverse kinematics, as jets (docs/math.md, "Machines"). */
+/* Kinematics, as jets (docs/math.md, "Machines"). */
 #ifndef IMPL_SERVO_KINEMATICS_H
 #define IMPL_SERVO_KINEMATICS_H
 
@@ -125,18 +125,37 @@ static inline jet3 kinematics_slides(const sb_machine *geometry, jet3 a)
                   jet_scale(signs[SB_Z], a.z)};
 }
 
-static inline jet_joints kinematics_inverse(const machine_model *model, const sb_setup *setup,
-                                            jet3 tip, jet3 axis, rotary_pair near)
+/* All joints, from the tip and the two angles. */
+static inline jet_joints kinematics_place(const sb_machine *geometry, const sb_setup *setup,
+                                          jet3 tip, jet_angles angles)
 {
-    const sb_machine *geometry = &model->machine;
-    const jet_angles angles = kinematics_angles(model, axis, near);
-
     jet3 part = jet3_shift(tip, setup->offset);
     part = kinematics_carry(part, SB_CARRIES_PART, &geometry->outer, angles.outer);
     part = kinematics_carry(part, SB_CARRIES_PART, &geometry->inner, angles.inner);
     const jet3 linear =
         kinematics_slides(geometry, jet3_sub(part, kinematics_tool(geometry, setup, angles)));
     return (jet_joints){{linear.x, linear.y, linear.z, angles.inner, angles.outer}};
+}
+
+static inline jet_joints kinematics_inverse(const machine_model *model, const sb_setup *setup,
+                                            jet3 tip, jet3 axis, rotary_pair near)
+{
+    return kinematics_place(&model->machine, setup, tip, kinematics_angles(model, axis, near));
+}
+
+/* What turns the part one way turns the tool, seen from the part, the other way. */
+static inline sb_vec3 kinematics_sense(const sb_rotary *rotary)
+{
+    return vec_scale(rotary->carries == SB_CARRIES_TOOL ? 1 : -1, rotary->direction);
+}
+
+/* The tool axis that two angles give. */
+static inline jet3 kinematics_axis(const machine_model *model, jet_angles angles)
+{
+    const jet3 tilted =
+        jet3_rotate(jet3_constant((sb_vec3){0, 0, 1}), kinematics_sense(&model->machine.inner),
+                    jet_sin_cos(angles.inner));
+    return jet3_rotate(tilted, model->pole, jet_sin_cos(angles.outer));
 }
 
 #endif

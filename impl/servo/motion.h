@@ -20,6 +20,7 @@ typedef struct {
     sb_segment size;             /* its angle is 0 if the axis holds still */
     sb_vec3 tip[QUINTIC_TERMS];  /* coefficients of powers of u */
     sb_vec3 axis[QUINTIC_TERMS]; /* Bezier control points on the sphere */
+    bool in_joints;              /* `axis` is instead (inner, outer, 0), in powers of v */
     end_kind first_end, last_end;
     double u; /* at its start, from the start of its run */
     double v; /* at its start, from the start of the job */

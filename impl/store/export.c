@@ -40,6 +40,12 @@ static sb_piece piece_of(const motion_piece *piece)
 
 sb_outcome sb_motion_export(sb_coefficients *fitted, const sb_motion *motion)
 {
+    for (size_t i = 0; i < motion->segment_count; i++) {
+        if (motion->segments[i].in_joints) {
+            *fitted = (sb_coefficients){0};
+            return (sb_outcome){SB_BAD_JOB, i};
+        }
+    }
     sb_pace *paces = calloc(motion->run_count, sizeof *paces);
     sb_curve *curves = calloc(motion->segment_count, sizeof *curves);
     sb_piece *pieces = calloc(motion->piece_count, sizeof *pieces);

@@ -17,12 +17,19 @@ typedef struct sb_motion sb_motion;
 sb_outcome sb_motion_fit(sb_motion **motion, const sb_job *job);
 void sb_motion_free(sb_motion *motion);
 
+/* The same for a job that says where the rotary joints are. `angles` is NULL, or has an entry for
+ * each run: NULL, or the joints at each of its cutter locations, which then replace its axes. Such
+ * a run keeps the given solution and turn, also on the singular axis. */
+sb_outcome sb_motion_fit_angles(sb_motion **motion, const sb_job *job,
+                                const sb_angles *const *angles);
+
 /* Take new feeds, ramps and period from a job with the same cutter locations, without fitting them
  * again. After a failure the motion may only be retimed or freed. */
 sb_outcome sb_motion_retime(sb_motion *motion, const sb_job *job);
 
 /* The fit as plain numbers (docs/coefficients.md). Release them with sb_coefficients_clear, of
- * wire.h. After a failure there is nothing to release. */
+ * wire.h. After a failure there is nothing to release. They cannot hold a run with angles, which
+ * gives SB_BAD_JOB. */
 sb_outcome sb_motion_export(sb_coefficients *fitted, const sb_motion *motion);
 
 /* The reverse, which links none of the fit: on the same machine, the ticks are the same bit for
@@ -37,7 +44,8 @@ int64_t sb_motion_periods(const sb_motion *motion, size_t run);
 size_t sb_motion_segments(const sb_motion *motion);
 sb_segment sb_motion_segment(const sb_motion *motion, size_t segment);
 
-/* dP/du and dQ/dv, each at the site's fraction of its own parameter's range. */
+/* dP/du and dQ/dv, each at the site's fraction of its own parameter's range. In a run with angles
+ * the second is that of (inner, outer, 0). */
 void sb_motion_tangents(sb_pose *tangents, const sb_motion *motion, sb_site site);
 
 /* The tip and the axis at the site's fraction of u's range. */

@@ -119,6 +119,11 @@ typedef struct {
     int64_t periods;
 } sb_run;
 
+/* The rotary joints at a cutter location (docs/math.md, "Runs in joints"). */
+typedef struct {
+    double inner, outer;
+} sb_angles;
+
 /* Each run starts where the one before ends. Segments are numbered through all runs. */
 typedef struct {
     const sb_run *runs;

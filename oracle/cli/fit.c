@@ -8,9 +8,17 @@
 #include "oracle/cli/values.h"
 #include "oracle/controllers/remote/standin.h"
 
+/* A coefficient file holds only tool axes. */
+static const char *coefficients_read(options *chosen, const option *self, const char *text)
+{
+    chosen->run.test.job.axes_only = true;
+    return read_name(chosen, self, text);
+}
+
 static const option OPTIONS[] = {
     {"--coefficients", "FILE", NULL, "also write the whole fit, for a controller to load",
-     NAME(output, "a file's name"), .effect = SETS_OUTPUT},
+     .read = coefficients_read, .field = FIELD(const char *, output), .expected = "a file's name",
+     .effect = SETS_OUTPUT},
     {0},
 };
 
@@ -28,7 +36,7 @@ static bool file_check(const test_case *test, const options *chosen, problem *er
 static bool library_fit(sb_coefficients *fitted, const job *work, problem *error)
 {
     sb_motion *motion;
-    sb_outcome outcome = sb_motion_fit(&motion, &work->given);
+    sb_outcome outcome = job_fit(&motion, work);
     if (outcome.status == SB_OK) {
         outcome = sb_motion_export(fitted, motion);
     }

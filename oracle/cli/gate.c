@@ -63,6 +63,6 @@ const command COMMAND_GATE = {
     .examples = "  sinebar gate part.csv --base ./old.so --port ./new.so --format markdown\n"
                 "  sinebar gate part.csv --port ./new.so --period 20ms --baseline counts.ini\n",
     .takes = {.groups = GROUP_JOB | GROUP_VERDICT, .own = OPTIONS},
-    .prepare = case_prepare,
+    .prepare = case_prepare_by_axes, /* every port is measured through a pipe */
     .judge = gate_command,
 };

@@ -87,6 +87,6 @@ const command COMMAND_VECTORS = {
     .examples = "  sinebar vectors datasets/five-points.csv --stages sampler,kinematics,counts "
                 ">inputs.txt\n",
     .takes = {.groups = GROUP_MACHINE | GROUP_FIT | GROUP_OUTPUT | GROUP_JUDGE, .own = OPTIONS},
-    .prepare = case_prepare,
+    .prepare = case_prepare_by_axes,
     .print = vectors_print,
 };

@@ -23,7 +23,7 @@ static sb_outcome builtin_open(void **self, const port_order *order)
 {
     const sb_job *given = order->job;
     sb_motion *motion;
-    sb_outcome outcome = sb_motion_fit(&motion, given);
+    sb_outcome outcome = sb_motion_fit_angles(&motion, given, order->angles);
     if (outcome.status == SB_OK) {
         outcome = sb_motion_tabulate(motion, order->port.type == &PORT_LITERAL ? SB_KERNEL_LITERAL
                                                                                : sb_kernel_best());

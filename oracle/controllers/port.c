@@ -2,12 +2,18 @@
 
 #include <stdarg.h>
 
+bool port_takes_axes_only(const controller *one)
+{
+    return one->type->spline != NULL && !controller_is(one, IS_LIBSINEBAR);
+}
+
 port_order port_order_of(const test_case *test, const ref_motion *motion, port_log *log)
 {
     return (port_order){.port = test->subject,
                         .timeout = test->timeout,
                         .quiet = test->quiet,
                         .job = &test->work->given,
+                        .angles = test->work->angles,
                         .motion = motion,
                         .most_ticks = job_last_tick(test->work) + 1,
                         .log = log};
@@ -20,6 +26,10 @@ sb_outcome port_open(void **self, const port_order *order)
         (port_log){.offers = SB_STAGE_ALL | (type->spline->segment != NULL ? OFFER_SEGMENTS : 0U) |
                              (type->spline->inverse != NULL ? OFFER_INVERSE : 0U) |
                              (type->timing->seek != NULL ? OFFER_TIME : 0U)};
+    if (order->angles != NULL && port_takes_axes_only(&order->port)) {
+        port_fail(order->log, FAULT_UNUSABLE, "cannot be given the program's rotary words");
+        return (sb_outcome){SB_BAD_JOB, 0};
+    }
     return type->spline->open(self, order);
 }
 

@@ -39,8 +39,9 @@ typedef struct {
     double timeout; /* s of silence */
     bool quiet;     /* drop what the port writes to standard error */
     const sb_job *job;
-    const ref_motion *motion; /* for a port that IS_REMOTE */
-    int64_t most_ticks;       /* that will be asked for */
+    const sb_angles *const *angles; /* or NULL; only a port that IS_LIBSINEBAR can be given them */
+    const ref_motion *motion;       /* for a port that IS_REMOTE */
+    int64_t most_ticks;             /* that will be asked for */
     port_log *log;
     void *context; /* for a kind of port that needs more */
 } port_order;
@@ -91,6 +92,9 @@ typedef struct timing_ops {
     bool (*laps)(lap *laps, unsigned *grants, void *self, const laps_order *order);
     bool (*platform)(platform_facts *facts, void *self);
 } timing_ops;
+
+/* Whether the job for a controller has to do without angles. */
+bool port_takes_axes_only(const controller *one);
 
 /* For the whole of a case's job. */
 port_order port_order_of(const test_case *test, const ref_motion *motion, port_log *log);

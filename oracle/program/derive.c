@@ -145,6 +145,7 @@ static bool location_add(derivation *self, const program_move *move, const progr
     const commanded_pose reached = place_pose(end, move->blend, self->settings);
     location to = {.pose = reached.pose,
                    .joints = reached.joints,
+                   .minutes = timing.minutes,
                    .line = move->line,
                    .move = self->index,
                    .blend = move->blend,

@@ -18,9 +18,10 @@ typedef struct {
     sb_pose pose;             /* mm; the axis is not zero, and is not normalised */
     sb_quaternion quaternion; /* as read, if it gave the axis; else zero */
     sb_joints joints; /* as programmed, where this move or the next blends angles or joints */
-    double feed;   /* mm/min, or degrees of the axis a minute if the tip stands; 0 if not given */
-    long line;     /* counted from 1 */
-    unsigned move; /* the index in the program of the move that it came from */
+    double feed;    /* mm/min, or degrees of the axis a minute if the tip stands; 0 if not given */
+    double minutes; /* that G-code gives the move, or this chord of it; 0 if it gives none */
+    long line;      /* counted from 1 */
+    unsigned move;  /* the index in the program of the move that it came from */
     blend_kind blend : 4;
     angles_source angles : 4;
     bool rapid;

@@ -30,12 +30,20 @@ bool case_prepare(prepared_case *ready, const test_case *test, problem *error)
     if (!case_read(ready, test, error)) {
         return false;
     }
+    ready->test.job.axes_only |= port_takes_axes_only(&test->subject);
     if (test->work == NULL && !job_make(&ready->work, ready->test.path, &ready->test.job, error)) {
         case_close(ready);
         return false;
     }
     ready->test.work = test->work != NULL ? test->work : &ready->work;
     return true;
+}
+
+bool case_prepare_by_axes(prepared_case *ready, const test_case *test, problem *error)
+{
+    test_case limited = *test;
+    limited.job.axes_only = true;
+    return case_prepare(ready, &limited, error);
 }
 
 void case_close(prepared_case *ready)

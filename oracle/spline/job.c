@@ -40,6 +40,11 @@ double job_feed(const job_settings *settings, const location *end)
     return chosen_or(settings->feed, chosen_or(end->feed, JOB_DEFAULT_FEED));
 }
 
+bool job_is_tilted(const job_settings *settings)
+{
+    return vector_length(settings->tilt) > 0;
+}
+
 int64_t job_last_tick(const job *work)
 {
     int64_t last = 0;
@@ -120,66 +125,151 @@ static bool runs_make(job *work, problem *error)
     return true;
 }
 
-static sb_joints library_joints(const void *motion, sb_site site)
+sb_outcome job_fit(sb_motion **motion, const job *work)
 {
-    sb_state state;
-    sb_motion_state(&state, motion, &(sb_setup){0}, site);
-    return state.order[0].joints;
+    return sb_motion_fit_angles(motion, &work->given, work->angles);
 }
 
-/* Fit the whole in double, to plan the feed and to fix the number of ticks. */
-static bool timing_choose(job *work, problem *error)
+/* Fit the whole in double, and see that the machine and the program's words allow it. */
+static bool motion_check(sb_motion **motion, const job *work, problem *error)
 {
-    sb_motion *motion;
-    sb_outcome outcome = sb_motion_fit(&motion, &work->given);
-    if (outcome.status == SB_OK && (!reach_check_motion(work, motion, error) ||
-                                    !words_check(work, library_joints, motion, error))) {
-        sb_motion_free(motion);
+    const sb_outcome outcome = job_fit(motion, work);
+    if (outcome.status != SB_OK) {
+        job_explain(error, work, outcome);
         return false;
     }
-    if (outcome.status == SB_OK) {
-        outcome = plan_feeds(work, motion);
+    return reach_check_motion(work, *motion, error) &&
+           words_check(work, words_read_library, *motion, error);
+}
+
+/* The job with its programmed feeds, and its fit. On failure there is nothing to clear. */
+static bool job_shape(job *work, sb_motion **motion, const toolpath *path,
+                      const job_settings *settings, bool in_joints, problem *error)
+{
+    *work = (job){.given = {.period_ns = settings->period_ns,
+                            .machine = job_geometry(path, settings),
+                            .setup = settings->tool.setup},
+                  .in_joints = in_joints,
+                  .path = path,
+                  .settings = settings,
+                  .fidelity = fidelity_choose(&settings->fidelity, path)};
+    if (in_joints) {
+        /* Tool vectors before the words start where the reader took them to. */
+        work->given.machine.inner.start = path->locations->joints.at[SB_INNER];
+        work->given.machine.outer.start = path->locations->joints.at[SB_OUTER];
     }
+    *motion = NULL;
+    if (route_make(work, error) && reach_check_route(work, error) && runs_make(work, error) &&
+        motion_check(motion, work, error)) {
+        return true;
+    }
+    sb_motion_free(*motion);
+    job_clear(work);
+    return false;
+}
+
+/* Whether a job could be shaped. If not, the error says why. */
+static bool job_try(const toolpath *path, const job_settings *settings, bool in_joints,
+                    problem *error)
+{
+    job work;
+    sb_motion *motion;
+    if (!job_shape(&work, &motion, path, settings, in_joints, error)) {
+        return false;
+    }
+    sb_motion_free(motion);
+    job_clear(&work);
+    return true;
+}
+
+/* Add to the error of a fit on the sphere what stands in the way of one in joints. Where that too
+ * would fail, its error is the one to give. */
+static bool axes_refuse(const toolpath *path, const job_settings *settings, const char *obstacle,
+                        problem *error)
+{
+    const problem cause = *error;
+    return job_try(path, settings, true, error) &&
+           PROBLEM_AS(EXIT_NO_VERDICT, error, NULL, 0,
+                      "%s. The rotary words say more than the tool axes do, and %s. To leave the "
+                      "words aside, give the table that 'sinebar points' prints",
+                      cause.text, obstacle);
+}
+
+bool job_may_tilt(const toolpath *path, const job_settings *settings, problem *error)
+{
+    job_settings upright = *settings;
+    upright.tilt = (sb_vec3){0, 0, 0};
+    upright.axes_only = true;
+    return !toolpath_has_rotary_words(path) || job_try(path, &upright, false, error) ||
+           axes_refuse(path, &upright, "a tilt of the part would lose that", error);
+}
+
+static bool job_choose(job *work, sb_motion **motion, const toolpath *path,
+                       const job_settings *settings, problem *error)
+{
+    if (job_is_tilted(settings)) {
+        return job_may_tilt(path, settings, error) &&
+               job_shape(work, motion, path, settings, false, error);
+    }
+    if (!toolpath_has_rotary_words(path)) {
+        return job_shape(work, motion, path, settings, false, error);
+    }
+    if (!settings->axes_only) {
+        problem ignored;
+        return job_shape(work, motion, path, settings, false, &ignored) ||
+               job_shape(work, motion, path, settings, true, error);
+    }
+    return job_shape(work, motion, path, settings, false, error) ||
+           axes_refuse(path, settings,
+                       "only the ports builtin and literal can follow them: the pipe "
+                       "protocol, the other ports and coefficient files hold tool axes alone",
+                       error);
+}
+
+static void words_note(job *work)
+{
+    if (work->in_joints) {
+        job_note(work, "The tool axes alone do not give the programmed joints, so the spline is "
+                       "fitted to the rotary words. Its angles, v among them, are the joints'.");
+    } else if (job_is_tilted(work->settings) && toolpath_has_rotary_words(work->path)) {
+        job_note(work, "The rotary words do not hold for a tilted part. The joints are those of "
+                       "the same tool path posted again for it, and not the program's.");
+    }
+}
+
+bool job_make(job *work, const toolpath *path, const job_settings *settings, problem *error)
+{
+    sb_motion *motion;
+    if (!job_choose(work, &motion, path, settings, error)) {
+        return false;
+    }
+    words_note(work);
+    const sb_outcome outcome = plan_feeds(work, motion);
     for (size_t r = 0; r < work->given.run_count && outcome.status == SB_OK; r++) {
         work->runs[r].periods = sb_motion_periods(motion, r);
     }
     if (outcome.status == SB_OK) {
         attitudes_choose(work, motion);
+    } else {
+        job_explain(error, work, outcome);
+        job_clear(work);
     }
     sb_motion_free(motion);
-    if (outcome.status != SB_OK) {
-        job_explain(error, work, outcome);
-    }
     return outcome.status == SB_OK;
-}
-
-bool job_make(job *work, const toolpath *path, const job_settings *settings, problem *error)
-{
-    *work = (job){.given = {.period_ns = settings->period_ns,
-                            .machine = job_geometry(path, settings),
-                            .setup = settings->tool.setup},
-                  .path = path,
-                  .settings = settings,
-                  .fidelity = fidelity_choose(&settings->fidelity, path)};
-
-    if (route_make(work, error) && reach_check_route(work, error) && runs_make(work, error) &&
-        timing_choose(work, error)) {
-        return true;
-    }
-    job_clear(work);
-    return false;
 }
 
 void job_clear(job *work)
 {
     for (size_t r = 0; r < work->given.run_count; r++) {
         free(work->details[r].locations);
+        free(work->details[r].angles);
         free(work->details[r].feeds);
     }
     texts_free(work->notes, work->note_count);
     plan_summary_free(work->plan);
     free(work->runs);
     free(work->details);
+    free(work->angles);
     free(work->route);
     free(work->segments);
     free(work->attitudes);

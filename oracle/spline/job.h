@@ -4,6 +4,8 @@
 #ifndef ORACLE_SPLINE_JOB_H
 #define ORACLE_SPLINE_JOB_H
 
+#include <sinebar/sinebar.h>
+
 #include "oracle/machine/machine.h"
 #include "oracle/program/toolpath.h"
 
@@ -28,15 +30,18 @@ typedef struct {
     int64_t period_ns;
     job_fidelity fidelity; /* where it is 0, the default for the kind of file */
     bool plan;             /* lower the feed to keep the machine's limits */
+    bool axes_only;        /* the job is for a port or a file that cannot be given angles */
 } job_settings;
 
 /* The programmed path is straight legs between these. */
 typedef struct {
     sb_pose pose;
     const location *move; /* of which the leg that ends here is the whole or a part */
+    sb_angles angles;     /* as programmed */
     double share;         /* of that move, at this point */
     bool after_stop;
-    bool chord; /* the leg stands for a curve */
+    bool chord;     /* the leg stands for a curve */
+    bool in_joints; /* the leg is straight in the angles, and not on the sphere */
 } waypoint;
 
 /* The share of a leg that a segment follows. */
@@ -47,6 +52,7 @@ typedef struct {
 
 typedef struct {
     sb_pose *locations;
+    sb_angles *angles; /* or NULL */
     sb_feed_knot *feeds;
     size_t first_segment;
     bool rapid;
@@ -54,8 +60,10 @@ typedef struct {
 
 typedef struct {
     sb_job given;
-    sb_run *runs;     /* given.runs */
-    job_run *details; /* one for each run; they own what the runs point to */
+    sb_run *runs;             /* given.runs */
+    job_run *details;         /* one for each run; they own what the runs point to */
+    const sb_angles **angles; /* for sb_motion_fit_angles; NULL if the tool axes say everything */
+    bool in_joints;           /* moves with rotary words are fitted in their angles */
     const toolpath *path;
     const job_settings *settings;
     job_fidelity fidelity;
@@ -73,15 +81,23 @@ read_settings job_read_settings(const job_settings *settings);
 /* The machine, set to start on the solution that the program itself gives, if it gives one. */
 sb_machine job_geometry(const toolpath *path, const job_settings *settings);
 
-/* Fails if the path cannot be run. The path and the settings outlive the job. */
+/* A program with rotary words is fitted on the sphere if that gives its joints, and otherwise in
+ * joints. Fails if the path cannot be run. The path and the settings outlive the job. */
 bool job_make(job *work, const toolpath *path, const job_settings *settings, problem *error);
 void job_clear(job *work);
 void job_note(job *work, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* Fit the job in libsinebar. */
+sb_outcome job_fit(sb_motion **motion, const job *work);
 
 /* In mm/min, of the move that ends at a cutter location, if it is a cut. */
 double job_feed(const job_settings *settings, const location *end);
 
 sb_pose pose_tilted(sb_pose pose, sb_vec3 tilt);
+bool job_is_tilted(const job_settings *settings);
+
+/* A tilt keeps only the tool axes, so this fails if the rotary words say more than they do. */
+bool job_may_tilt(const toolpath *path, const job_settings *settings, problem *error);
 
 /* How many joints the machine has. A job is for five, or for the linear three alone. */
 static inline int job_joints(const job *work)
@@ -93,7 +109,7 @@ int64_t job_last_tick(const job *work);
 long job_line(const job *work, size_t segment);
 
 /* From a share of a leg to the share of its move. */
-double leg_share(const job *work, size_t leg, double share);
+double leg_share(const waypoint *end, double share);
 
 /* How far a pose at a fraction of a segment is from the programmed leg. */
 typedef struct {

@@ -15,9 +15,8 @@ long job_line(const job *work, size_t segment)
     return leg_line(work, work->segments[segment].leg);
 }
 
-double leg_share(const job *work, size_t leg, double share)
+double leg_share(const waypoint *end, double share)
 {
-    const waypoint *end = &work->route[leg];
     const double first = end[-1].move == end->move ? end[-1].share : 0;
     return first + share * (end->share - first);
 }
@@ -25,6 +24,19 @@ double leg_share(const job *work, size_t leg, double share)
 bool leg_pivots(const waypoint *end)
 {
     return vector_distance(end[-1].pose.tip, end->pose.tip) == 0;
+}
+
+sb_vec3 leg_turn(const waypoint *end)
+{
+    return (sb_vec3){end->angles.inner - end[-1].angles.inner,
+                     end->angles.outer - end[-1].angles.outer, 0};
+}
+
+sb_angles leg_angles(const waypoint *end, double share)
+{
+    const sb_vec3 turn = leg_turn(end);
+    return (sb_angles){end[-1].angles.inner + share * turn.x,
+                       end[-1].angles.outer + share * turn.y};
 }
 
 /* The tip is compared with the nearest point of the leg, and the axis with the leg's axis at the

@@ -31,6 +31,7 @@ static sb_outcome fit_once(ref_motion **motion, const job *work, long bits, cons
         jobs, progress_start(guess ? "refining the reference" : "fitting the reference")};
     const ref_options options = {.bits = bits,
                                  .guess = guess,
+                                 .angles = work->angles,
                                  .spread = fit_parallel,
                                  .tell = fit_progress,
                                  .caller = &caller};
@@ -72,7 +73,8 @@ bool reference_fit(reference *fits, const job *work, long bits, int jobs, proble
 
 bool reference_fit_once(ref_motion **motion, const job *work, long bits, problem *error)
 {
-    const sb_outcome outcome = ref_motion_fit(motion, &work->given, &(ref_options){.bits = bits});
+    const sb_outcome outcome =
+        ref_motion_fit(motion, &work->given, &(ref_options){.bits = bits, .angles = work->angles});
     if (outcome.status != SB_OK) {
         job_explain(error, work, outcome);
         error->status = EXIT_NO_VERDICT;

@@ -3,6 +3,7 @@
 
 #include "oracle/base/vector.h"
 #include "oracle/spline/stages.h"
+#include "oracle/spline/words.h"
 
 /* No shorter segment is divided: a tenth of the last digit that CAM systems write, in mm. */
 static const double LEAST_SPACING = 2e-4;
@@ -19,6 +20,7 @@ enum {
 /* A run while points are being inserted into it. */
 typedef struct {
     sb_pose *locations;
+    sb_angles *angles; /* NULL unless it is in joints */
     job_segment *segments;
     size_t count; /* of segments */
 } trial_run;
@@ -29,16 +31,38 @@ typedef enum {
     SEGMENT_OFF_SPEED /* its middle becomes an auxiliary point */
 } segment_fault;
 
-static trial_run trial_alloc(size_t count)
+static trial_run trial_alloc(size_t count, bool in_joints)
 {
     return (trial_run){memory_alloc(count + 1, sizeof(sb_pose)),
+                       in_joints ? memory_alloc(count + 1, sizeof(sb_angles)) : NULL,
                        memory_alloc(count, sizeof(job_segment)), count};
 }
 
 static void trial_free(trial_run *run)
 {
     free(run->locations);
+    free(run->angles);
     free(run->segments);
+}
+
+static void trial_put(trial_run *run, size_t index, sb_pose pose, sb_angles angles)
+{
+    run->locations[index] = pose;
+    if (run->angles != NULL) {
+        run->angles[index] = angles;
+    }
+}
+
+static void trial_copy(trial_run *run, size_t index, const trial_run *source, size_t from)
+{
+    trial_put(run, index, source->locations[from],
+              source->angles != NULL ? source->angles[from] : (sb_angles){0, 0});
+}
+
+static sb_angles motion_angles(const sb_motion *motion, sb_site site)
+{
+    const sb_joints joints = words_read_library(motion, site);
+    return (sb_angles){joints.at[SB_INNER], joints.at[SB_OUTER]};
 }
 
 static sb_outcome trial_fit(sb_motion **motion, const job *work, const trial_run *run)
@@ -46,7 +70,7 @@ static sb_outcome trial_fit(sb_motion **motion, const job *work, const trial_run
     const sb_run given = {
         .locations = run->locations, .count = run->count + 1, .feed_per_minute = 1e9};
     const sb_job alone = {&given, 1, INT64_C(1000000000), work->given.machine, work->given.setup};
-    return sb_motion_fit(motion, &alone);
+    return sb_motion_fit_angles(motion, &alone, (const sb_angles *[]){run->angles});
 }
 
 static bool segment_is_off_path(const job *work, const sb_motion *motion,
@@ -60,6 +84,26 @@ static bool segment_is_off_path(const job *work, const sb_motion *motion,
         const deviation found = job_deviation(work, segment, site.fraction, &pose);
         if (!(found.tip <= share * work->fidelity.tip &&
               found.axis <= share * work->fidelity.axis)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* In joints the tolerance of the axis holds for the angles too, which it does not bound by itself.
+ */
+static bool segment_is_off_angles(const job *work, const sb_motion *motion,
+                                  const job_segment *segment, size_t index)
+{
+    const waypoint *end = &work->route[segment->leg];
+    const bool turns = end->in_joints && sb_motion_segment(motion, index).angle > 0;
+    const double limit = MARGIN * fmin(work->fidelity.axis, WORDS_MOST_STRAY);
+    for (int i = 1; i < SAMPLES && turns; i++) {
+        const double fraction = (double)i / SAMPLES;
+        const sb_angles found = motion_angles(motion, (sb_site){index, fraction});
+        const sb_angles due =
+            leg_angles(end, segment->first + fraction * (segment->last - segment->first));
+        if (!(hypot(found.inner - due.inner, found.outer - due.outer) <= limit)) {
             return true;
         }
     }
@@ -85,7 +129,8 @@ static bool segment_is_off_speed(const job *work, const sb_motion *motion, size_
 static segment_fault segment_judge(const job *work, const sb_motion *motion, const trial_run *run,
                                    size_t index)
 {
-    if (segment_is_off_path(work, motion, &run->segments[index], index)) {
+    if (segment_is_off_path(work, motion, &run->segments[index], index) ||
+        segment_is_off_angles(work, motion, &run->segments[index], index)) {
         return SEGMENT_OFF_PATH;
     }
     return segment_is_off_speed(work, motion, index) ? SEGMENT_OFF_SPEED : SEGMENT_GOOD;
@@ -107,13 +152,22 @@ static sb_pose middle_of(const job *work, const sb_motion *motion, const trial_r
                      vector_distance(ends[0].axis, ends[1].axis) == 0 ? ends->axis : middle.axis};
 }
 
+static sb_angles middle_angles(const job *work, const sb_motion *motion, const trial_run *run,
+                               size_t index, segment_fault fault)
+{
+    const job_segment *segment = &run->segments[index];
+    return fault == SEGMENT_OFF_SPEED && run->angles != NULL
+               ? motion_angles(motion, (sb_site){index, 0.5})
+               : leg_angles(&work->route[segment->leg], (segment->first + segment->last) / 2);
+}
+
 /* The run with each faulty segment halved. *stuck is one that is too short for that, if any. */
 static trial_run trial_divided(const job *work, const sb_motion *motion, const trial_run *run,
                                size_t *stuck)
 {
-    trial_run finer = trial_alloc(2 * run->count);
+    trial_run finer = trial_alloc(2 * run->count, run->angles != NULL);
     finer.count = 0;
-    finer.locations[0] = run->locations[0];
+    trial_copy(&finer, 0, run, 0);
     for (size_t i = 0; i < run->count; i++) {
         job_segment segment = run->segments[i];
         const segment_fault fault = segment_judge(work, motion, run, i);
@@ -123,23 +177,29 @@ static trial_run trial_divided(const job *work, const sb_motion *motion, const t
         } else if (fault != SEGMENT_GOOD) {
             const double half = (segment.first + segment.last) / 2;
             finer.segments[finer.count] = (job_segment){segment.leg, segment.first, half};
-            finer.locations[++finer.count] = middle_of(work, motion, run, i, fault);
+            trial_put(&finer, ++finer.count, middle_of(work, motion, run, i, fault),
+                      middle_angles(work, motion, run, i, fault));
             segment.first = half;
         }
         finer.segments[finer.count] = segment;
-        finer.locations[++finer.count] = run->locations[i + 1];
+        trial_copy(&finer, ++finer.count, run, i + 1);
     }
     return finer;
 }
 
-/* The job takes over the trial's locations. */
+/* The job takes over the trial's locations and angles. */
 static void run_append(job *work, trial_run *run)
 {
     const size_t r = work->given.run_count++;
     work->runs = memory_grow(work->runs, r, sizeof *work->runs);
     work->details = memory_grow(work->details, r, sizeof *work->details);
+    if (work->in_joints) {
+        work->angles = memory_grow(work->angles, r, sizeof *work->angles);
+        work->angles[r] = run->angles;
+    }
     work->runs[r] = (sb_run){.locations = run->locations, .count = run->count + 1};
     work->details[r] = (job_run){.locations = run->locations,
+                                 .angles = run->angles,
                                  .first_segment = work->segment_count,
                                  .rapid = work->route[run->segments->leg].move->rapid};
     for (size_t i = 0; i < run->count; i++) {
@@ -180,10 +240,11 @@ static trial_outcome trial_refine(const job *work, trial_run *run)
 
 static trial_run trial_of_route(const job *work, size_t first, size_t last)
 {
-    trial_run run = trial_alloc(last - first);
-    run.locations[0] = work->route[first].pose;
+    trial_run run = trial_alloc(last - first, work->route[last].in_joints);
+    for (size_t i = 0; i <= run.count; i++) {
+        trial_put(&run, i, work->route[first + i].pose, work->route[first + i].angles);
+    }
     for (size_t i = 0; i < run.count; i++) {
-        run.locations[i + 1] = work->route[first + i + 1].pose;
         run.segments[i] = (job_segment){first + i + 1, 0, 1};
     }
     return run;

@@ -2,6 +2,7 @@
 #include "oracle/base/limits.h"
 #include "oracle/base/vector.h"
 #include "oracle/spline/stages.h"
+#include "oracle/spline/words.h"
 
 /* A step this short is rounding: far below the last digit that a CAM system writes. */
 static const double SAME_TIP = 1e-9; /* mm */
@@ -37,25 +38,38 @@ static double axes_angle(const sb_pose *a, const sb_pose *b)
     return vector_angle(vector_unit(a->axis), vector_unit(b->axis));
 }
 
-/* A tip or an axis that has moved only by rounding is copied exactly from the last waypoint. */
+/* What has moved only by rounding is copied exactly from the last waypoint. False if that is all.
+ */
+static bool waypoint_settle(waypoint *next)
+{
+    const waypoint *last = next - 1;
+    const bool same_tip = vector_distance(last->pose.tip, next->pose.tip) < SAME_TIP;
+    const bool same_axis = axes_angle(&last->pose, &next->pose) < SAME_ROTATION;
+    const bool same_angles = next->in_joints && vector_length(leg_turn(next)) < SAME_ROTATION;
+    next->pose =
+        (sb_pose){(same_tip ? last : next)->pose.tip, (same_axis ? last : next)->pose.axis};
+    next->angles = (same_angles ? last : next)->angles;
+    return !(same_tip && (next->in_joints ? same_angles : same_axis));
+}
+
 static void waypoint_add(route_builder *self, const location *move, double share, bool chord)
 {
     job *work = self->work;
-    sb_pose pose =
-        pose_tilted(share < 1 ? move_pose(move - 1, move, &self->reading, share) : move->pose,
-                    work->settings->tilt);
-    if (work->waypoint_count > 0) {
-        const sb_pose *last = &work->route[work->waypoint_count - 1].pose;
-        const bool same_tip = vector_distance(last->tip, pose.tip) < SAME_TIP;
-        const bool same_axis = axes_angle(last, &pose) < SAME_ROTATION;
-        if (same_tip && same_axis) {
-            return;
-        }
-        pose = (sb_pose){same_tip ? last->tip : pose.tip, same_axis ? last->axis : pose.axis};
-    }
+    const sb_pose pose = share < 1 ? move_pose(move - 1, move, &self->reading, share) : move->pose;
+    const sb_joints joints = share < 1 ? move_joints(move - 1, move, share) : move->joints;
     work->route = memory_grow(work->route, work->waypoint_count, sizeof *work->route);
-    work->route[work->waypoint_count++] = (waypoint){pose, move, share, self->stopped, chord};
-    self->stopped = false;
+    waypoint *next = &work->route[work->waypoint_count];
+    *next = (waypoint){.pose = pose_tilted(pose, work->settings->tilt),
+                       .move = move,
+                       .angles = {joints.at[SB_INNER], joints.at[SB_OUTER]},
+                       .share = share,
+                       .after_stop = self->stopped,
+                       .chord = chord,
+                       .in_joints = work->in_joints && move->angles != ANGLES_FREE};
+    if (work->waypoint_count == 0 || waypoint_settle(next)) {
+        work->waypoint_count++;
+        self->stopped = false;
+    }
 }
 
 /* With a move divided into equal legs, the largest chord error as a multiple of its tolerance. */
@@ -152,6 +166,9 @@ bool route_make(job *work, problem *error)
                  "Rapids between opposite tool axes take a half circle of sinebar's choosing: %zu, "
                  "first on line %ld.",
                  self.opposite.count, self.opposite.line);
+    }
+    if (work->waypoint_count == 1 && !words_check_unmoved(work, error)) {
+        return false;
     }
     return work->waypoint_count > 1 ||
            PROBLEM(error, path->file, repeated.line,

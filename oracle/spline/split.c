@@ -8,7 +8,7 @@ static const double MOST_TIME_BY_AXIS_SPEED = 3e3;
 
 typedef struct {
     sb_vec3 step;         /* of the tip */
-    sb_vec3 normal;       /* of the great circle that the axis takes */
+    sb_vec3 normal;       /* of the great circle that the axis takes; in joints, their step */
     double length, angle; /* length is what u measures */
     double minutes;
 } leg;
@@ -19,8 +19,12 @@ static leg leg_of(const job *work, const waypoint *end)
     const sb_vec3 to = vector_unit(end->pose.axis);
     leg found = {vector_between(end[-1].pose.tip, end->pose.tip), vector_cross(from, to), 0,
                  vector_angle(from, to), 0};
+    if (end->in_joints) {
+        found.normal = leg_turn(end);
+        found.angle = vector_length(found.normal);
+    }
     found.length = leg_pivots(end) ? found.angle * DEGREES_PER_RADIAN : vector_length(found.step);
-    found.minutes = found.length / job_feed(work->settings, end->move);
+    found.minutes = found.length / leg_feed(work, end, 0.5);
     return found;
 }
 
@@ -33,6 +37,7 @@ static bool program_splits(const job *work, const waypoint *at, const leg *in, c
 {
     const bool rapids = at->move != at[1].move && (at->move->rapid || at[1].move->rapid);
     return rapids || at[1].after_stop || leg_pivots(at) != leg_pivots(at + 1) ||
+           at->in_joints != at[1].in_joints ||
            vector_angle(in->step, out->step) > work->fidelity.corner ||
            vector_angle(in->normal, out->normal) > work->fidelity.reversal;
 }

@@ -45,6 +45,9 @@ typedef struct {
  * as a run, or as several if one cannot be fitted. */
 bool refine_run(job *work, refinement *done, size_t first, size_t last, problem *error);
 
+/* The programmed feed at a share of a leg. */
+double leg_feed(const job *work, const waypoint *end, double share);
+
 /* The programmed feed along a run that has been added. */
 void feeds_program(job *work, size_t index);
 
@@ -60,6 +63,10 @@ void occurrence_add(occurrences *seen, long line);
 /* The line of the move, or for samples of a curve the line on which the leg starts. */
 long leg_line(const job *work, size_t leg);
 bool leg_pivots(const waypoint *end);
+
+/* The step of the rotary joints along a leg, as (inner, outer, 0), and their angles at a share. */
+sb_vec3 leg_turn(const waypoint *end);
+sb_angles leg_angles(const waypoint *end, double share);
 void leg_explain(problem *error, const job *work, size_t leg, sb_status status);
 
 #endif

@@ -131,6 +131,44 @@ REF_INLINE void joints_place(fast_values *values, const ref_fast *fast, const fa
     values->at[SB_OUTER] = outer->angle;
 }
 
+REF_INLINE fast_turn turn_at(const ref_fast *fast, wide angle)
+{
+    const double halves = rint(angle.hi / M_PI);
+    const double sign = fmod(halves, 2) == 0 ? 1 : -1;
+    const wide rest = wide_sub(angle, wide_times(fast->pi, halves));
+    wide cosine = wide_of(1);
+    wide sinc = wide_of(1);
+    series_sum(&cosine, &sinc, fast, wide_neg(wide_mul(rest, rest)));
+    return (fast_turn){wide_times(wide_mul(sinc, rest), sign), wide_times(cosine, sign), angle};
+}
+
+/* Turn a direction with a joint, as if that carried the tool. */
+REF_INLINE void axis_carry(wide_vec *axis, const fast_rotary *rotary, const fast_turn *by)
+{
+    point_carry(axis, SB_CARRIES_TOOL,
+                &(fast_rotary){.direction = rotary->direction, .carries = SB_CARRIES_TOOL}, by);
+}
+
+REF_INLINE wide quintic_at(const wide_vec terms[REF_QUINTIC], int component, wide x)
+{
+    wide sum = terms[REF_QUINTIC - 1].c[component];
+    for (int k = REF_QUINTIC - 2; k >= 0; k--) {
+        sum = wide_fma(sum, x, terms[k].c[component]);
+    }
+    return sum;
+}
+
+/* One rotary joint of a segment in joints, and what it does to the tool axis. */
+static fast_turn joint_follow(wide_vec *axis, const ref_fast *fast, const fast_rotary *rotary,
+                              wide angle)
+{
+    const fast_turn turn = turn_at(fast, angle);
+    fast_turn seen = turn;
+    seen.sine = rotary->carries == SB_CARRIES_TOOL ? turn.sine : wide_neg(turn.sine);
+    axis_carry(axis, rotary, &seen);
+    return turn;
+}
+
 REF_INLINE wide end_weight(bool rests, wide slope, wide x)
 {
     return wide_mul(x, rests ? wide_mul(x, x) : wide_fma(slope, wide_sub(wide_of(1), x), x));
@@ -149,6 +187,13 @@ REF_CLONED static bool chain_evaluate(fast_values *values, const ref_fast *fast,
         const wide ahead =
             end_weight(segment->source->rests_at_end, segment->last_slope, wide_sub(wide_of(1), x));
         s = wide_div(behind, wide_add(behind, ahead));
+    }
+    if (segment->source->in_joints) {
+        const wide v = wide_mul(s, segment->angle);
+        axis = (wide_vec){{wide_of(0), wide_of(0), wide_of(1)}};
+        inner = joint_follow(&axis, fast, &fast->inner, quintic_at(segment->axis, 0, v));
+        outer = joint_follow(&axis, fast, &fast->outer, quintic_at(segment->axis, 1, v));
+    } else if (segment->angle.hi != 0) {
         const nearness near = anchor_before(segment->source, s.hi);
         if (near.side == 0 || !fast_bezier(&axis, fast, segment, s) ||
             !angles_solve(&inner, &outer, fast, &axis, near)) {
@@ -157,11 +202,7 @@ REF_CLONED static bool chain_evaluate(fast_values *values, const ref_fast *fast,
     }
 
     for (int i = 0; i < REF_DIMENSIONS; i++) {
-        wide tip = segment->tip[REF_QUINTIC - 1].c[i];
-        for (int k = REF_QUINTIC - 2; k >= 0; k--) {
-            tip = wide_fma(tip, u, segment->tip[k].c[i]);
-        }
-        values->at[REF_TIP + i] = tip;
+        values->at[REF_TIP + i] = quintic_at(segment->tip, i, u);
         values->at[REF_AXIS + i] = axis.c[i];
     }
     joints_place(values, fast, &inner, &outer);
@@ -208,18 +249,6 @@ bool ref_fast_inverse(sb_joints *joints, const ref_fast *fast, const sb_pose *po
     return pose_solve(joints, fast, pose, (nearness){near->at[SB_INNER], near->at[SB_OUTER], 0});
 }
 
-REF_INLINE fast_turn turn_at(const ref_fast *fast, double angle)
-{
-    const double halves = rint(angle / M_PI);
-    const double sign = fmod(halves, 2) == 0 ? 1 : -1;
-    const wide rest = wide_sub(wide_of(angle), wide_times(fast->pi, halves));
-    wide cosine = wide_of(1);
-    wide sinc = wide_of(1);
-    series_sum(&cosine, &sinc, fast, wide_neg(wide_mul(rest, rest)));
-    return (fast_turn){wide_times(wide_mul(sinc, rest), sign), wide_times(cosine, sign),
-                       wide_of(angle)};
-}
-
 REF_INLINE sb_vec3 channels_miss(const wide_vec *reached, const ref_fast_tick *exact, int first)
 {
     double miss[REF_DIMENSIONS];
@@ -239,11 +268,9 @@ REF_CLONED static sb_pose joints_miss(const ref_fast *fast, const sb_joints *joi
     wide_vec axis = {{wide_of(0), wide_of(0), wide_of(1)}};
     for (int i = 0; i < 2; i++) {
         const double way = rotaries[i]->carries == SB_CARRIES_TOOL ? 1 : -1;
-        turns[i] = turn_at(fast, way * joints->at[SB_INNER + i]);
+        turns[i] = turn_at(fast, wide_of(way * joints->at[SB_INNER + i]));
         point_carry(&tip, SB_CARRIES_TOOL, rotaries[i], &turns[i]);
-        point_carry(&axis, SB_CARRIES_TOOL,
-                    &(fast_rotary){.direction = rotaries[i]->direction, .carries = SB_CARRIES_TOOL},
-                    &turns[i]);
+        axis_carry(&axis, rotaries[i], &turns[i]);
     }
     for (int j = SB_X; j <= SB_Z; j++) {
         tip.c[j] = wide_add(tip.c[j], wide_of(fast->slides[j] * joints->at[j]));

@@ -101,7 +101,8 @@ bool ref_fast_orientation_speed(double *excess, const ref_fast *fast, sb_site si
     wide_vec ahead;
     wide_vec behind;
     fast_segment_load(&segment, fast, site.segment);
-    if (!fast_bezier(&ahead, fast, &segment, wide_sum(site.fraction, h)) ||
+    if (segment.source->in_joints ||
+        !fast_bezier(&ahead, fast, &segment, wide_sum(site.fraction, h)) ||
         !fast_bezier(&behind, fast, &segment, wide_sum(site.fraction, -h))) {
         return false;
     }

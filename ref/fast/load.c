@@ -163,7 +163,9 @@ void fast_segment_load(fast_segment *segment, const ref_fast *fast, size_t index
         segment->axis[k] = vec_from(&curves->axis[k]);
     }
     if (segment->angle.hi == 0) {
-        hold_load(segment, motion, index);
+        if (!segment->source->in_joints) {
+            hold_load(segment, motion, index);
+        }
         return;
     }
     const wide run_per_rise = wide_div(segment->length, segment->angle);

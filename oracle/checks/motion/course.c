@@ -120,7 +120,7 @@ bool course_make(course *self, const toolpath *path, const job_settings *setting
 {
     *self = (course){.path = path, .settings = settings, .lever = with_axis ? COURSE_LEVER : 0};
     if (fitted != NULL) {
-        const sb_outcome outcome = sb_motion_fit(&self->spline, &fitted->given);
+        const sb_outcome outcome = job_fit(&self->spline, fitted);
         if (outcome.status != SB_OK) {
             job_explain(error, fitted, outcome);
             return false;

@@ -176,6 +176,30 @@ static void point_turn(model_vec *point, const sb_rotary *rotary, const turn_mod
     model_vec_add_product(point, &arm, &versine);
 }
 
+void kinematics_turn(joint_models *joints, const model_vec *angles)
+{
+    model_sin_cos(&joints->inner.sine, &joints->inner.cosine, &angles->c[0]);
+    model_sin_cos(&joints->outer.sine, &joints->outer.cosine, &angles->c[1]);
+}
+
+/* A direction turns about the joint's sense, wherever its pivot is. */
+static void direction_turn(model_vec *direction, const sb_rotary *rotary, const turn_model *by)
+{
+    const sb_vec3 about = rotary->direction;
+    const double way = rotary->carries == SB_CARRIES_TOOL ? 1 : -1;
+    point_turn(direction, &(sb_rotary){.direction = {way * about.x, way * about.y, way * about.z}},
+               by);
+}
+
+void kinematics_aim(model_vec *axis, const sb_machine *machine, const joint_models *joints)
+{
+    BALL_VEC(spindle);
+    arb_one(&spindle.c[2]);
+    model_vec_constant(axis, &spindle);
+    direction_turn(axis, &machine->inner, &joints->inner);
+    direction_turn(axis, &machine->outer, &joints->outer);
+}
+
 void kinematics_place(joint_models *joints, const ref_machine *machine, const model_vec *tip)
 {
     const sb_machine *given = &machine->given;

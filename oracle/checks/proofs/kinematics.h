@@ -23,6 +23,12 @@ void joint_models_clear(joint_models *joints);
 bool kinematics_orient(joint_models *joints, obstacle *blocked_by, const sb_machine *machine,
                        const model_vec *axis, int side, const window *view);
 
+/* The rotary joints of a segment in joints, from its point (inner, outer, 0). */
+void kinematics_turn(joint_models *joints, const model_vec *angles);
+
+/* The tool axis that the rotary joints give. */
+void kinematics_aim(model_vec *axis, const sb_machine *machine, const joint_models *joints);
+
 /* The linear joints, from the rotary ones and the tip. */
 void kinematics_place(joint_models *joints, const ref_machine *machine, const model_vec *tip);
 

@@ -1,5 +1,10 @@
 #include "oracle/checks/proofs/model.h"
 
+enum {
+    SERIES_BITS = 60,      /* of a second derivative, that cutting a series off may cost */
+    MOST_SERIES_TERMS = 40 /* a cell that needs more gets a wide bound, and is split */
+};
+
 void model_init(model *f)
 {
     for (int k = 0; k < MODEL_TERMS; k++) {
@@ -190,6 +195,44 @@ void model_sqrt(model *r, const model *f)
     model_swap(r, &g);
 }
 
+/* With f = a + g and g(0) = 0, sum the series of sin(a + g) and cos(a + g) in powers of g. No
+ * derivative of either exceeds 1, so the terms from g^n on add up to at most those of exp |g|. */
+void model_sin_cos(model *sine, model *cosine, const model *f)
+{
+    MODEL(g);
+    MODEL(term);
+    BALL(of_sine);
+    BALL(of_cosine);
+    BOUND(size);
+    BOUND(rest);
+    BOUND(enough);
+    model_set(&g, f);
+    arb_zero(g.c);
+    model_norm(size, &g);
+    mag_mul(enough, size, size);
+    mag_mul_2exp_si(enough, enough, -SERIES_BITS);
+    arb_sin_cos(of_sine, of_cosine, f->c, BALL_BITS);
+    model_constant(sine, of_sine);
+    model_constant(cosine, of_cosine);
+
+    MODEL(power); /* g^n/n! */
+    arb_one(power.c);
+    mag_exp_tail(rest, size, 1);
+    for (long n = 1; n < MOST_SERIES_TERMS && mag_cmp(rest, enough) > 0; n++) {
+        model_mul(&power, &power, &g);
+        model_scale(&power, &power, 1, n);
+        arb_swap(of_sine, of_cosine);
+        arb_neg(of_cosine, of_cosine);
+        model_times(&term, &power, of_sine);
+        model_add(sine, sine, &term);
+        model_times(&term, &power, of_cosine);
+        model_add(cosine, cosine, &term);
+        mag_exp_tail(rest, size, (ulong)n + 1);
+    }
+    model_widen(sine, rest);
+    model_widen(cosine, rest);
+}
+
 /* k (k - 1) ..., to `order` factors. */
 static ulong falling(int k, int order)
 {
@@ -268,6 +311,20 @@ void model_vec_norm_squared(model *r, const model_vec *f)
     for (int i = 1; i < REF_DIMENSIONS; i++) {
         model_mul(&term, &f->c[i], &f->c[i]);
         model_add(r, r, &term);
+    }
+}
+
+void model_vec_polynomial(model_vec *r, const ref_vec *terms, int count, const model *x)
+{
+    BALL(term);
+    for (int i = 0; i < REF_DIMENSIONS; i++) {
+        MODEL(sum);
+        for (int k = count - 1; k >= 0; k--) {
+            ball_from(term, terms[k].c[i]);
+            model_mul(&sum, &sum, x);
+            model_plus(&sum, &sum, term);
+        }
+        model_swap(&r->c[i], &sum);
     }
 }
 

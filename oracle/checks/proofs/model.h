@@ -57,6 +57,9 @@ void model_from(model *r, long whole, const model *f);
 void model_inverse(model *r, const model *f);
 void model_sqrt(model *r, const model *f);
 
+/* Neither result is f. */
+void model_sin_cos(model *sine, model *cosine, const model *f);
+
 /* A derivative by t, of order 0 to 2, as a model in 2 t. So it covers |t| <= 1/2. */
 void model_rate(model *r, const model *f, int order);
 
@@ -65,6 +68,9 @@ void model_vec_constant(model_vec *r, const ball_vec *a);
 void model_vec_component(model *r, const model_vec *f, const ball_vec *direction);
 void model_vec_cross(model_vec *r, const ball_vec *a, const model_vec *f);
 void model_vec_norm_squared(model *r, const model_vec *f);
+
+/* The polynomial with these coefficients of rising powers of x. */
+void model_vec_polynomial(model_vec *r, const ref_vec *terms, int count, const model *x);
 
 /* r += f weight */
 void model_vec_add_product(model_vec *r, const model_vec *f, const model *weight);

@@ -10,18 +10,6 @@ static const double SHORTEST_SPAN = 0x1p-30;
  * moves it. Over a period of 1 us such a step would add 1e-14 to an acceleration. */
 static const double STANDSTILL = 1e-20;
 
-static void tip_find(model_vec *r, const ref_curves *curves, const model *u)
-{
-    BALL(term);
-    for (int i = 0; i < REF_DIMENSIONS; i++) {
-        for (int k = REF_QUINTIC - 1; k >= 0; k--) {
-            ball_from(term, curves->tip[k].c[i]);
-            model_mul(&r->c[i], &r->c[i], u);
-            model_plus(&r->c[i], &r->c[i], term);
-        }
-    }
-}
-
 static void turn_hold(turn_model *turn, const ref_jet *angle)
 {
     BALL(value);
@@ -54,21 +42,25 @@ static int segment_side(const ref_segment *segment)
 static bool joints_find(joint_models *joints, obstacle *blocked_by, const ref_motion *motion,
                         size_t segment, const model *u, const window *view)
 {
-    const int side = segment_side(&motion->segments[segment]);
+    const ref_segment *own = &motion->segments[segment];
     MODEL_VEC(axis);
     MODEL_VEC(tip);
     if (mpfr_zero_p(motion->curves[segment].angle)) {
         angles_hold(joints, motion, segment);
-    } else if (side == 0) {
+    } else if (own->in_joints) {
+        sphere_axis(&axis, motion, segment, u);
+        kinematics_turn(joints, &axis);
+    } else if (segment_side(own) == 0) {
         *blocked_by = OBSTACLE_POLE;
         return false;
     } else {
         sphere_axis(&axis, motion, segment, u);
-        if (!kinematics_orient(joints, blocked_by, &motion->machine.given, &axis, side, view)) {
+        if (!kinematics_orient(joints, blocked_by, &motion->machine.given, &axis, segment_side(own),
+                               view)) {
             return false;
         }
     }
-    tip_find(&tip, &motion->curves[segment], u);
+    model_vec_polynomial(&tip, motion->curves[segment].tip, REF_QUINTIC, u);
     kinematics_place(joints, &motion->machine, &tip);
     return true;
 }

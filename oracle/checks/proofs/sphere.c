@@ -5,6 +5,8 @@
  * Beyond j = n the norm of c_j grows by at most 1 + |s|^2/n^2 a term, which bounds the rest. */
 #include "oracle/checks/proofs/sphere.h"
 
+#include "oracle/checks/proofs/kinematics.h"
+
 enum {
     FEWEST_TERMS = 2,
     MOST_TERMS = 96,
@@ -131,6 +133,23 @@ static void bezier_find(model_vec *r, const ref_curves *curves, const model *s)
     series_clear(&for_b);
 }
 
+/* The orientation spline at a fraction of v. In joints that is the point (inner, outer, 0). */
+static void curve_find(model_vec *r, const ref_motion *motion, size_t segment, const model *s)
+{
+    const ref_curves *curves = &motion->curves[segment];
+    if (motion->segments[segment].in_joints) {
+        MODEL(v);
+        BALL(angle);
+        ball_from(angle, curves->angle);
+        model_times(&v, s, angle);
+        model_vec_polynomial(r, curves->axis, REF_QUINTIC, &v);
+    } else if (mpfr_zero_p(curves->angle)) {
+        control_get(r, curves->axis);
+    } else {
+        bezier_find(r, curves, s);
+    }
+}
+
 /* x^2 + (h l/lam) x (1 - x), or x^3 where the axis rests. */
 static void end_weight(model *r, const ref_curves *curves, bool rests, mpfr_srcptr h,
                        const model *x)
@@ -168,7 +187,7 @@ void sphere_axis(model_vec *r, const ref_motion *motion, size_t segment, const m
     model_add(&total, &total, &s);
     model_inverse(&total, &total);
     model_mul(&s, &s, &total);
-    bezier_find(r, curves, &s);
+    curve_find(r, motion, segment, &s);
 }
 
 /* From the square of a sine to the angle in degrees. Beyond 0 and 1 it stays at its ends. */
@@ -243,11 +262,15 @@ void sphere_enclose(cell_bounds *found, const ref_motion *motion, const proof_ce
     arb_set_d(last, part->last);
     SCOPED(window_close) window view;
     window_open(&view, first, last, 0);
-    if (mpfr_zero_p(curves->angle)) {
-        control_get(&axis, curves->axis);
-    } else {
-        bezier_find(&axis, curves, &view.variable);
+    curve_find(&axis, motion, part->segment, &view.variable);
+    if (!mpfr_zero_p(curves->angle)) {
         found->of[OF_ORIENTATION] = cell_place(part, speed_find(&axis, curves, &view));
+    }
+    if (motion->segments[part->segment].in_joints) {
+        SCOPED(joint_models_clear) joint_models joints;
+        joint_models_init(&joints);
+        kinematics_turn(&joints, &axis);
+        kinematics_aim(&axis, &motion->machine.given, &joints);
     }
     found->of[OF_DISTANCE] = cell_place(part, distance_find(&axis, &motion->machine.given, &view));
 }

@@ -4,7 +4,7 @@
 
 #include "oracle/checks/proofs/cells.h"
 
-/* Q(V(u)) on a segment whose axis moves. */
+/* Q(V(u)) on a segment whose axis moves. In joints it is the point (inner, outer, 0). */
 void sphere_axis(model_vec *r, const ref_motion *motion, size_t segment, const model *u);
 
 #endif

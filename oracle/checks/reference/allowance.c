@@ -42,7 +42,7 @@ allowance allowance_at(const trial *on, sb_site site, const sb_state *exact)
 {
     const sb_segment size = trial_segment(on, SIDE_REFERENCE, site.segment);
     const sb_vec3 axis = exact->order[0].pose.axis;
-    const double gain = allowance_gain(on, axis);
+    const double gain = on->motion->segments[site.segment].in_joints ? 1 : allowance_gain(on, axis);
     double reach = size.length;
     if (size.angle > 0) {
         reach = fmin(reach, size.angle / fmax(size.rate_start, size.rate_end));

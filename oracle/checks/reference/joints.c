@@ -38,10 +38,11 @@ static void rates_read(survey_values *result, const trial *on, side who, sb_site
     sb_state state;
     trial_state(&state, on, who, site, rates_wanted(on));
     const sb_vec3 axis = state.order[0].pose.axis;
-    const bool moves = trial_segment(on, SIDE_REFERENCE, site.segment).angle > 0;
+    const bool solved = !on->motion->segments[site.segment].in_joints &&
+                        trial_segment(on, SIDE_REFERENCE, site.segment).angle > 0;
     const allowance allowed =
         who == SIDE_REFERENCE ? allowance_at(on, site, &state) : (allowance){.time = 1};
-    result->skipped = site_is_singular(on, site, axis) || (moves && axis_is_at_edge(on, axis));
+    result->skipped = site_is_singular(on, site, axis) || (solved && axis_is_at_edge(on, axis));
     for (int k = 1; k <= rates_wanted(on); k++) {
         for (int j = 0; j < SB_JOINTS; j++) {
             const double value = joint_is_rotary(j) ? allowed.rotary : allowed.linear;

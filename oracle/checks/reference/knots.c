@@ -43,7 +43,8 @@ static void knot_measure_reference(void *context, size_t index)
     here->value = exact.order[0];
     here->allowed = allowance_at(on, here->right, &exact);
     here->allowed.time = fmin(here->allowed.time, time);
-    here->singular = trial_clearance(on, here->value.pose.axis) < REF_CROSSING_WIDTH;
+    here->singular = !on->motion->segments[here->right.segment].in_joints &&
+                     trial_clearance(on, here->value.pose.axis) < REF_CROSSING_WIDTH;
     ref_state_sub(&after, &after, &before);
     ref_state_to_doubles(&here->jumps[SIDE_REFERENCE], &after);
 }

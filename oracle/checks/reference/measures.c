@@ -66,6 +66,7 @@ static void meter_enter(meter *gauge, size_t segment)
         (mpfr_get_d(pace->duration, RN) - mpfr_get_d(pace->stop.duration, RN)) * gauge->rate;
     gauge->segment = segment;
     gauge->holds = mpfr_zero_p(motion->curves[segment].angle);
+    gauge->in_joints = motion->segments[segment].in_joints;
     tie_find(gauge, segment);
     gauge->rapid = gauge->on->work->details[r].rapid;
     gauge->first_steady =
@@ -138,7 +139,7 @@ REF_INLINE void errors_read(double *values, const meter *gauge, const tick_recor
     const double least = gauge->on->limits.axis / UNDETERMINED_ANGLE;
     const bool rests =
         gauge->holds && vector_dot(off, off) < REF_SINGULAR_WIDTH * REF_SINGULAR_WIDTH;
-    const bool determined = rests || vector_dot(off, off) > least * least;
+    const bool determined = gauge->in_joints || rests || vector_dot(off, off) > least * least;
     values[MEASURE_ROTARY] = determined ? rotary * DEGREES_PER_RADIAN : ABSENT;
     values[MEASURE_ROTARY_ULPS] =
         determined ? rotary / ulp_of(largest_of(&now->joints, SB_INNER, SB_OUTER)) : ABSENT;
@@ -149,6 +150,9 @@ REF_INLINE void errors_read(double *values, const meter *gauge, const tick_recor
                                                           now[-1].port->sample.joints.at[SB_OUTER],
                                                       gauge, now->tick)
                                         : ABSENT;
+    if (gauge->in_joints) {
+        values[MEASURE_FREE_JOINT] = rotary;
+    }
 }
 
 /* A joint within rounding of half a count may go either way. */

@@ -64,7 +64,7 @@ typedef struct {
     double count_slack;
     bool rates_limited; /* otherwise the joints' differences are left alone */
     size_t segment;
-    bool holds, rapid;
+    bool holds, rapid, in_joints;
     int64_t first_steady, last_steady;
     int64_t tie_tick; /* falls on the end of a hold, where the outer joint may jump; or -1 */
     double tie_jump;

@@ -122,8 +122,9 @@ void screen_record(results *report, const test_case *test)
 {
     ref_motion *motion;
     if (test->bits < REF_FAST_LEAST_BITS ||
-        ref_motion_fit(&motion, &test->work->given, &(ref_options){.bits = test->bits}).status !=
-            SB_OK) {
+        ref_motion_fit(&motion, &test->work->given,
+                       &(ref_options){.bits = test->bits, .angles = test->work->angles})
+                .status != SB_OK) {
         return;
     }
     ref_fast *fast = ref_fast_alloc(motion);

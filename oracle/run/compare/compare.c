@@ -1,6 +1,7 @@
 #include "oracle/run/compare/compare.h"
 
 #include "oracle/base/parallel.h"
+#include "oracle/controllers/port.h"
 #include "oracle/run/case.h"
 
 static const struct {
@@ -98,6 +99,9 @@ bool compare_run(results *report, const test_case *test, competitor *all, size_t
     prepared_case ready;
     comparison self = {*test, all};
     self.test.scope = CASE_MEASURE;
+    for (size_t i = 0; i < count; i++) {
+        self.test.job.axes_only |= port_takes_axes_only(&all[i].port);
+    }
     *report = case_results(test);
     if (!case_prepare(&ready, &self.test, error)) {
         return false;
