@@ -182,6 +182,18 @@ text_status text_next(text_line *line, text_file *input, problem *error)
     return line_check(input, stop, error) ? TEXT_LINE : TEXT_FAILED;
 }
 
+text_status text_next_bytes(const char **bytes, size_t *count, text_file *input, problem *error)
+{
+    const int first = byte_next(input, error);
+    if (first < 0) {
+        return first == BYTE_END ? TEXT_END : TEXT_FAILED;
+    }
+    *bytes = input->source.block + input->at - 1;
+    *count = input->source.size - input->at + 1;
+    input->at = input->source.size;
+    return TEXT_LINE;
+}
+
 void text_digest(char sha256[SHA256_TEXT_SIZE], const text_file *input)
 {
     digest_finish(sha256, input->source.hash);

@@ -29,6 +29,10 @@ const char *text_head(const text_file *input);
 
 text_status text_next(text_line *line, text_file *input, problem *error);
 
+/* In place of lines, for a format that has none: the next run of bytes, which is valid until the
+ * next call. */
+text_status text_next_bytes(const char **bytes, size_t *count, text_file *input, problem *error);
+
 /* The SHA-256 of the file's raw bytes, once text_next has given TEXT_END. */
 void text_digest(char sha256[SHA256_TEXT_SIZE], const text_file *input);
 

@@ -7,14 +7,19 @@ static const char *units_read(options *chosen, const option *self, const char *t
 {
     (void)self;
     chosen->run.test.reading.units = text;
-    return trace_units_are_known(text) ? NULL : "mm, um, m, inch or counts";
+    return trace_units_are_known(text)
+               ? NULL
+               : "mm, um, m, inch, counts, or the size of a count such as 0.004mm";
 }
 
 static const option OPTIONS[] = {
     {"--path", "PATH", NULL, "the program that the controller ran", INPUT(run.test.file)},
-    {"--columns", "LIST", NULL, "such as t:ms,X,Y,Z,-,A,C or tick,x,y,z,i,j,k",
+    {"--columns", "LIST", NULL, "in order, as t:ms,X,Y,Z,-,A,C; or as X=NAME,Y=NAME",
      NAME(run.test.reading.columns, "a list of columns")},
-    {"--units", "U", NULL, "of positions that name none: mm, inch or counts", .read = units_read},
+    {"--units", "U", NULL, "of positions that name none: inch, counts, 0.004mm",
+     .read = units_read},
+    {"--times", "T", "believed", "or even, if only the rows' times are uneven",
+     CHOICE(run.test.reading.times, "believed or even")},
     {"--no-unwrap", "", NULL, "a rotary step of over half a turn is real",
      FLAG(run.test.reading.keep_turns)},
     {"--between", "B", "moves", "the path's moves, or its spline",

@@ -155,6 +155,7 @@ static bool request_complete(options *chosen, const char *usual_machine, problem
         return false;
     }
     run->period_given = options_have_flag(chosen, "--period");
+    run->test.reading.period_given = run->period_given;
     run->offset_given = options_have_flag(chosen, "--offset");
     run->tool_length_given = options_have_flag(chosen, "--tool-length");
     run->test = request_on_machine(run, &tool);

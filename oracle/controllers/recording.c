@@ -16,11 +16,25 @@ static void recording_stop(void *self)
     free(self);
 }
 
+/* Whether a machine has another resolution than one whose file gives none. */
+static bool machine_gives_counts(const machine *tool)
+{
+    machine plain;
+    problem ignored;
+    bool differs = !machine_load(&plain, machine_builtin(0), &ignored);
+    for (int j = SB_X; j <= SB_Z; j++) {
+        differs = differs || tool->geometry.unit.at[j] != plain.geometry.unit.at[j];
+    }
+    return differs;
+}
+
 static bool recording_start(void **state, const test_case *test, problem *error)
 {
     recording *self = *state = memory_alloc(1, sizeof *self);
     *self = (recording){.file = test->subject.argument, .reading = test->reading};
     self->reading.machine = &test->job.tool.geometry;
+    self->reading.absent = test->job.tool.absent;
+    self->reading.counts_known = machine_gives_counts(&test->job.tool);
     self->reading.period = (double)test->job.period_ns / 1e9;
     self->source = trace_open(self->file, &self->reading, error);
     if (self->source == NULL) {

@@ -1,253 +1,330 @@
-/* Which column holds what: from --columns, from the header, or from the values in the rows. */
-#include <math.h>
+/* Which column holds what, by the names in --columns or in the header. */
 #include <stdlib.h>
 #include <string.h>
 
 #include "oracle/base/excerpt.h"
 #include "oracle/trace/reader.h"
 
-#define COLUMNS_HINT "name the columns in order, such as --columns t:ms,X,Y,Z,-,A,C"
+enum {
+    TITLES_SHOWN = 12 /* in an error */
+};
 
-/* An axis printed to three decimals is this near to unit length. */
-static const double UNIT_LENGTH_TOLERANCE = 2e-3;
+/* Where a trace has several clocks, the later of these is used. */
+typedef enum {
+    CLOCK_OF_TICKS,
+    CLOCK_OF_COUNTER,
+    CLOCK_OF_TIMES
+} clock_rank;
 
-static void unit_set(trace_column *column, word unit)
+void column_unit_set(trace_column *column, word unit)
 {
     const size_t length = unit.length < sizeof column->unit ? unit.length : sizeof column->unit - 1;
     memcpy(column->unit, unit.start, length);
     column->unit[length] = '\0';
 }
 
-static void column_set(trace *self, int field, size_t index)
+void column_set(trace *self, int slot, size_t index, word unit)
 {
-    self->columns[field] = (trace_column){.present = true, .index = index};
+    self->columns[slot] = (trace_column){.present = true, .index = index};
+    column_unit_set(&self->columns[slot], unit);
 }
 
-static bool fields_present(const trace *self, int first, int count)
+static clock_rank unit_rank(word unit)
 {
-    bool all = true;
-    for (int field = first; field < first + count; field++) {
-        all = all && self->columns[field].present;
+    return word_is(unit, COUNTER_WORDS) ? CLOCK_OF_COUNTER
+           : word_is(unit, TICK_WORDS)  ? CLOCK_OF_TICKS
+                                        : CLOCK_OF_TIMES;
+}
+
+static bool column_is_taken(const trace *self, size_t index)
+{
+    bool taken = false;
+    for (int slot = 0; slot < SLOT_COUNT; slot++) {
+        taken = taken || (self->columns[slot].present && self->columns[slot].index == index);
     }
-    return all;
+    return taken;
 }
 
-/* Whether the cells have both x and X, so that case tells the tip from the joints. */
+static int name_slot(field_name name, bool by_case)
+{
+    const bool of_tip =
+        name.owner == OWNER_TIP || (name.owner == OWNER_UNSTATED && by_case && name.lower_case);
+    const int field = name.field + (name.field <= SB_Z && of_tip ? FIELD_TIP : 0);
+    return field + (field < FIELD_CLOCK && name.origin == ORIGIN_MEASURED ? SLOT_MEASURED : 0);
+}
+
+/* Of a joint that the machine lacks, one column is watched: its command, if there is one. */
+static bool name_take(trace *self, field_name name, bool by_case, size_t index, problem *error)
+{
+    const int slot = name_slot(name, by_case);
+    trace_column *column = &self->columns[slot];
+    const int gain = slot == FIELD_CLOCK
+                         ? (int)unit_rank(name.unit) - (int)unit_rank(word_whole(column->unit))
+                         : 0;
+    const bool lacking = name.field >= FIELD_LACKING;
+    if (column->present && gain == 0 && !lacking) {
+        return PROBLEM(error, self->file, self->source.title_line,
+                       "columns %zu and %zu both hold %c; " COLUMNS_HINT, column->index + 1,
+                       index + 1, field_letter(slot_field(slot), self->settings.machine));
+    }
+    if (!column->present || gain > 0 || (lacking && column->sensor)) {
+        column_set(self, slot, index, name.unit);
+        column->sensor = name.origin == ORIGIN_MEASURED;
+    }
+    return true;
+}
+
+/* ---- The header ---- */
+
+static field_name title_field(const trace *self, size_t index)
+{
+    const column_title *title = &self->source.titles[index];
+    const field_name name = field_from_name(title->alias, &self->settings);
+    return name.field != FIELD_NONE ? name : field_from_name(title->name, &self->settings);
+}
+
+/* Whether the header has both x and X, so that case tells the tip from the joints. */
 static bool cases_differ(const trace *self)
 {
     bool seen[2] = {false, false};
-    for (size_t i = 0; i < self->cells.filled; i++) {
-        const field_name name = field_from_name(self->cells.text[i], self->settings.machine);
-        seen[name.lower_case] |= name.field == SB_X && name.owner == OWNER_UNSTATED;
+    for (size_t i = 0; i < self->source.title_count; i++) {
+        const field_name name = title_field(self, i);
+        seen[name.lower_case] |=
+            name.field == SB_X && name.owner == OWNER_UNSTATED && name.origin != ORIGIN_MEASURED;
     }
     return seen[0] && seen[1];
 }
 
-/* If there is both a column of ticks and one of times, the times are used. */
-static bool name_take(trace *self, field_name name, size_t index, problem *error)
+/* A "counter" that does not rise counts something else than time. */
+static bool header_take(trace *self, bool positions, bool clock, problem *error)
 {
-    trace_column *column = &self->columns[name.field];
-    const bool ticks = word_is(name.unit, TICK_WORDS);
-    if (column->present &&
-        (name.field != FIELD_CLOCK || ticks == word_is(word_whole(column->unit), TICK_WORDS))) {
-        return PROBLEM(error, self->file, self->header_line,
-                       "columns %zu and %zu both hold %c; " COLUMNS_HINT, column->index + 1,
-                       index + 1, field_letter(name.field, self->settings.machine));
+    const bool by_case = cases_differ(self);
+    if (positions && self->source.title_count < self->width) {
+        return PROBLEM(error, self->file, self->source.title_line,
+                       "the header has fewer names than the rows have columns; " COLUMNS_HINT);
     }
-    if (!column->present || !ticks) {
-        column_set(self, name.field, index);
-        unit_set(column, name.unit);
-    }
-    return true;
-}
-
-static bool names_take(trace *self, bool given, problem *error)
-{
-    const bool by_case = given || cases_differ(self);
-    for (size_t i = 0; i < self->cells.filled; i++) {
-        const char *text = self->cells.text[i];
-        field_name name = field_from_name(text, self->settings.machine);
-        const bool of_tip =
-            name.owner == OWNER_TIP || (name.owner == OWNER_UNSTATED && by_case && name.lower_case);
-        name.field += name.field <= SB_Z && of_tip ? FIELD_TIP : 0;
-        if (name.field == FIELD_NONE && given && text[strspn(text, "-_")] != '\0') {
-            return PROBLEM(error, NULL, 0,
-                           "--columns has '%s'; expected tick, t, a joint of %s, x, y, z, i, j, k, "
-                           "or - to skip a column",
-                           excerpt_of(text).text, self->settings.machine->letters);
+    for (size_t i = 0; i < self->source.title_count; i++) {
+        const field_name name = title_field(self, i);
+        const bool wanted = name.field == FIELD_CLOCK ? clock : positions;
+        if (name.field == FIELD_NONE || !wanted || column_is_taken(self, i) ||
+            (word_is(name.unit, COUNTER_WORDS) && self->source.period == 0 &&
+             !column_steps_measure(self, i).rises)) {
+            continue;
         }
-        if (name.field != FIELD_NONE && !name_take(self, name, i, error)) {
+        if (!name_take(self, name, by_case, i, error)) {
             return false;
         }
     }
     return true;
 }
 
-/* Units may stand on a line of their own, under the names. */
-static void unit_row_take(trace *self)
+/* A column of timestamps is the clock whatever its name, unless another holds times. */
+static void timestamps_take(trace *self)
 {
-    if (self->unit_row == NULL || !cells_split(&self->cells, self->unit_row, self->separator)) {
-        return;
-    }
-    for (int field = 0; field < FIELD_COUNT; field++) {
-        trace_column *column = &self->columns[field];
-        const bool open = column->present && column->unit[0] == '\0';
-        const char *text =
-            open && column->index < self->cells.filled ? self->cells.text[column->index] : "";
-        word unit;
-        if (word_next(&unit, &text)) {
-            unit_set(column, unit);
+    const trace_column *clock = &self->columns[FIELD_CLOCK];
+    lines_split(self, 0);
+    for (size_t i = 0; i < self->width; i++) {
+        if ((!clock->present || unit_rank(word_whole(clock->unit)) != CLOCK_OF_TIMES) &&
+            cell_is_timestamp(self->cells.text[i]) && column_steps_measure(self, i).tied < 0.5) {
+            column_set(self, FIELD_CLOCK, i, word_whole("s"));
         }
+        lines_split(self, 0);
     }
 }
 
-/* Whether some columns have this Euclidean length in all rows of the ring that hold them. */
-static bool columns_have_length(trace *self, size_t first, size_t count, double length)
+/* ---- --columns ---- */
+
+static bool title_refuse(const trace *self, word wanted, problem *error)
 {
-    for (size_t row = 0; row == 0 || row + 1 < self->count; row++) {
-        double sum = 0;
-        if (!lines_split(self, row) || first + count > self->cells.filled) {
-            return false;
-        }
-        for (size_t i = first; i < first + count; i++) {
-            printed_number read;
-            cell_read(&read, self->cells.text[i]);
-            sum += read.value * read.value;
-        }
-        if (fabs(sqrt(sum) - length) > UNIT_LENGTH_TOLERANCE * length) {
-            return false;
+    char *list = memory_alloc(1, 1);
+    size_t shown = 0;
+    for (size_t i = 0; i < self->source.title_count && shown <= TITLES_SHOWN; i++) {
+        const char *name = self->source.titles[i].name;
+        if (*name != '\0') {
+            char *longer = memory_format("%s%s%s", list, shown > 0 ? ", " : "",
+                                         shown < TITLES_SHOWN ? excerpt_of(name).text : "...");
+            free(list);
+            list = longer;
+            shown++;
         }
     }
-    return true;
+    problem_write(error, self->file, self->source.title_line, "no column is named '%s'; %s%s",
+                  excerpt_of(wanted.start).text,
+                  shown > 0 ? "the names are " : "there are no names, so give its number", list);
+    free(list);
+    return false;
 }
 
-/* Six columns or more may be X Y Z A B C, with zeros for the joint that the machine lacks. */
-static void joints_guess(trace *self, size_t first)
+/* A name as it is spelt goes before one that merely matches, and that before a number. */
+static bool title_find(size_t *index, const trace *self, word wanted, problem *error)
 {
-    const sb_machine *machine = self->settings.machine;
-    const int places[] = {machine->letters[SB_INNER] - 'A', machine->letters[SB_OUTER] - 'A'};
-    const size_t lacking = first + 3 + (size_t)(3 - places[0] - places[1]);
-    const bool lettered = self->width > first + SB_JOINTS &&
-                          columns_have_length(self, lacking, 1, 0) &&
-                          !columns_have_length(self, first + SB_JOINTS, 1, 0);
-    for (size_t i = 0; i < SB_JOINTS; i++) {
-        const size_t index = first + i;
-        column_set(self, field_by_order(machine, i), index + (lettered && index >= lacking));
-    }
-}
-
-static bool rows_guess(trace *self, problem *error)
-{
-    const column_steps stepping = column_steps_measure(self, 0);
-    const bool ticks = stepping.whole && stepping.usual == 1;
-    const bool pose = self->width == 6 && !ticks && columns_have_length(self, 3, 3, 1);
-    const size_t first = stepping.rises && !pose && (self->width == 4 || self->width > SB_JOINTS);
-    const size_t rest = self->width - first;
-    if (self->unit_row != NULL && cells_split(&self->cells, self->unit_row, self->separator) &&
-        self->cells.filled == self->width) {
-        return PROBLEM(error, self->file, self->ahead[0].number - 1,
-                       "the header's names are not known; " COLUMNS_HINT);
-    }
-    const bool timed =
-        ticks || fabs(stepping.usual / self->settings.period - 1) < 1e-6 ||
-        (lines_split(self, 0) && self->cells.count > self->width && stepping.error < 1e-6);
-    if (rest == 4 || (rest == SB_JOINTS && first == 0 && stepping.rises && timed)) {
-        return PROBLEM(
-            error, self->file, self->ahead[0].number,
-            "four columns of positions are neither a tip nor five joints; " COLUMNS_HINT);
-    }
-    if (first > 0) {
-        column_set(self, FIELD_CLOCK, 0);
-        unit_set(&self->columns[FIELD_CLOCK], word_whole(ticks ? "tick" : ""));
-    }
-    if (rest == 3 || (rest >= 6 && columns_have_length(self, first + 3, 3, 1))) {
-        for (size_t i = 0; i < (rest == 3 ? 3 : 6); i++) {
-            column_set(self, FIELD_TIP + (int)i, first + i);
+    size_t found = 0;
+    for (int loose = 0; loose < 2 && found == 0; loose++) {
+        for (size_t i = 0; i < self->source.title_count; i++) {
+            const column_title *title = &self->source.titles[i];
+            if (loose ? name_matches(title->name, wanted) || name_matches(title->alias, wanted)
+                      : wanted.length > 0 && strcmp(title->name, wanted.start) == 0) {
+                *index = i;
+                found++;
+            }
         }
-    } else {
-        joints_guess(self, first);
     }
-    return true;
-}
-
-/* X, Y and Z with no rotary joint beside them can only be the tip. */
-static bool form_choose(trace *self, problem *error)
-{
-    trace_column *columns = self->columns;
-    const bool angles = fields_present(self, SB_INNER, 2);
-    const bool axis = fields_present(self, FIELD_AXIS, 3);
-    const bool joints = fields_present(self, SB_X, 3) && angles;
-    if (!joints && !fields_present(self, FIELD_TIP, 3)) {
-        memcpy(&columns[FIELD_TIP], &columns[SB_X], 3 * sizeof *columns);
-    }
-    const bool partial = columns[SB_INNER].present || columns[SB_OUTER].present ||
-                         columns[FIELD_AXIS].present || columns[FIELD_AXIS + 2].present;
-    if (!joints && (!fields_present(self, FIELD_TIP, 3) || (partial && !angles && !axis))) {
-        return PROBLEM(error, self->file, self->header_line,
-                       "the columns give neither the joints %s, nor x,y,z with all or none of an "
-                       "axis; choose the --machine, or " COLUMNS_HINT,
-                       self->settings.machine->letters);
-    }
-    self->facts.form =
-        joints ? TRACE_JOINTS : (angles ? TRACE_TIP_ANGLES : (axis ? TRACE_TIP_AXIS : TRACE_TIP));
-    for (int field = 0; field < FIELD_CLOCK; field++) {
-        const bool used = field >= FIELD_AXIS      ? !angles
-                          : field_is_rotary(field) ? angles
-                                                   : joints == (field <= SB_Z);
-        columns[field].present = columns[field].present && used;
-    }
-    return true;
-}
-
-static bool scale_choose(trace *self, int field, problem *error)
-{
-    trace_column *column = &self->columns[field];
-    const char letter = field_letter(field, self->settings.machine);
-    const word usual = word_whole(self->settings.units != NULL ? self->settings.units : "mm");
-    if (column->index >= self->width) {
-        return PROBLEM(error, self->file, self->ahead[0].number,
-                       "the row has %zu columns, but %c is to be in column %zu", self->width,
-                       letter, column->index + 1);
-    }
-    column->scale = 1;
-    if (field >= FIELD_AXIS) {
+    int64_t number = 0;
+    if (found == 0 && number_parse_whole(&number, wanted.start, 1, LIMIT_LINE_BYTES)) {
+        *index = (size_t)number - 1;
         return true;
     }
-    if (column->unit[0] == '\0') {
-        const bool degrees = field_is_rotary(field) && !word_is_counts(usual);
-        unit_set(column, degrees ? word_whole("deg") : usual);
+    return found == 1 || (found == 0 ? title_refuse(self, wanted, error)
+                                     : PROBLEM(error, self->file, self->source.title_line,
+                                               "%zu columns are named '%s'; give the number of one",
+                                               found, excerpt_of(wanted.start).text));
+}
+
+static bool role_read(field_name *role, const trace *self, const char *text, problem *error)
+{
+    *role = field_from_name(text, &self->settings);
+    return role->field != FIELD_NONE ||
+           PROBLEM(
+               error, NULL, 0,
+               "--columns has '%s'; expected tick, counter, t, a joint of %s, x, y, z, i, j, k, "
+               "a position with .measured after it, or - to skip a column",
+               excerpt_of(text).text, self->settings.machine->letters);
+}
+
+/* What the entry of --columns does not say, the column's own title may. */
+static void role_complete(field_name *role, const trace *self, size_t index)
+{
+    if (index >= self->source.title_count) {
+        return;
     }
-    column->scale = field_scale(field, word_whole(column->unit), &self->settings);
-    return column->scale > 0 ||
-           PROBLEM(error, self->file, self->header_line, "%c is in '%s'; expected %s or counts",
-                   letter, excerpt_of(column->unit).text,
-                   field_is_rotary(field) ? "deg, rad" : "mm, um, m, inch");
+    const field_name own = title_field(self, index);
+    const column_title *title = &self->source.titles[index];
+    role->origin = role->origin == ORIGIN_UNSTATED ? own.origin : role->origin;
+    if (role->unit.length == 0 && *title->unit == '\0') {
+        role->unit = own.field != FIELD_NONE ? own.unit : name_unit(title->name);
+    }
+}
+
+/* One ROLE=NAME. The role is FIELD_CLOCK's for "t=-" too, which leaves the trace with no clock. */
+static bool entry_take(field_name *role, trace *self, const char *entry, problem *error)
+{
+    const char *equals = strchr(entry, '=');
+    if (equals == NULL) {
+        return PROBLEM(error, NULL, 0, "--columns has '%s' among names; write it as %s=NAME",
+                       excerpt_of(entry).text, excerpt_of(entry).text);
+    }
+    char *left = memory_format("%.*s", (int)(equals - entry), entry);
+    const word wanted = word_trim(word_whole(equals + 1));
+    size_t index = 0;
+    bool valid = role_read(role, self, left, error);
+    if (valid && !word_is(wanted, "-")) {
+        valid = title_find(&index, self, wanted, error);
+        if (valid) {
+            role_complete(role, self, index);
+            valid = name_take(self, *role, true, index, error);
+        }
+    }
+    free(left);
+    return valid;
+}
+
+/* What --columns has settled. */
+typedef struct {
+    bool positions, clock;
+} settled;
+
+static bool list_take(settled *done, trace *self, problem *error)
+{
+    const char *list = self->settings.columns;
+    const bool by_name = strchr(list, '=') != NULL;
+    if (strlen(list) > LIMIT_LINE_BYTES || !cells_split(&self->cells, list, ',')) {
+        return PROBLEM(error, NULL, 0, "--columns is not a list; " COLUMNS_HINT);
+    }
+    *done = (settled){!by_name, !by_name};
+    for (size_t i = 0; i < self->cells.filled; i++) {
+        const char *entry = self->cells.text[i];
+        field_name role;
+        if (by_name) {
+            if (!entry_take(&role, self, entry, error)) {
+                return false;
+            }
+            *(role.field == FIELD_CLOCK ? &done->clock : &done->positions) = true;
+        } else if (entry[strspn(entry, "-_")] != '\0' && !(role_read(&role, self, entry, error) &&
+                                                           name_take(self, role, true, i, error))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* ---- All together ---- */
+
+/* With no header, the rows show the positions and the clock. What --columns gave is kept. */
+static bool rows_take(trace *self, settled done, size_t counter, problem *error)
+{
+    trace_column *clock = &self->columns[FIELD_CLOCK];
+    const trace_column given = *clock;
+    if (done.positions) {
+        const column_steps first = column_steps_measure(self, 0);
+        if (!done.clock && first.rises && !column_is_taken(self, 0)) {
+            column_set(self, FIELD_CLOCK, 0,
+                       word_whole(first.whole && first.usual == 1 ? "tick" : ""));
+        }
+        return true;
+    }
+    if (!columns_guess(self, given.present && given.index > 0 ? given.index : counter, error)) {
+        return false;
+    }
+    *clock = done.clock ? given : *clock;
+    return true;
+}
+
+static void title_units_take(trace *self)
+{
+    for (int slot = 0; slot < SLOT_COUNT; slot++) {
+        trace_column *column = &self->columns[slot];
+        const bool open =
+            column->present && column->unit[0] == '\0' && column->index < self->source.title_count;
+        const char *text = open ? self->source.titles[column->index].unit : "";
+        word unit;
+        if (word_next(&unit, &text)) {
+            column_unit_set(column, unit);
+        }
+    }
+}
+
+/* halsampler's own ticks do not show lost rows, so a counter of the servo thread replaces them. */
+static void counter_take(trace *self, size_t counter)
+{
+    const trace_column *clock = &self->columns[FIELD_CLOCK];
+    if (clock->present && unit_rank(word_whole(clock->unit)) != CLOCK_OF_TICKS) {
+        return;
+    }
+    self->remarks.counter = counter != SIZE_MAX && !column_is_taken(self, counter);
+    self->remarks.halsampler = !self->remarks.counter && !(clock->present && clock->index > 0);
+    if (self->remarks.counter) {
+        column_set(self, FIELD_CLOCK, counter, word_whole("counter"));
+    }
 }
 
 bool columns_choose(trace *self, problem *error)
 {
-    const char *given = self->settings.columns;
-    if (given != NULL &&
-        (strlen(given) > LIMIT_LINE_BYTES || !cells_split(&self->cells, given, ','))) {
-        return PROBLEM(error, NULL, 0, "--columns is not a list; " COLUMNS_HINT);
-    }
-    if (given == NULL && self->header != NULL) {
-        if (!cells_split(&self->cells, self->header, self->separator) ||
-            self->cells.count < self->width) {
-            return PROBLEM(error, self->file, self->header_line,
-                           "the header has fewer names than the rows have columns; " COLUMNS_HINT);
-        }
-    }
-    const bool named = given != NULL || self->header != NULL;
-    if (!(named ? names_take(self, given != NULL, error) : rows_guess(self, error))) {
+    const bool halsampler = rows_are_halsampler(self);
+    const size_t counter = halsampler ? counter_find(self) : SIZE_MAX;
+    settled done = {false, false};
+    if (self->settings.columns != NULL && !list_take(&done, self, error)) {
         return false;
     }
-    if (self->header != NULL) {
-        unit_row_take(self);
+    if (!(self->source.named ? header_take(self, !done.positions, !done.clock, error)
+                             : rows_take(self, done, counter, error))) {
+        return false;
     }
-    bool valid = form_choose(self, error);
-    for (int field = 0; valid && field < FIELD_COUNT; field++) {
-        valid = !self->columns[field].present || scale_choose(self, field, error);
+    if (!done.clock) {
+        timestamps_take(self);
     }
-    return valid;
+    title_units_take(self);
+    if (halsampler) {
+        counter_take(self, counter);
+    }
+    return true;
 }

@@ -44,6 +44,16 @@ static void divisor_update(column_statistics *self, double size, double rounding
     }
 }
 
+static void least_step_update(column_statistics *self, double size)
+{
+    if (self->moves == 0 || 1.5 * size < self->least_step) {
+        self->least_step = size;
+        self->least_steps = 0;
+    }
+    self->least_step = fmin(self->least_step, size);
+    self->least_steps += size < 1.5 * self->least_step;
+}
+
 static void steps_add(column_statistics *self, double step)
 {
     const double rounding = 2.01 * self->finest + 8 * DBL_EPSILON * self->largest;
@@ -57,6 +67,9 @@ static void steps_add(column_statistics *self, double step)
         second_difference * self->second_difference < 0 && fabs(second_difference) > rounding &&
         fabs(self->second_difference) > rounding && fabs(second_difference) < 1.5 * self->divisor;
     self->second_difference = second_difference;
+    if (step != 0) {
+        least_step_update(self, fabs(step));
+    }
     self->moves += step != 0;
     self->step = step;
 }

@@ -23,6 +23,8 @@ typedef struct {
     double step, second_difference; /* the last first and second differences */
     double finest, coarsest;        /* the values of the last digits */
     double largest;
+    double least_step;   /* that is not 0, */
+    int64_t least_steps; /* and how often one about as small was taken */
     int digits;
     bool beyond_single; /* some value is not a number of single precision */
     double divisor;     /* divides every step so far; negative if nothing does */

@@ -1,5 +1,5 @@
-/* Reads a trace: a recording of a controller's positions over time, as CSV or from halsampler
- * (docs/audit.md). The reader works out the columns, their units, the period and how the numbers
+/* Reads a trace: a recording of a controller's positions over time, in one of the formats of
+ * docs/traces.md. The reader works out the columns, their units, the period and how the numbers
  * were rounded, and gives rows in mm, radians and seconds. It reads the file once, in fixed memory,
  * so the file may be a pipe. */
 #ifndef ORACLE_TRACE_TRACE_H
@@ -23,13 +23,23 @@ typedef enum {
     TRACE_TIP
 } trace_form;
 
+/* As --times has them. */
+typedef enum {
+    TIMES_BELIEVED,
+    TIMES_EVEN /* the rows are evenly spaced, whatever their stamps say */
+} trace_times;
+
 /* All but the machine may be zero. */
 typedef struct {
     const sb_machine *machine;
+    unsigned absent;     /* the rotary joints that it lacks, as in `machine` */
+    bool counts_known;   /* its file gives the size of a count */
     const char *columns; /* as --columns has them, or NULL */
-    const char *units;   /* of columns that name none: a length or "counts"; NULL for mm */
+    const char *units;   /* of columns that name none: "inch", "counts" or "4um"; NULL for mm */
     double period;       /* s; 0 for 1 ms */
-    bool keep_turns;     /* a rotary joint that steps by over half a turn really does so */
+    bool period_given;   /* by the user, so that it is no guess */
+    trace_times times;
+    bool keep_turns; /* a rotary joint that steps by over half a turn really does so */
 } trace_settings;
 
 /* Whether a text may be given as the units of the settings. */
@@ -52,8 +62,8 @@ typedef struct {
 
 typedef struct {
     int64_t tick;                 /* the file's own, or else counted from 0 */
-    double time;                  /* s from the first row, in whole periods */
-    double stamp;                 /* likewise, as the file has it */
+    double time;                  /* s from the first row: the time to be believed */
+    double stamp;                 /* the same */
     trace_gap gap;                /* before this row */
     double at[FIELD_CLOCK];       /* mm and radians, unwrapped; 0 where there is no column */
     double measured[FIELD_CLOCK]; /* likewise from the sensors, if the trace has both */
@@ -63,20 +73,24 @@ typedef struct {
 typedef struct {
     /* Known once the trace is open. */
     trace_form form;
-    bool stamped;        /* it has times, and not ticks */
+    bool stamped;      /* it has times, and not ticks */
+    double interval;   /* s from row to row */
+    bool has_measured; /* sensors' positions beside the commanded ones, in the same form */
+    bool from_sensors; /* it has only those, and `at` holds them */
+
+    /* Known from the first row on. They are kept up to date with thousands of rows still to come.
+     */
+    bool even;           /* `time` is an even clock, gaps aside; once false, it stays so */
     bool thinned;        /* its rows are several ticks apart */
-    double interval;     /* s from row to row */
     double period_error; /* the share by which `time` may run fast or slow */
-    bool has_measured;   /* sensors' positions beside the commanded ones, in the same form */
-    bool from_sensors;   /* it has only those, and `at` holds them */
-    const char *guess;   /* what was taken on trust and could cause a failure, or NULL */
+    const char *guess;   /* NULL, or what to put after "guessed": "that the period is 1 ms; ..." */
+    double jitter;       /* s: the most that a step of the stamps is off the interval */
+    double rounding[FIELD_COUNT]; /* the most that a value is off, in mm, radians or seconds */
+    double measured_rounding[FIELD_CLOCK]; /* likewise, with the sensors' noise */
 
     /* Known at its end. */
     int64_t rows, gaps, missing, overruns;
     int64_t wraps[SB_JOINTS];
-    double jitter;                /* s: the most that a step of the stamps is off the interval */
-    double rounding[FIELD_COUNT]; /* the most that a value is off, in mm, radians or seconds */
-    double measured_rounding[FIELD_CLOCK]; /* likewise, with the sensors' noise */
     char sha256[SHA256_TEXT_SIZE];
     char **notes; /* what was assumed or skipped, as sentences */
     size_t note_count;

@@ -83,7 +83,7 @@ static const struct {
     {"", .cause = "no row of three"},
     {"0 1 2 3 4\n1 1 2 3 4\n", .cause = "four columns"},
     {"p q r s u v\n" TWO_ROWS, .cause = "names are not known"},
-    {"t X_cmd Y Z X_fb C\n" TWO_ROWS, .cause = "columns 2 and 5 both hold X"},
+    {"t X_cmd Y Z X_set C\n" TWO_ROWS, .cause = "columns 2 and 5 both hold X"},
     {"tick X Y Z A B\n" TWO_ROWS, .cause = "neither the joints XYZAC"},
     {"tick X[furlong] Y Z A C\n" TWO_ROWS, .cause = "X is in 'furlong'"},
     {"tick X[Nm] Y Z A C\n" TWO_ROWS, .cause = "X is in 'Nm'"},

@@ -54,7 +54,7 @@ drive 0,0,50 10,0,50
 audit run.txt
 ok "one that is somewhere else" gives 1 '.checks[0].detail | test("within 50 mm")'
 drive "${square[@]}"
-cut -d' ' -f2- run.txt | sed 100,400d >short.txt
+cut -d' ' -f2-6 run.txt | sed 100,400d | tr ' ' , >short.txt
 audit short.txt
 ok "a leap along a cut is not travel" gives 1 'f("path.skipped") | near(6; 0.01)'
 awk 'NR % 400 == 1' run.txt >thin.txt

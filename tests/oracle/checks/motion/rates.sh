@@ -41,7 +41,7 @@ bracket "counts printed as mm"
 swing '"%.6f 0 0 0 0\n", x / 25.4'
 bracket "inches" --units inch
 swing '"%.6f %.6f 0 0 0 0\n", t + noise * 2e-4, x'
-bracket "stamps that jitter"
+bracket "stamps that jitter" --times even
 swing '"%.9f %.6f 0 0 0 0\n", t, x' 't += (i > 0) * noise * 8e-4'
 bracket "uneven rows"
 swing '"%.4f %.6f 0 0 0 0\n", t, x' 't = i * 0.0009999'

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # The audit of a trace from a pipe, with gaps, or of great length. tests/oracle/trace has the reader's own tests.
 # shellcheck source=tests/oracle/checks/motion/traces.sh
-. "$(dirname "$0")/traces.sh"
+. "$(dirname "$0")/../checks/motion/traces.sh"
 
 points=("1,2,3,20,10" "4,3,2,25,15" "6,6,1,22,18")
 program "${points[@]}"
