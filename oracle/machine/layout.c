@@ -51,7 +51,7 @@ static bool letters_find(machine *loaded, const machine_file *parsed, problem *e
     if (count < SB_JOINTS) {
         const bool has_one = count > SB_INNER;
         loaded->absent = has_one ? 1U << SB_INNER : JOINTS_ROTARY;
-        letters[SB_OUTER] = has_one ? letters[SB_INNER] : 'B';
+        letters[SB_OUTER] = (char)(has_one ? letters[SB_INNER] : 'B');
         letters[SB_INNER] = letters[SB_OUTER] == 'A' ? 'B' : 'A';
     }
     letters[SB_JOINTS] = '\0';
