@@ -50,11 +50,14 @@ typedef struct {
     double reach;     /* mm: the tool has skipped what it never came this near to */
     double gap;       /* mm that the tool may move between two rows with a gap between them */
     int64_t ramp_ns;  /* feed is not measured within this time of a start or a stop */
+    double feed;      /* the share by which a tick may be too fast; infinite if none was given */
+    int64_t first_line, last_line; /* that are judged; the first is 0 for all */
+    const char *waived;            /* names of checks, parted by commas; or NULL */
 } motion_limits;
 
 #define MOTION_USUAL_LIMITS                                                                        \
     {                                                                                              \
-        BETWEEN_MOVES, HUGE_VAL, HUGE_VAL, HUGE_VAL, 1, 0, 500000000                               \
+        BETWEEN_MOVES, HUGE_VAL, HUGE_VAL, HUGE_VAL, 1, 0, 500000000, HUGE_VAL, 0, 0, NULL         \
     }
 
 typedef struct {

@@ -74,6 +74,7 @@ typedef struct {
     limit_side side;
     double limit;
     verdict verdict;
+    place began;        /* where it first fails, if that is known; else zero */
     const char *detail; /* a sentence on the worst case, or NULL */
     const char *replay; /* a shell command that shows a failure again, or NULL */
     claim_facts claim;

@@ -17,9 +17,11 @@ static bool case_needs_job(const test_case *test)
 
 bool case_read(prepared_case *ready, const test_case *test, problem *error)
 {
-    read_settings settings = job_read_settings(&test->job);
-    settings.chord_tolerance = case_needs_job(test) ? settings.chord_tolerance : COURSE_CHORD;
+    const read_settings settings = job_read_settings(&test->job);
     ready->test = *test;
+    if (test->file == NULL) {
+        return true;
+    }
     ready->test.path = test->path != NULL ? test->path : &ready->path;
     return test->path != NULL || (case_is_of_port(test) ? toolpath_read_locations : toolpath_read)(
                                      &ready->path, test->file, &settings, error);
@@ -79,9 +81,7 @@ static bool rows_judge(results *report, const test_case *test, void *state, prob
         if (test->scope == CASE_JUDGE) {
             inputs_record(report, test);
         }
-        const char *meaning = motion_finish(report, judge);
-        judged = claims_judge(report, &test->claims, error);
-        results_conclude(report, meaning);
+        judged = motion_finish(report, judge, error);
     }
     motion_free(judge);
     free(rows);

@@ -58,6 +58,10 @@ static void job_record(results *report, const job *work)
 void inputs_record(results *report, const test_case *test)
 {
     results_text_input(report, "version", "sinebar version", PACKAGE_VERSION);
+    if (test->path == NULL) {
+        machine_record(report, test);
+        return;
+    }
     results_text_input(report, "path", "Tool path", test->path->file);
     results_text_input(report, "sha256", "Its SHA-256", test->path->sha256);
     for (size_t i = 0; i < test->path->note_count; i++) {

@@ -7,7 +7,9 @@
 
 typedef enum {
     NEEDS_JOINTS = 1, /* or enough of the pose to work them out */
-    NEEDS_CUTS = 2    /* a program with cuts to follow */
+    NEEDS_PROGRAM = 2,
+    NEEDS_SENSORS = 4, /* measured positions beside the commanded ones */
+    NEEDS_VERDICT = 8  /* it only judges, so a case that only measures leaves it out */
 } check_need;
 
 /* Its figures are in the catalogue. A check whose needs are not met is left out. */
@@ -19,8 +21,9 @@ typedef struct {
     void (*clear)(void *state); /* or NULL */
 } check_type;
 
-extern const check_type MOTION_RECORDING, MOTION_CONTOUR, MOTION_FEED, MOTION_SMOOTHNESS,
-    MOTION_LIMITS, MOTION_SINGULARITY;
+extern const check_type MOTION_RECORDING, MOTION_TRACK, MOTION_CONTOUR, MOTION_ORDER, MOTION_RAPIDS,
+    MOTION_OVERSPEED, MOTION_STOPS, MOTION_SENSORS, MOTION_FEED, MOTION_SMOOTHNESS, MOTION_LIMITS,
+    MOTION_SINGULARITY;
 
 /* The meter and every check, on one trace. */
 typedef struct motion_judge motion_judge;
@@ -29,10 +32,19 @@ typedef struct motion_judge motion_judge;
 motion_judge *motion_start(const test_case *test, const trace_facts *facts, problem *error);
 void motion_add(motion_judge *self, const trace_rows *rows);
 
-/* Once the trace has ended: write all sections. Gives what a pass would mean. */
-const char *motion_finish(results *report, motion_judge *self);
+/* Once the trace has ended: write all sections, and give the verdict. It fails on a bad claim. */
+bool motion_finish(results *report, motion_judge *self, problem *error);
 
 /* It may be NULL. */
 void motion_free(motion_judge *self);
+
+/* Whether each name in a list, parted by commas, is that of a figure or how some begin. */
+bool motion_waivers_are_known(const char *names);
+
+/* ---- Among the checks ---- */
+
+/* Whether the trace was found, unaided, to be a part of its program. */
+bool motion_is_excerpt(const motion_meter *meter);
+bool motion_conclude(results *report, const motion_meter *meter, problem *error);
 
 #endif

@@ -1,88 +1,137 @@
-/* The programmed path from its first cut to its last, as nearly straight legs that can be searched.
- */
+/* The course is the program as the tool is to follow it: nearly straight legs in their order, each
+ * with what the program demands on it and at its end. course.c makes the legs, demands.c gives them
+ * their limits, and search.c finds them by position. */
 #ifndef ORACLE_CHECKS_MOTION_COURSE_H
 #define ORACLE_CHECKS_MOTION_COURSE_H
 
 #include <sinebar/sinebar.h>
 
-#include "oracle/spline/job.h"
+#include "oracle/checks/motion/position.h"
+#include "oracle/controllers/case.h"
 
-/* mm. Progress counts a turn of the axis as the travel of a point this far up the tool. */
-#define COURSE_LEVER 10.0
-
-/* mm. Arcs are read as chords that are this near, a tenth of the finest tolerance in use. */
-#define COURSE_CHORD 1e-4
+/* What a feed is measured along. */
+typedef enum {
+    PACE_NONE,
+    PACE_TIP,
+    PACE_SLIDES, /* the linear joints */
+    PACE_ANGLES, /* the rotary joints */
+    PACE_AXIS
+} pace_kind;
 
 typedef struct {
-    sb_pose from, to;     /* with unit axes */
-    double start, length; /* in progress */
-    size_t piece;         /* the location that ends its move, or the spline's segment */
-    double first, last;   /* shares of the piece */
-    size_t opens, closes; /* the first and last leg of its stretch of cuts, or of rapids */
+    pace_kind along;
+    double speed; /* mm/s or rad/s */
+    bool guessed; /* the program gives none, so it is not judged */
+} leg_pace;
+
+/* What is to happen at the end of a leg. */
+typedef struct {
+    double miss, axis_miss; /* mm and rad by which the tool may pass it */
+    double dwell;           /* s */
+    int dwell_line;
+    bool dwell_guessed;
+    bool stops;    /* the tool must come to rest */
+    bool may_wait; /* for any time */
+} leg_end;
+
+typedef struct {
+    tool_position from, to;
+    double start, length;     /* in progress along the course, as position_apart measures it */
+    const program_move *move; /* NULL for a way that the program does not give */
+    size_t segment;           /* of the spline */
+    double first, last;       /* shares of the move, or of the segment */
     long line;
-    double feed; /* mm/min */
-    bool rapid;
-    bool pivots; /* the axis moves further than the tip, and so says where the tool is */
-    bool bends;  /* the tip leaves the chord */
+    size_t next_cut; /* the index of this cut or the next; if there is none, of the last leg */
+
+    bool boxed;     /* a rapid, or any move from an unknown place: it need not be straight */
+    bool pivots;    /* the axis or a rotary joint moves further than the tip */
+    bool bends;     /* the tip or the linear joints leave their chord */
+    bool pecks;     /* the tool may go up and down it */
+    bool in_joints; /* its tolerance applies to the linear joints, and not to the tip */
+    bool anchored;  /* what is unknown in it is where the tool stood before the program */
+    unsigned unknown_from, unknown_to; /* sets of the words that only the machine knows */
+    unsigned angles; /* the set of rotary joints that are both commanded and recorded */
+
+    double tolerance; /* mm: the user's or the program's; infinite if neither gives one */
+    leg_pace pace;
+    leg_end end;
 } course_leg;
 
 typedef struct {
     sb_vec3 low, high;
 } course_box;
 
+/* What the program commands that the trace cannot show. */
 typedef struct {
-    const toolpath *path;
-    const job_settings *settings;
-    sb_motion *spline; /* or NULL */
-    double lever;      /* 0 if the axis is not recorded */
-    course_leg *legs;
     size_t count;
-    size_t stored;  /* with the rapids after the last cut, which are not followed */
-    sb_vec3 way_in; /* the chord of the last rapid before the first cut, or zero */
+    long line; /* of the first */
+    const char *what;
+} course_blind;
+
+typedef struct {
+    const test_case *test;
+    const program *source;
+    const machine *tool;
+    trace_form form;
+    sb_motion *spline; /* or NULL */
+    course_leg *legs;  /* the last is the way from the program's end to anywhere */
+    size_t count;
     double length;
+    bool has_cuts;
+    course_box work; /* holds all cuts */
+    course_blind blind;
     course_box *boxes; /* a binary tree over the legs in their order, with its root at 1 */
     size_t leaves;
 } course;
 
-/* Follows the spline of the job if there is one. After a failure there is nothing to clear. */
-bool course_make(course *self, const toolpath *path, const job_settings *settings,
-                 const job *fitted, bool with_axis, problem *error);
+/* The case has a program, and outlives the course. After a failure there is nothing to clear. */
+bool course_make(course *self, const test_case *test, trace_form form, problem *error);
 void course_clear(course *self);
 
-/* The programmed pose at a share of a leg. */
-sb_pose course_pose(const course *self, const course_leg *leg, double share);
+/* The programmed position at a share of a leg. Its linear joints are set only in joint moves. */
+tool_position course_position(const course *self, const course_leg *leg, double share);
 
-/* Tip and axis together, in mm. */
-double course_apart(const course *self, const sb_pose *a, const sb_pose *b);
+/* Say where the tool stands before the program, for the anchored legs. */
+void course_anchor(course *self, const tool_position *anchor);
+
+static inline bool leg_is_known(const course_leg *leg)
+{
+    return !leg->anchored && (leg->unknown_from | leg->unknown_to) == 0;
+}
+
+/* ---- demands.c ---- */
+
+/* The tolerance in force for a move. */
+double move_tolerance(const course *self, const program_move *move);
+leg_pace move_pace(const course *self, const program_move *move);
+
+/* The travel between two positions that a pace is measured by. */
+double pace_travel(pace_kind along, const tool_position *from, const tool_position *to);
+
+/* Once all legs are made: say by how much each one's end may be missed. */
+void course_limit_ends(course *self);
+
+/* How far the tool may be from a cut, or from the box of any other leg. */
+position_error leg_limits(const course *self, const course_leg *leg);
+
+/* How far the rotary joints may be off, where the axis may be off by so much. */
+double rotary_limit(double axis_limit);
 
 /* ---- search.c ---- */
 
-/* Where a pose lies beside a leg. */
-typedef struct {
-    size_t leg;
-    double progress;
-    double tip, axis; /* mm and rad from the leg */
-    double reach;     /* mm: the tip's distance, and on a pivot the axis's too */
-    double cost;      /* mm: both, to choose between legs by */
-} foot;
-
-/* The nearest point of a leg that is not before some progress. */
-foot course_foot(const course *self, size_t leg, const sb_pose *pose, double not_before);
-
-/* The share of a chord that is nearest to a pose. */
-double chord_share(const sb_pose *from, const sb_pose *to, const sb_pose *pose, double lever);
-
 void course_index(course *self);
+course_box box_join(course_box a, course_box b);
+double box_distance(const course_box *box, sb_vec3 point);
 
-/* The leg that holds some progress. */
-size_t course_find(const course *self, double progress);
+/* A walk through the legs in their order, that passes over those out of reach. */
+typedef struct {
+    size_t nodes[64];
+    size_t count;
+} course_walk;
 
-/* The foot on the leg that the tip is nearest to, or on the hint if none is nearer. */
-foot course_nearest(const course *self, const sb_pose *pose, size_t hint);
+#define COURSE_WALK_START ((course_walk){{1}, 1})
 
-/* The earliest foot within reach that a test accepts. */
-typedef bool foot_test(const void *context, const foot *found);
-bool course_first(foot *found, const course *self, const sb_pose *pose, double reach,
-                  foot_test *accepts, const void *context);
+bool course_walk_next(size_t *leg, course_walk *walk, const course *self, sb_vec3 tip,
+                      double reach);
 
 #endif

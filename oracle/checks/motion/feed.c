@@ -30,6 +30,7 @@ typedef struct {
     bool running;
     double started, moved; /* the times of the run's first motion, and of its last */
     feed_range steady, all;
+    extreme most; /* at any row of a cut */
     series curve, programmed, effective, error;
 } feed_state;
 
@@ -93,6 +94,13 @@ static void feed_observe(void *state, const motion_meter *meter, const motion_sa
         feed_clear(self);
         memset(self, 0, sizeof *self);
     }
+    if (!now->stage.rapid && now->stage.steps > 0) {
+        extreme_raise(&self->most,
+                      SECONDS_PER_MINUTE *
+                          vector_distance(now[-1].tool.at.pose.tip, now->tool.at.pose.tip) /
+                          (now->time - now[-1].time),
+                      now->at, now->time);
+    }
     if (now->stage.rapid || now->stage.pivots || now->stage.steps == 0) {
         self->running = false;
         self->count = 0;
@@ -100,10 +108,12 @@ static void feed_observe(void *state, const motion_meter *meter, const motion_sa
         return;
     }
     const double scale = SECONDS_PER_MINUTE / (now->time - now[-1].time);
-    const sb_vec3 travel = vector_between(now[-1].pose.tip, now->pose.tip);
-    const sb_vec3 higher = vector_step(travel, meter->test->cut_height,
-                                       vector_between(now[-1].pose.axis, now->pose.axis));
-    const sb_vec3 axis = vector_unit(vector_step(now->pose.axis, 1, now[-1].pose.axis));
+    const sb_vec3 travel = vector_between(now[-1].tool.at.pose.tip, now->tool.at.pose.tip);
+    const sb_vec3 higher =
+        vector_step(travel, meter->test->cut_height,
+                    vector_between(now[-1].tool.at.pose.axis, now->tool.at.pose.axis));
+    const sb_vec3 axis =
+        vector_unit(vector_step(now->tool.at.pose.axis, 1, now[-1].tool.at.pose.axis));
     const feed_sample one = {now->time, scale * vector_length(travel),
                              scale * vector_length(vector_cross(higher, axis)),
                              now->stage.constant_feed, now->at};
@@ -112,7 +122,10 @@ static void feed_observe(void *state, const motion_meter *meter, const motion_sa
     series_append(&self->effective, one.time, one.effective);
     if (!now->stage.known) {
         ramps_skip(self, &one, (double)meter->test->limits.ramp_ns / 1e9);
-    } else if (now->stage.between_ramps) {
+        return;
+    }
+    range_add(&self->all, &one);
+    if (now->stage.between_ramps) {
         steady_add(self, &one);
     }
 }
@@ -142,10 +155,8 @@ static void spectrum_record(results *report, const spectrum *tones, basis how, d
 static double feed_floor(const feed_state *self, const motion_meter *meter)
 {
     const trace_facts *facts = meter->facts;
-    const double late = meter->clock == CLOCK_STAMPS
-                            ? 2 * facts->rounding[FIELD_CLOCK] / facts->interval
-                            : facts->period_error;
-    return 2 * meter_pose_rounding(meter).tip / facts->interval * SECONDS_PER_MINUTE +
+    const double late = meter_longest_time(meter, facts->interval) / facts->interval - 1;
+    return 2 * meter_floor(meter, facts->rounding).tip / facts->interval * SECONDS_PER_MINUTE +
            late * self->all.most.value;
 }
 
@@ -155,6 +166,7 @@ static void feed_finish(void *state, const motion_meter *meter, results *report)
     feed_range *range = self->steady.count > 0 ? &self->steady : &self->all;
     const double ramp = (double)meter->test->limits.ramp_ns / 1e9;
     const basis how = meter_basis(meter);
+    const basis steady_basis = meter->test->scope == CASE_JUDGE ? BASIS_SAMPLED : how;
     if (range->count == 0) {
         return;
     }
@@ -162,20 +174,24 @@ static void feed_finish(void *state, const motion_meter *meter, results *report)
         results_note(report, "No cut lasts two ramps of %g s (--ramp), so the feed includes them.",
                      ramp);
     }
-    results_section(report, "feed", "Feed",
-                    results_text(report,
-                                 "The tip's travel over the part from row to row while it cuts. "
-                                 "Pivots are left out, and so is %g s after each start and before "
-                                 "each stop. Feed is measured, and not judged.",
-                                 ramp));
-    results_measured(report, FIGURE_FEED_MIN, how, &range->least, NULL);
-    results_measured(report, FIGURE_FEED_MAX, how, &range->most, &self->curve);
+    results_section(
+        report, "feed", "Feed",
+        results_text(report,
+                     "The tip's travel over the part from row to row while it cuts. "
+                     "The greatest covers every row. The other figures leave out pivots, and %g s "
+                     "after each start and before each stop.",
+                     ramp));
+    results_measured(report, FIGURE_FEED_MIN, steady_basis, &range->least, NULL);
+    results_measured(report, FIGURE_FEED_MAX, how, &self->most, &self->curve);
     results_figure(report, figure_plain(FIGURE_FEED_MEAN, how, range->sum / (double)range->count));
-    results_measured(report, FIGURE_FEED_MAX_RATIO, how, &range->ratio, NULL);
-    results_measured(report, FIGURE_FEED_RELATIVE_ERROR, how, &range->error, &self->error);
+    if (meter->test->scope != CASE_JUDGE) {
+        results_measured(report, FIGURE_FEED_MAX_RATIO, how, &self->all.ratio, NULL);
+    }
+    results_measured(report, FIGURE_FEED_RELATIVE_ERROR, steady_basis, &range->error, &self->error);
     if (meter->facts->form != TRACE_TIP) {
-        results_measured(report, FIGURE_EFFECTIVE_FEED_MIN, how, &range->least_effective, NULL);
-        results_measured(report, FIGURE_EFFECTIVE_FEED_MAX, how, &range->most_effective,
+        results_measured(report, FIGURE_EFFECTIVE_FEED_MIN, steady_basis, &range->least_effective,
+                         NULL);
+        results_measured(report, FIGURE_EFFECTIVE_FEED_MAX, how, &self->all.most_effective,
                          &self->effective);
     }
     results_figure(report, figure_plain(FIGURE_FLOOR_FEED, how, feed_floor(self, meter)));
@@ -184,7 +200,7 @@ static void feed_finish(void *state, const motion_meter *meter, results *report)
     plot_panel *panel = panel_add(drawing, TIME_AXIS, LINEAR_AXIS("feed (mm/min)"));
     panel_series(panel, report, &self->programmed, LOOK("programmed", ROLE_REFERENCE, DRAW_LINE));
     panel_series(panel, report, &self->curve, LOOK("trace", ROLE_PORT, DRAW_LINE));
-    panel_mark(panel, "greatest", &range->most);
+    panel_mark(panel, "greatest", &self->most);
     if (spectrum_finish(&range->tones)) {
         spectrum_record(report, &range->tones, how, meter->facts->interval);
     } else if (meter->test->scope == CASE_JUDGE) {

@@ -1,297 +1,355 @@
 #include "oracle/checks/motion/follow.h"
 
-#include <stdlib.h>
+/* s. Controls take some tens of milliseconds to settle or to read ahead. */
+static const double USUAL_LONGEST_PAUSE = 0.25;
 
-#include "oracle/base/vector.h"
+/* A step may be on any leg that fits within this many times the best. */
+static const double LIKELY_MISFITS = 3;
 
-/* Progress may outrun the tool's step on the inside of a bend, and where it cuts a corner. These
- * pass a corner of 150 degrees at once; a sharper one is passed as the tool draws away from it. */
-static const double WINDOW_STEPS = 2;
-static const double WINDOW_OFFSETS = 4;
+/* A tool that is within 8 degrees of heading for the program's start is on its way there. */
+static const double HEADING_COSINE = 0.99;
 
-/* mm. Of two legs that are this nearly as near, the earlier is taken. */
-static const double TIE = 1e-9;
-
-/* Faster than so many times both the feed and the rapid feed, the tool did not travel. */
-static const double JUMP_FEEDS = 10;
-
-/* A tool that only passes by may seem to follow a small path for this many times its reach. */
-static const double PASSING_REACHES = 20;
-
-static void corners_forget(follower *self)
+double longest_pause(const machine *tool)
 {
-    for (size_t i = 0; i < self->path->count; i++) {
-        self->corners[i].distance = HUGE_VAL;
+    return tool->allows.longest_pause > 0 ? tool->allows.longest_pause : USUAL_LONGEST_PAUSE;
+}
+
+void follower_start(follower *self, course *path, bool anchors)
+{
+    self->path = path;
+    self->anchors = anchors;
+    self->fallback = SIZE_MAX;
+    window_reset(self, 0);
+}
+
+skipped_cuts cuts_between(const course *path, size_t leg, double from, double to)
+{
+    skipped_cuts found = {0};
+    for (const course_leg *on = &path->legs[leg]; on < path->legs + path->count && on->start < to;
+         on++) {
+        const double part = fmin(to, on->start + on->length) - fmax(from, on->start);
+        if (!on->boxed && part > 0 && line_is_judged(&path->test->limits, on->line)) {
+            found.first_line = found.length > 0 ? found.first_line : on->line;
+            found.last_line = on->line;
+            found.length += part;
+        }
+    }
+    return found;
+}
+
+void omissions_add(omissions *self, const skipped_cuts *part)
+{
+    self->longest = part->length > self->longest.length ? *part : self->longest;
+    self->skipped += part->length;
+    self->parts += part->length > 0;
+}
+
+static double foot_progress(const course *path, const foot *at)
+{
+    return path->legs[at->leg].start + at->share * path->legs[at->leg].length;
+}
+
+/* ---- Before the first cut ---- */
+
+static void anchor_set(follower *self, const tool_position *at)
+{
+    self->anchor = *at;
+    if (self->anchors) {
+        course_anchor(self->path, at);
     }
 }
 
-void follower_start(follower *self, const course *path, double reach, double slack)
+static bool tool_stays(const tool_position *from, const tool_fix *tool)
 {
-    *self = (follower){.path = path, .reach = reach, .slack = slack, .from_start = HUGE_VAL};
-    self->corners = memory_alloc(path->count, sizeof *self->corners);
-    corners_forget(self);
-    cover_start(&self->covered, path);
+    const position_error *floor = &tool->floor;
+    return position_apart(from, &tool->at) <= 2 * (floor->tip + POSITION_LEVER * floor->rotary);
 }
 
-void follower_clear(follower *self)
+/* A tool that has gone where the program does not say, and then stands, is being set up. */
+static bool program_starts_anew(follower *self, const follow_row *row)
 {
-    cover_clear(&self->covered);
-    free(self->corners);
-}
-
-/* To the start or the end of a leg. The axis counts only on a pivot. */
-static double end_distance(const follower *self, const course_leg *leg, const sb_pose *end,
-                           const sb_pose *pose)
-{
-    return leg->pivots ? course_apart(self->path, end, pose) : vector_distance(end->tip, pose->tip);
-}
-
-/* From the end of a leg to the tool's last step. */
-static double corner_distance(const follower *self, const course_leg *leg, const sb_pose *pose)
-{
-    const double lever = leg->pivots ? self->path->lever : 0;
-    const sb_pose passing =
-        pose_between(&self->pose, pose, chord_share(&self->pose, pose, &leg->to, lever));
-    return end_distance(self, leg, &leg->to, &passing);
-}
-
-/* Whatever the tool did before it came this near to the start was its way there. Once it has set
- * off from the start, or done a quarter of the path, coming back is part of the job. */
-static bool start_is_reached(follower *self, const sb_pose *pose)
-{
-    const course_leg *first = self->path->legs;
-    const double distance = end_distance(self, first, &first->from, pose);
-    const double done = self->covered.seen;
-    const bool early =
-        (done < PASSING_REACHES * self->reach ? self->closely : done) < self->path->length / 4;
-    const bool fresh =
-        done < self->path->length / 4 && done <= self->slack + 2 * self->covered.size;
-    if (fresh && self->last.lost) {
-        self->from_start = HUGE_VAL;
+    if (!tool_stays(&self->rest, &row->tool)) {
+        self->rest = row->tool.at;
+        self->rest_since = row->time;
     }
-    if (distance > self->reach ||
-        !(fresh || !self->joined ? distance < self->from_start
-                                 : early && distance < self->from_start - self->slack)) {
+    if (self->has_cut || !self->strayed ||
+        !(row->time - self->rest_since > longest_pause(self->path->tool))) {
         return false;
     }
-    self->from_start = distance;
+    anchor_set(self, &row->tool.at);
+    window_reset(self, 0);
+    self->strayed = false;
+    self->fallback = SIZE_MAX;
+    self->left_out = (omissions){.program_from = row->tick};
     return true;
 }
 
-/* The axis chooses the branch, but may not draw the foot along it, which would hide its own error.
- * So a foot at the end of a leg goes on to the next while that brings it nearer to the tip. */
-static foot foot_settle(const course *path, foot found, const sb_pose *pose, double not_before)
+/* ---- Finding the tool again ---- */
+
+static bool leg_fits(const follower *self, const follow_row *row, const foot *tried)
 {
-    for (;;) {
-        const course_leg *leg = &path->legs[found.leg];
-        const bool back = found.progress <= leg->start && leg->start > not_before;
-        const bool on = found.progress >= leg->start + leg->length && found.leg + 1 < path->count;
-        const size_t next = back ? found.leg - 1 : found.leg + 1;
-        if (!(back || on) || leg->pivots || path->legs[next].pivots) {
-            return found;
-        }
-        const foot tried = course_foot(path, next, pose, not_before);
-        if (!(tried.tip < found.tip - TIE)) {
-            return found;
-        }
-        found = tried;
-    }
+    const course_leg *leg = &self->path->legs[tried->leg];
+    const position_error gauge = leg_gauge(self->path, leg, &row->tool.floor);
+    const position_error limits = leg_limits(self->path, leg);
+    const double off =
+        leg->boxed ? leg_tip_distance(self->path, leg, row->tool.at.pose.tip) : tried->error.tip;
+    return off <= 2 * gauge.tip &&
+           tried->error.axis <= fmax(limits.axis, gauge.axis) + row->tool.floor.axis &&
+           (row->after_gap || step_advances(self, row, tried));
 }
 
-/* The legs about the present progress. `ahead` never goes back; `beside` may. */
-static void window_search(foot *ahead, foot *beside, follower *self, const sb_pose *pose,
-                          double step, int64_t tick)
+/* The earliest leg from some one on that the tool is going along. */
+static bool leg_find(foot *found, const follower *self, const follow_row *row, size_t from,
+                     bool rapids_too)
 {
     const course *path = self->path;
-    /* A step that doubles back at a corner is shorter than the way that it went. */
-    const double travel = fmax(step, fmin(self->stride, self->reach));
-    const double width =
-        WINDOW_STEPS * travel + WINDOW_OFFSETS * fmin(self->off, self->reach) + TIE;
-    double tip = HUGE_VAL;
-    *ahead = *beside = (foot){.cost = HUGE_VAL, .reach = HUGE_VAL};
-    for (size_t i = course_find(path, self->progress - width);
-         i < path->count && path->legs[i].start <= self->progress + width; i++) {
-        foot found = course_foot(path, i, pose, 0);
-        tip = fmin(tip, found.tip);
-        *beside = found.cost < beside->cost - TIE ? found : *beside;
-        if (i >= self->leg) {
-            found = found.progress < self->progress ? course_foot(path, i, pose, self->progress)
-                                                    : found;
-            const int nearer = (found.reach <= self->reach) - (ahead->reach <= self->reach);
-            *ahead = nearer > 0 || (nearer == 0 && found.cost < ahead->cost - TIE) ? found : *ahead;
+    const motion_limits *given = &path->test->limits;
+    course_walk walk = COURSE_WALK_START;
+    bool any = false;
+    for (size_t i; course_walk_next(&i, &walk, path, row->tool.at.pose.tip, given->reach);) {
+        const course_leg *leg = &path->legs[i];
+        if (i < from || !leg_is_known(leg) || (leg->boxed && !rapids_too)) {
+            continue;
         }
-        const double passed = fmax(corner_distance(self, &path->legs[i], pose) - step / 2, 0);
-        if (passed < self->corners[i].distance) {
-            self->corners[i] = (approach){passed, tick};
+        const foot tried = foot_find(path, i, &row->tool, 0);
+        if (!leg_fits(self, row, &tried)) {
+            continue;
+        }
+        *found = !any || line_is_judged(given, leg->line) || leg->line < given->first_line ? tried
+                                                                                           : *found;
+        any = true;
+        if (leg->line >= given->first_line) {
+            break;
         }
     }
-    *ahead = isfinite(ahead->cost) ? foot_settle(path, *ahead, pose, self->progress) : *ahead;
-    *beside = foot_settle(path, *beside, pose, 0);
-    beside->tip = fmin(tip, beside->tip);
-    if (path->stored > path->count && self->progress + width >= path->length) {
-        /* The row nearest to the last cut's end may already lie on the rapid that follows. */
-        beside->tip = fmin(beside->tip, course_foot(path, path->count, pose, 0).tip);
-    }
+    return any;
 }
 
-/* A lost tool joins a cut that is still to do, or the rest of its rapids. Between cuts it may pass
- * close over the part, so there it must come to the start of a cut, or right on to one. */
-static bool foot_may_join(const void *context, const foot *found)
-{
-    const follower *self = context;
-    const course_leg *leg = &self->path->legs[found->leg];
-    const course_leg *now = &self->path->legs[self->leg];
-    if (leg->rapid) {
-        return self->joined && found->progress > self->progress &&
-               (leg->opens == now->opens || leg->opens == now->closes + 1);
-    }
-    const bool between = self->joined && (now->rapid || self->ended);
-    const bool at_next =
-        found->leg == now->closes + 1 && found->progress <= leg->start + self->reach;
-    return cover_at(&self->covered, found->progress) == COVER_NONE &&
-           (!between || at_next || found->reach <= self->slack);
-}
-
-/* What a step shows of the course that it passed. */
-static cover_state step_cover(const follower *self, const foot *to, const sb_pose *pose,
-                              double time)
+/* What is passed in a gap is unseen, and not skipped. */
+static void skip_add(follower *self, const follow_row *row, const foot *to)
 {
     const course *path = self->path;
-    const double travel = vector_distance(self->pose.tip, pose->tip);
-    const double fastest = fmax(path->legs[self->leg].feed, path->settings->tool.rapid_feed);
-    if (travel > self->reach && travel > JUMP_FEEDS * fastest / SECONDS_PER_MINUTE * time) {
-        return COVER_NONE;
-    }
-    for (size_t i = self->leg; i < to->leg && travel > self->reach; i++) {
-        if (corner_distance(self, &path->legs[i], pose) > self->reach) {
-            return COVER_HIDDEN;
-        }
-    }
-    return COVER_SEEN;
-}
-
-static void place_take(follower *self, const foot *at)
-{
-    const course_leg *legs = self->path->legs;
-    self->arriving = self->arriving || (legs[self->leg].rapid && !legs[at->leg].rapid);
-    self->leg = at->leg;
-    self->progress = at->progress;
-    self->off = at->cost;
-    self->joined = true;
-}
-
-/* Whether the tool is still closing on the start of the stretch of cuts that it has come to. */
-static bool tool_arrives(follower *self, const sb_pose *pose)
-{
-    const size_t opens = self->path->legs[self->leg].opens;
-    const course_leg *first = &self->path->legs[opens];
-    const double distance = end_distance(self, first, &first->from, pose);
-    self->arriving = self->arriving && !first->rapid &&
-                     distance < end_distance(self, first, &first->from, &self->pose);
-    if (self->arriving) {
-        self->leg = opens;
-        self->progress = first->start;
-    }
-    return self->arriving;
-}
-
-/* A rapid that turns aside before it gets to the cut is still a rapid. */
-static void arrival_end(follower *self)
-{
-    const course_leg *first = &self->path->legs[self->leg];
-    if (self->leg > 0 && end_distance(self, first, &first->from, &self->pose) > self->reach) {
-        self->leg--;
+    skipped_cuts part =
+        cuts_between(path, self->has_cut ? self->low : 0, self->has_cut ? self->last.progress : 0,
+                     foot_progress(path, to));
+    part.tick = self->fitted_tick;
+    if (!self->has_cut) {
+        self->left_out = (omissions){.head = part, .joined_line = path->legs[to->leg].line};
+    } else if (!row->after_gap) {
+        omissions_add(&self->left_out, &part);
     }
 }
 
-/* Whether the tool has been to the end of a stretch of cuts, and now draws away from it. */
-static bool tool_leaves(follower *self, const sb_pose *pose)
+static void window_move(follower *self, bearing *now, const follow_row *row, size_t leg)
 {
-    const course_leg *last = &self->path->legs[self->path->legs[self->leg].closes];
-    const double end = last->start + last->length;
-    if (last->rapid || self->progress < end - self->slack ||
-        end_distance(self, last, &last->to, pose) <=
-            end_distance(self, last, &last->to, &self->pose) + TIE ||
-        course_foot(self->path, last->closes, pose, self->progress).progress >
-            self->progress + TIE + (self->progress < end - self->slack / 2 ? 0 : self->slack)) {
+    window_reset(self, leg);
+    now->jumped = true;
+    now->best = window_extend(self, row);
+}
+
+static bool tool_rejoin(follower *self, bearing *now, const follow_row *row, bool rapids_too)
+{
+    foot found = {0};
+    if (!leg_find(&found, self, row, self->high + 1, rapids_too)) {
         return false;
     }
-    cover_mark(&self->covered, self->progress, end, COVER_SEEN);
-    self->ended = last->closes + 1 == self->path->count;
-    self->leg = last->closes + !self->ended;
-    self->progress = end;
+    now->restarted = !self->has_cut;
+    skip_add(self, row, &found);
+    self->has_cut = true;
+    self->fallback = SIZE_MAX;
+    window_move(self, now, row, found.leg);
     return true;
 }
 
-static bearing bearing_lost(follower *self, const sb_pose *pose)
-{
-    const bool rapid = self->path->legs[self->leg].rapid;
-    const follow_phase phase =
-        !self->joined || self->ended ? PHASE_AWAY : (rapid ? PHASE_RAPID : PHASE_CUT);
-    self->off = self->reach;
-    return (bearing){phase, course_nearest(self->path, pose, self->last.at.leg), true, false};
-}
-
-static bearing bearing_find(follower *self, const sb_pose *pose, int64_t tick, double time,
-                            bool after_gap)
+/* A trace may begin at the first cut, without the rapids before it. */
+static bool lead_in_skip(follower *self, bearing *now, const follow_row *row)
 {
     const course *path = self->path;
-    foot ahead = {.reach = HUGE_VAL};
-    foot beside;
-    if (self->arriving) {
-        if (tool_arrives(self, pose)) {
-            return (bearing){PHASE_AWAY, course_foot(path, self->leg, pose, 0), false, false};
-        }
-        arrival_end(self);
+    const size_t first = path->legs[0].next_cut;
+    const course_leg *cut = &path->legs[first];
+    if (self->high >= first || cut->boxed ||
+        foot_find(path, first, &(tool_fix){self->anchor, row->tool.floor}, 0).misfit > 1 ||
+        vector_distance(self->anchor.pose.tip, cut->from.pose.tip) >
+            leg_gauge(path, cut, &row->tool.floor).tip) {
+        return false;
     }
-    if (self->joined && !self->ended && (after_gap || !tool_leaves(self, pose) || !self->ended)) {
-        window_search(&ahead, &beside, self, pose, course_apart(path, &self->pose, pose), tick);
+    const follower before = *self;
+    window_reset(self, first);
+    self->last_row.tool.at = self->anchor;
+    const foot best = window_extend(self, row);
+    if (best.misfit > 1) {
+        *self = before;
+        return false;
     }
-    cover_state passed = COVER_NONE;
-    if (ahead.reach <= self->reach) {
-        passed = self->last.lost ? COVER_NONE : step_cover(self, &ahead, pose, time);
-    } else if (course_first(&ahead, path, pose, self->reach, foot_may_join, self)) {
-        beside = course_nearest(path, pose, ahead.leg);
-        self->ended = false;
-    } else {
-        return bearing_lost(self, pose);
-    }
-    const double from = self->progress;
-    place_take(self, &ahead);
-    if (tool_arrives(self, pose)) {
-        return (bearing){PHASE_AWAY, beside, false, false};
-    }
-    cover_mark(&self->covered, from, self->progress, after_gap ? COVER_HIDDEN : passed);
-    self->closely += passed == COVER_SEEN && ahead.reach <= self->slack ? self->progress - from : 0;
-    const bool rapid = path->legs[self->leg].rapid;
-    return (bearing){rapid ? PHASE_RAPID : PHASE_CUT, beside, false, false};
+    self->last_row = before.last_row;
+    self->left_out = (omissions){.lead_in_unseen = true};
+    self->has_cut = true;
+    *now = (bearing){.best = best, .jumped = true, .restarted = true};
+    return true;
 }
 
-bearing follower_step(follower *self, const sb_pose *pose, int64_t tick, double time,
-                      bool after_gap)
+static bool tool_heads_for_start(const follower *self, const follow_row *row)
 {
-    if (self->begun && course_apart(self->path, &self->pose, pose) == 0) {
-        self->last.restarted = false;
-        return self->last;
+    const sb_vec3 from = self->last_row.tool.at.pose.tip;
+    const course_leg *first = &self->path->legs[self->path->legs[0].next_cut];
+    return self->high == (size_t)(first - self->path->legs) ||
+           cos(vector_angle(vector_between(from, row->tool.at.pose.tip),
+                            vector_between(from, self->path->legs[self->high].to.pose.tip))) >
+               HEADING_COSINE;
+}
+
+static bool foot_is_lost(const follower *self, const foot *at, const follow_row *row)
+{
+    const course_leg *leg = &self->path->legs[at->leg];
+    const double reach = fmax(self->path->test->limits.reach,
+                              2 * leg_limits(self->path, leg).tip * isfinite(leg->tolerance)) +
+                         row->tool.floor.tip;
+    const double off = leg->boxed ? fmin(at->error.tip, at->joint_excess) : at->error.tip;
+    return !(off <= reach) || (!leg->boxed && !leg->pivots && at->behind > reach);
+}
+
+/* Where the window does not hold the tool, find what does. */
+static void tool_recover(follower *self, bearing *now, const follow_row *row)
+{
+    const bool first_step = !self->has_moved && !tool_stays(&self->anchor, &row->tool);
+    const bool fits = now->best.misfit <= 1;
+    if (first_step) {
+        self->has_moved = true;
+        self->starts_moving = self->rows <= MOVING_ROWS;
     }
-    if (!self->begun) {
-        self->pose = *pose;
-        self->begun = true;
+    if (!fits && self->fallback != SIZE_MAX && self->fallback < self->high) {
+        window_move(self, now, row, self->fallback);
+        self->fallback = self->high > self->fallback ? self->fallback : SIZE_MAX;
+        return;
     }
-    if (start_is_reached(self, pose)) {
-        const foot start = course_foot(self->path, 0, pose, 0);
-        if (self->covered.seen > self->slack) {
-            corners_forget(self);
+    const bool is_excerpt = first_step && !tool_heads_for_start(self, row) &&
+                            (self->starts_moving || self->path->test->limits.first_line > 0);
+    if ((is_excerpt && tool_rejoin(self, now, row, true)) ||
+        (!fits && !self->has_cut && lead_in_skip(self, now, row))) {
+        return;
+    }
+    now->lost = foot_is_lost(self, &now->best, row);
+    if ((now->lost || (row->after_gap && !fits)) && tool_rejoin(self, now, row, row->after_gap)) {
+        now->lost = false;
+    }
+    self->strayed = self->strayed || now->lost;
+}
+
+/* ---- What a row shows ---- */
+
+static void distances_find(follower *self, bearing *now, const follow_row *row)
+{
+    const course *path = self->path;
+    const sb_vec3 tip = row->tool.at.pose.tip;
+    now->tip = now->own = HUGE_VAL;
+    for (size_t i = self->low; i <= self->high; i++) {
+        const course_leg *leg = &path->legs[i];
+        const double own = foot_of(self, i)->error.tip;
+        if (!leg->boxed) {
+            now->own = fmin(now->own, own);
+            now->tip = fmin(now->tip, leg->in_joints ? leg_tip_distance(path, leg, tip) : own);
         }
-        cover_reset(&self->covered);
-        self->closely = 0;
-        place_take(self, &(foot){.cost = self->from_start});
-        self->ended = self->arriving = false;
-        self->last = (bearing){PHASE_CUT, start, false, true};
-    } else {
-        self->last = bearing_find(self, pose, tick, time, after_gap);
     }
-    self->stride = course_apart(self->path, &self->pose, pose);
-    self->pose = *pose;
-    return self->last;
+    if (!now->cuts || (now->best.misfit <= 1 && !path->legs[now->best.leg].in_joints)) {
+        return;
+    }
+    /* A tool that has gone back may be on a leg that has left the window. */
+    const double reach = fmin(now->tip, now->lost ? HUGE_VAL : path->test->limits.reach);
+    course_walk walk = COURSE_WALK_START;
+    for (size_t i; course_walk_next(&i, &walk, path, tip, fmin(reach, now->tip));) {
+        const course_leg *leg = &path->legs[i];
+        const double back = self->last.progress - leg->start - leg->length;
+        const bool is_near = fabs(back) <= 2 * path->test->limits.reach + leg->length;
+        if (leg->boxed || (i >= self->low && i <= self->high) || !(now->lost || is_near)) {
+            continue;
+        }
+        const foot tried = foot_find(path, i, &row->tool, 0);
+        if (leg->in_joints || now->lost) {
+            now->tip = fmin(now->tip, leg_tip_distance(path, leg, tip));
+        }
+        if (i < self->low && tried.misfit <= 1 && now->best.misfit > 1) {
+            now->best.behind =
+                fmax(now->best.behind, self->last.progress - foot_progress(path, &tried));
+            now->best.error = tried.error;
+            foot_rate(&now->best, path, &row->tool);
+            now->own = fmin(now->own, tried.error.tip);
+            now->tip = leg->in_joints ? now->tip : fmin(now->tip, tried.error.tip);
+        }
+    }
+}
+
+static void likely_find(follower *self, bearing *now, const follow_row *row)
+{
+    const position_error *floor = &row->tool.floor;
+    const position_error gauge = leg_gauge(self->path, &self->path->legs[now->best.leg], floor);
+    const double most = LIKELY_MISFITS * now->best.misfit +
+                        2 * fmax(floor->tip / gauge.tip, turn_ratio(floor, &gauge));
+    size_t first = now->best.leg;
+    size_t last = first;
+    for (size_t i = self->low; i <= self->high; i++) {
+        if (foot_of(self, i)->misfit <= most) {
+            first = i < first ? i : first;
+            last = i > last ? i : last;
+        }
+    }
+    now->first = first < self->first_likely ? first : self->first_likely;
+    now->last = last > self->last_likely ? last : self->last_likely;
+    self->first_likely = first;
+    self->last_likely = last;
+}
+
+static void progress_keep(follower *self, bearing *now)
+{
+    now->advances = now->best.share > visit_of(self, now->best.leg)->furthest;
+    for (size_t i = self->low; i <= self->high; i++) {
+        leg_visit *visit = visit_of(self, i);
+        if (i <= now->best.leg) {
+            visit->furthest = fmax(visit->furthest, foot_of(self, i)->share);
+        }
+    }
+    now->progress =
+        fmax(now->jumped ? 0 : self->last.progress, foot_progress(self->path, &now->best));
+}
+
+bearing follower_step(follower *self, const follow_row *row)
+{
+    const course *path = self->path;
+    if (self->rows == 0) {
+        self->last_row = *row;
+        self->rest = row->tool.at;
+        anchor_set(self, &row->tool.at);
+    }
+    bearing now = {.restarted = program_starts_anew(self, row)};
+    now.jumped = now.restarted;
+    now.best = window_extend(self, row);
+    tool_recover(self, &now, row);
+    now.cuts = !path->legs[now.best.leg].boxed;
+    now.low = self->low;
+    now.high = self->high;
+    now.progress = self->last.progress;
+    distances_find(self, &now, row);
+    likely_find(self, &now, row);
+    if (!now.lost) {
+        progress_keep(self, &now);
+        window_shrink(self, row, &now.best);
+    }
+    self->has_cut = self->has_cut || self->low >= path->legs[0].next_cut;
+    if (self->fallback != SIZE_MAX && self->low >= path->legs[self->fallback].next_cut) {
+        self->fallback = SIZE_MAX;
+    }
+    now.tentative = self->fallback != SIZE_MAX;
+    self->fitted_tick = now.best.misfit <= 1 ? row->tick : self->fitted_tick;
+    self->last_row = *row;
+    self->last = now;
+    self->rows++;
+    return now;
+}
+
+void follower_finish(follower *self)
+{
+    const size_t low = self->low;
+    for (; self->low < self->high; self->low++) {
+        window_judge_first(self, &self->last_row.tool.floor);
+    }
+    self->low = low;
 }

@@ -22,6 +22,21 @@ static figure joint_figure(const joint_view *view, joint_family family, extreme 
     return figure_worst(figure_of_joint(family, view->letter), meter_basis(view->on), &worst);
 }
 
+/* The check may be NULL. */
+static void limit_explain(const joint_view *view, check *judged, double limit)
+{
+    if (judged == NULL || judged->verdict != VERDICT_FAIL) {
+        return;
+    }
+    const figure *found = &judged->figure;
+    const char *where = found->at.line != PLACE_UNKNOWN
+                            ? results_text(view->report, "In line %ld", (long)found->at.line)
+                            : results_text(view->report, "At tick %lld", (long long)found->at.tick);
+    judged->detail = results_text(view->report, "%s the %s of %c was %.6g %s; its limit is %g.",
+                                  where, ORDER_NAMES[found->def->order], view->letter, found->value,
+                                  found->def->unit, limit * joint_scale(view->joint));
+}
+
 /* A joint that is recorded wrapped has no known turn: it is given the
  * one that best fits its travel. */
 static void travel_record(const joint_view *view)
@@ -40,12 +55,14 @@ static void travel_record(const joint_view *view)
     }
     const figure low = joint_figure(view, FIGURE_JOINT_MIN, least);
     if (isfinite(limits->least)) {
-        results_check_least(view->report, low, (limits->least - floor) * scale);
+        limit_explain(view, results_check_least(view->report, low, (limits->least - floor) * scale),
+                      limits->least);
     } else {
         results_figure(view->report, low);
     }
     const figure high = joint_figure(view, FIGURE_JOINT_MAX, most);
-    results_limited(view->report, high, (limits->most + floor) * scale);
+    limit_explain(view, results_limited(view->report, high, (limits->most + floor) * scale),
+                  limits->most);
     if (floor * scale > LOOSEST_POSITION && (isfinite(limits->least) || isfinite(limits->most))) {
         const extreme doubt = {true, floor, NOWHERE, 0};
         results_undecided(
@@ -80,25 +97,44 @@ static void sustained_record(const joint_view *view, const rate_record *record, 
                                        ORDER_NAMES[order], view->letter));
     } else if (!shown && (measured.value > allowed ||
                           record->adjacent.gain * view->rounding > COARSE_SHARE * limit)) {
-        results_check(report, measured, allowed)->detail =
-            results_text(report, "It is taken over %.3g s.", surest.span);
+        check *judged = results_check(report, measured, allowed);
+        limit_explain(view, judged, limit);
+        judged->detail = results_text(report, "%s%sIt is taken over %.3g s.",
+                                      judged->detail != NULL ? judged->detail : "",
+                                      judged->detail != NULL ? " " : "", surest.span);
     }
 }
 
-static void rate_judge(const joint_view *view, const rate_record *record, int order)
+/* Where the machine allows jumps at corners, what is judged is the rate beyond them. */
+static void rate_judge(const joint_view *view, int order)
 {
     results *report = view->report;
+    const motion_meter *on = view->on;
+    const joint_limits *limits = &on->tool->limits[view->joint];
+    const bool jumps = limits->jump > 0 && order > 1;
+    const rate_difference *plain = &on->joints.of[order][view->joint].adjacent;
+    const rate_record *record = &(jumps ? on->beyond_jumps : &on->joints)->of[order][view->joint];
     const rate_difference *adjacent = &record->adjacent;
     if (adjacent->size.seen) {
+        const joint_family family = FIGURE_JOINT_VELOCITY + order - 1;
         const figure_id floor = figure_of_joint(FIGURE_FLOOR_VELOCITY + order - 1, view->letter);
-        results_limited(report,
-                        joint_figure(view, FIGURE_JOINT_VELOCITY + order - 1, adjacent->size),
-                        limit_with_floor(view, order, adjacent->gain));
+        if (jumps) {
+            results_figure(report, joint_figure(view, family, plain->size));
+        }
+        limit_explain(
+            view,
+            results_limited(
+                report,
+                joint_figure(view,
+                             jumps ? FIGURE_JOINT_ACCELERATION_BEYOND_JUMPS + order - 2 : family,
+                             adjacent->size),
+                limit_with_floor(view, order, adjacent->gain)),
+            limits->rate[order]);
         results_figure(report,
-                       figure_plain(floor, meter_basis(view->on),
+                       figure_plain(floor, meter_basis(on),
                                     adjacent->gain * view->rounding * joint_scale(view->joint)));
     }
-    if (isfinite(view->on->tool->limits[view->joint].rate[order])) {
+    if (isfinite(limits->rate[order])) {
         sustained_record(view, record, order);
     }
 }
@@ -127,7 +163,6 @@ static void limits_finish(void *state, const motion_meter *self, results *report
         absence_record(report, self);
         return;
     }
-    const trace_clock clock = self->clock;
     const joint_rates *found = &self->joints;
     if (self->facts->form != TRACE_JOINTS) {
         results_note(report, "The joints were worked out from the recorded tip, for this machine.");
@@ -142,17 +177,20 @@ static void limits_finish(void *state, const motion_meter *self, results *report
         if (!machine_has(self->tool, j)) {
             continue;
         }
-        const double late = clock == CLOCK_STAMPS ? self->facts->rounding[FIELD_CLOCK] : 0;
+        if ((self->tool->absent >> j & 1) != 0) {
+            continue;
+        }
+        const double late = self->facts->rounding[FIELD_CLOCK];
         const joint_view view = {report,
                                  self,
                                  j,
-                                 self->geometry.letters[j],
+                                 self->tool->geometry.letters[j],
                                  meter_joint_rounding(self, j) +
                                      late * found->of[1][j].adjacent.size.value,
-                                 clock == CLOCK_EVEN ? self->facts->period_error : 0};
+                                 self->facts->period_error};
         travel_record(&view);
         for (int order = 1; order < SB_ORDERS; order++) {
-            rate_judge(&view, &found->of[order][j], order);
+            rate_judge(&view, order);
         }
     }
     plot *drawing = results_plot(report, "joint-rates", "Joint rates",

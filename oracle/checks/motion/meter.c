@@ -1,147 +1,164 @@
 #include "oracle/checks/motion/meter.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "oracle/machine/kinematics.h"
 
-/* A right angle that is rounded within a tolerance misses its corner by 1.4 times that, and one of
- * 120 degrees by twice. With no tolerance, the slack is that of a rough cut, in mm. */
-static const double SLACK_TOLERANCES = 2;
-static const double USUAL_SLACK = 0.1;
+/* mm and rad. The meter's own arithmetic is off by less, on a machine of any size. */
+static const position_error ARITHMETIC = {1e-9, 1e-11, 1e-11};
 
-void meter_open(motion_meter *self, const test_case *test, const trace_facts *facts,
-                const course *path, trace_clock clock)
+void meter_open(motion_meter *self, const test_case *test, const trace_facts *facts, course *path)
 {
-    const motion_limits *limits = &test->limits;
     self->test = test;
     self->tool = &test->job.tool;
     self->facts = facts;
     self->path = path;
-    self->clock = clock;
-    self->geometry = job_geometry(test->path, &test->job);
     self->joints.interval = facts->interval;
-    self->samples->joints.at[SB_INNER] = self->geometry.inner.start;
-    self->samples->joints.at[SB_OUTER] = self->geometry.outer.start;
+    const sb_machine start =
+        test->path != NULL ? job_geometry(test->path, &test->job) : self->tool->geometry;
+    self->samples->tool.at.joints.at[SB_INNER] = start.inner.start;
+    self->samples->tool.at.joints.at[SB_OUTER] = start.outer.start;
+    for (int j = 0; j < SB_JOINTS; j++) {
+        if (self->tool->limits[j].jump > 0 && self->beyond_jumps == NULL) {
+            self->beyond_jumps = memory_alloc(1, sizeof *self->beyond_jumps);
+            self->beyond_jumps->interval = facts->interval;
+            self->beyond_jumps->allowed = self->tool->limits;
+        }
+    }
     if (path != NULL) {
-        const double slack = isfinite(limits->tip) ? SLACK_TOLERANCES * limits->tip : USUAL_SLACK;
-        follower_start(&self->along, path,
-                       isfinite(limits->tip) ? fmax(limits->reach, slack) : limits->reach,
-                       isfinite(limits->tip) ? slack : fmin(slack, limits->reach));
+        follower_start(&self->along, path, true);
+        follower_start(&self->measured_along, path, false);
     }
 }
 
 void meter_close(motion_meter *self)
 {
-    follower_clear(&self->along);
+    free(self->beyond_jumps);
 }
 
-static sb_vec3 row_vector(const trace_row *row, int field)
+static const course_leg *paced_find(const motion_sample *now, const motion_meter *self)
 {
-    return (sb_vec3){row->at[field], row->at[field + 1], row->at[field + 2]};
+    const course_leg *paced = NULL;
+    double least = HUGE_VAL;
+    for (size_t i = now->found.first; i <= now->found.last; i++) {
+        const course_leg *leg = &self->path->legs[i];
+        if (leg->pace.along == PACE_NONE || (leg->pecks && !now->found.advances)) {
+            return NULL;
+        }
+        const double time = (pace_travel(leg->pace.along, &now[-1].tool.at, &now->tool.at) +
+                             meter_travel_floor(self, leg->pace.along, &now->tool.floor)) /
+                            leg->pace.speed;
+        if (time < least || (time == least && i == now->found.best.leg)) {
+            least = time;
+            paced = leg;
+        }
+    }
+    return now->found.lost || now->found.jumped || now->gap == GAP_UNKNOWN ? NULL : paced;
 }
 
-/* The linear joints are affine in the tip, and each moves it by a unit vector normal to the rest.
- */
-static void slides_solve(motion_sample *now, const motion_meter *self, sb_vec3 tip)
+/* mm/min of the tip on a leg that is run as programmed. */
+static double tip_feed(const course_leg *leg)
 {
-    const sb_joints zero = now->joints;
-    for (int j = SB_X; j <= SB_Z; j++) {
-        sb_joints one = zero;
-        one.at[j] = 1024;
-        const sb_pose moved = kinematics_forward(&self->geometry, &self->tool->setup, &one);
-        now->joints.at[j] = vector_dot(vector_between(now->pose.tip, moved.tip),
-                                       vector_between(now->pose.tip, tip)) /
-                            one.at[j];
-    }
-    now->pose.tip = tip;
-}
-
-/* The pose and the joints, from whichever the row has. */
-static void row_solve(motion_sample *now, const motion_meter *self, const trace_row *row)
-{
-    const trace_form form = self->facts->form;
-    memcpy(now->joints.at, row->at, sizeof now->joints.at);
-    now->pose = (sb_pose){row_vector(row, FIELD_TIP), {0, 0, 1}};
-    if (form == TRACE_TIP_AXIS) {
-        now->pose.axis = vector_unit(row_vector(row, FIELD_AXIS));
-        now->joints = kinematics_inverse_locked(&self->geometry, self->tool->absent,
-                                                &self->tool->setup, &now->pose, &now[-1].joints);
-    } else if (form != TRACE_TIP) {
-        now->pose = kinematics_forward(&self->geometry, &self->tool->setup, &now->joints);
-    }
-    if (form == TRACE_TIP_ANGLES) {
-        slides_solve(now, self, row_vector(row, FIELD_TIP));
-    }
+    const double tip = vector_distance(leg->from.pose.tip, leg->to.pose.tip);
+    const double travel = pace_travel(leg->pace.along, &leg->from, &leg->to);
+    return travel > 0 ? SECONDS_PER_MINUTE * leg->pace.speed * tip / travel : 0;
 }
 
 static void place_find(motion_sample *now, motion_meter *self)
 {
-    now->found = follower_step(&self->along, &now->pose, now->at.tick, now->stamp - now[-1].stamp,
-                               now->gap != GAP_NONE);
-    now->progress = self->along.progress;
-    self->between.pose = self->rows == 0 ? now->pose : self->between.pose;
-    now->strayed = ends_step(&self->between, &self->along, now->at.tick, meter_rapid_slack(self));
-    const course_leg *leg = &self->path->legs[now->found.at.leg];
-    const bool cuts = now->found.phase == PHASE_CUT && !now->found.lost;
-    now->at.line = now->found.phase == PHASE_AWAY && now->found.lost ? PLACE_UNKNOWN : leg->line;
+    follow_row row = {now->tool, now->at.tick, now->time, now->gap != GAP_NONE};
+    now->found = follower_step(&self->along, &row);
+    now->strayed = stray_find(&self->between, self->path, &now->found, &now->tool);
+    const course_leg *leg = &self->path->legs[now->found.best.leg];
+    now->at.line = leg->line;
+    now->judged = line_is_judged(&self->test->limits, leg->line);
+    now->paced = paced_find(now, self);
+    if (self->facts->has_measured) {
+        row.tool = now->measured;
+        const bearing found = follower_step(&self->measured_along, &row);
+        now->measured_error = found.cuts ? found.tip : -1;
+    }
     if (!now->stage.known) {
-        const bool goes_on =
-            cuts && self->rows > 0 && now->gap == GAP_NONE && !now->found.restarted;
-        now->stage = (row_stage){.rapid = !cuts,
-                                 .pivots = leg->pivots,
-                                 .steps = goes_on ? now[-1].stage.steps + 1 : 0,
-                                 .between_ramps = true,
-                                 .constant_feed = leg->feed};
+        const bool cuts = now->found.cuts && now->judged && now->paced != NULL;
+        now->stage = (row_stage){
+            .rapid = !now->found.cuts || now->found.lost || !now->judged,
+            .pivots = leg->pivots,
+            .steps = cuts && self->rows > 0 && now->gap == GAP_NONE ? now[-1].stage.steps + 1 : 0,
+            .between_ramps = true,
+            .constant_feed = cuts ? tip_feed(now->paced) : 0};
     }
 }
 
-/* What sets the floors, and tells the true clock. */
+/* What sets the floors. */
 static void scales_add(motion_meter *self, const motion_sample *now)
 {
-    const sb_machine *geometry = &self->geometry;
+    const sb_machine *geometry = &self->tool->geometry;
+    const sb_pose *pose = &now->tool.at.pose;
     const double fixed =
         vector_length(self->tool->setup.offset) + fabs(self->tool->setup.tool_length) +
         vector_length(geometry->inner.pivot) + vector_length(geometry->outer.pivot);
-    self->radius = fmax(self->radius, vector_length(now->pose.tip) + fixed);
-    if (self->facts->form == TRACE_TIP_AXIS &&
-        vector_distance(now[-1].pose.axis, now->pose.axis) > 0) {
-        const axis_clearance clear = machine_clearance(geometry, now->pose.axis);
+    self->radius = fmax(self->radius, vector_length(pose->tip) + fixed);
+    if (self->facts->form == TRACE_TIP_AXIS && self->rows > 0 &&
+        vector_distance(now[-1].tool.at.pose.axis, pose->axis) > 0) {
+        const axis_clearance clear = machine_clearance(geometry, pose->axis);
         self->rotary_gain = fmax(self->rotary_gain, 1 / sqrt(fmax(clear.y_squared, 1e-30)));
     }
-    if (self->facts->stamped && self->rows > 0 && now->gap == GAP_NONE) {
-        const double speed =
-            course_apart(self->path, &now[-1].pose, &now->pose) / (now->time - now[-1].time);
-        self->roughness += fabs(speed - self->speed);
-        self->speed = speed;
+}
+
+/* How many corners the tool may have turned in the step to a row. With no program, it is one. */
+static int64_t corners_count(const motion_sample *now, const motion_meter *self)
+{
+    int64_t count = self->path == NULL;
+    for (size_t i = now->found.first; self->path != NULL && i < now->found.last; i++) {
+        count += self->path->legs[i].move != self->path->legs[i + 1].move;
+    }
+    return count > 0 ? count : now->found.low < now->found.high;
+}
+
+static void joints_add(motion_sample *now, motion_meter *self)
+{
+    const sb_joints *joints = &now->tool.at.joints;
+    self->joints.count = now->gap == GAP_UNKNOWN ? 0 : self->joints.count;
+    rates_add(&self->joints, now->time, joints, now->at);
+    memcpy(now->rates, self->joints.latest, sizeof now->rates);
+    if (self->beyond_jumps != NULL) {
+        self->beyond_jumps->count = self->joints.count - 1;
+        self->beyond_jumps->corners += corners_count(now, self);
+        rates_add(self->beyond_jumps, now->time, joints, now->at);
     }
 }
 
 static void row_measure(motion_sample *now, motion_meter *self, const trace_row *row)
 {
+    const trace_facts *facts = self->facts;
+    const sb_joints *near = &now[-1].tool.at.joints;
     *now = (motion_sample){.at = {row->tick, PLACE_UNKNOWN, PLACE_UNKNOWN},
-                           .time = self->clock == CLOCK_EVEN ? row->time : row->stamp,
-                           .stamp = row->stamp,
+                           .time = row->time,
                            .gap = row->gap,
+                           .tool.at = position_of_fields(row->at, facts->form, self->tool, near),
+                           .judged = true,
                            .stage = row->stage};
     for (int field = 0; field < FIELD_CLOCK && self->rows > 0; field++) {
         now->moves = now->moves || row->at[field] != self->last_row.at[field];
     }
-    row_solve(now, self, row);
+    scales_add(self, now);
+    now->tool.floor = meter_floor(self, facts->rounding);
+    if (facts->has_measured) {
+        now->measured = (tool_fix){position_of_fields(row->measured, facts->form, self->tool, near),
+                                   meter_floor(self, facts->measured_rounding)};
+    }
     if (self->rows == 0) {
         now[-1] = *now;
     }
     if (self->path != NULL) {
         place_find(now, self);
+    } else if (!now->stage.known && self->rows > 0 && now->gap == GAP_NONE) {
+        now->stage = (row_stage){.steps = now[-1].stage.steps + 1, .between_ramps = true};
     }
-    if (row->gap == GAP_UNKNOWN ||
-        (row->gap == GAP_TIMED && self->facts->stamped && self->clock == CLOCK_EVEN)) {
-        self->joints.count = 0;
+    if (facts->form != TRACE_TIP) {
+        joints_add(now, self);
     }
-    if (self->facts->form != TRACE_TIP) {
-        rates_add(&self->joints, now->time, &now->joints, now->at);
-        memcpy(now->rates, self->joints.latest, sizeof now->rates);
-    }
-    scales_add(self, now);
     self->last_row = *row;
     self->rows++;
 }
@@ -158,23 +175,25 @@ const motion_sample *meter_measure(motion_meter *self, const trace_rows *rows)
 
 basis meter_basis(const motion_meter *self)
 {
-    const bool every = !self->facts->thinned && self->facts->gaps == 0 && self->clock == CLOCK_EVEN;
-    return every ? BASIS_EVERY_TICK : BASIS_SAMPLED;
+    const trace_facts *facts = self->facts;
+    const bool is_even = !facts->stamped || facts->jitter <= facts->interval / 2;
+    return !facts->thinned && facts->gaps == 0 && is_even ? BASIS_EVERY_TICK : BASIS_SAMPLED;
 }
 
-static double fields_rounding(const motion_meter *self, int first)
+static double fields_rounding(const double *first)
 {
-    const double *of = &self->facts->rounding[first];
-    return vector_length((sb_vec3){of[0], of[1], of[2]});
+    return vector_length((sb_vec3){first[0], first[1], first[2]});
 }
 
 /* Columns that are absent have no rounding. */
-deviation meter_pose_rounding(const motion_meter *self)
+position_error meter_floor(const motion_meter *self, const double *rounding)
 {
-    const double angles = self->facts->rounding[SB_INNER] + self->facts->rounding[SB_OUTER];
+    const double angles = rounding[SB_INNER] + rounding[SB_OUTER];
     const double swept = self->facts->form == TRACE_JOINTS ? self->radius * angles : 0;
-    return (deviation){fields_rounding(self, SB_X) + fields_rounding(self, FIELD_TIP) + swept,
-                       angles + fields_rounding(self, FIELD_AXIS)};
+    return (position_error){fields_rounding(&rounding[SB_X]) +
+                                fields_rounding(&rounding[FIELD_TIP]) + swept + ARITHMETIC.tip,
+                            angles + fields_rounding(&rounding[FIELD_AXIS]) + ARITHMETIC.axis,
+                            angles + ARITHMETIC.rotary};
 }
 
 double meter_joint_rounding(const motion_meter *self, int joint)
@@ -183,12 +202,25 @@ double meter_joint_rounding(const motion_meter *self, int joint)
     if (form == TRACE_JOINTS || (form == TRACE_TIP_ANGLES && joint_is_rotary(joint))) {
         return self->facts->rounding[joint];
     }
-    const deviation pose = meter_pose_rounding(self);
+    const position_error pose = meter_floor(self, self->facts->rounding);
     const double angles = form == TRACE_TIP_AXIS ? 2 * self->rotary_gain * pose.axis : pose.axis;
     return joint_is_rotary(joint) ? angles : pose.tip + self->radius * angles;
 }
 
-double meter_rapid_slack(const motion_meter *self)
+double meter_travel_floor(const motion_meter *self, pace_kind along, const position_error *floor)
 {
-    return SLACK_TOLERANCES * self->test->limits.rapid + meter_pose_rounding(self).tip;
+    const double slides = self->facts->form == TRACE_JOINTS
+                              ? fields_rounding(self->facts->rounding) + ARITHMETIC.tip
+                              : sqrt(3) * meter_joint_rounding(self, SB_X);
+    return 2 * (along == PACE_TIP ? floor->tip : along == PACE_SLIDES ? slides : floor->axis);
+}
+
+double meter_longest_time(const motion_meter *self, double seconds)
+{
+    return seconds * (1 + self->facts->period_error) + 2 * self->facts->rounding[FIELD_CLOCK];
+}
+
+bool meter_ends_moving(const motion_meter *self)
+{
+    return self->last_row.time - self->along.rest_since <= MOVING_ROWS * self->facts->interval;
 }

@@ -46,6 +46,15 @@ static inline void difference_keep(rate_difference *kept, double size,
     }
 }
 
+/* What a jump of 1 in the velocity at each corner can add to a difference: no more than if the
+ * positions were off a straight line by an eighth of the span each way. */
+static double jump_gain(const joint_rates *self, const rate_sample *const *rows, int order,
+                        const difference_rule *rule)
+{
+    return (double)(self->corners - rows[order]->corners) * rule->gain *
+           (rows[0]->time - rows[order]->time) / 8;
+}
+
 static inline void order_add(joint_rates *self, const rate_sample *const *rows, size_t stride,
                              int order)
 {
@@ -64,6 +73,9 @@ static inline void order_add(joint_rates *self, const rate_sample *const *rows, 
         double sum = 0;
         for (int i = 1; i <= order; i++) {
             sum += rule->weights[i] * (rows[i]->joints.at[j] - rows[0]->joints.at[j]);
+        }
+        if (self->allowed != NULL && order > 1) {
+            sum = fmax(fabs(sum) - self->allowed[j].jump * jump_gain(self, rows, order, rule), 0);
         }
         difference_keep(&record->by_gain[rule->slot], fabs(sum), rows, order, rule->gain);
         if (stride == 0) {
@@ -102,7 +114,8 @@ void rates_add(joint_rates *self, double time, const sb_joints *joints, place at
     }
     const double step = time - self->ring[(newest - 1) % RATES_RING].time;
     self->even = fabs(step - self->interval) <= EVEN_SHARE * self->interval ? self->even + 1 : 0;
-    self->ring[newest % RATES_RING] = (rate_sample){time, *joints, at};
+    self->ring[newest % RATES_RING] = (rate_sample){time, *joints, at, self->corners_before};
+    self->corners_before = self->corners;
     for (size_t s = 0; s < RATES_STRIDES && (newest & ((STRIDES[s] - 1) / 8)) == 0; s++) {
         stride_add(self, s, newest);
     }

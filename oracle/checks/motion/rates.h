@@ -30,6 +30,7 @@ typedef struct {
     double time;
     sb_joints joints;
     place at;
+    int64_t corners; /* passed before the step to it */
 } rate_sample;
 
 /* How a difference is taken. */
@@ -38,10 +39,12 @@ typedef struct {
     int slot; /* among the gains */
 } difference_rule;
 
-/* Starts zeroed but for the first two members. */
+/* Starts zeroed but for the first three members. */
 typedef struct {
     double interval; /* s: the usual time from row to row */
     bool positions_only;
+    const joint_limits *allowed;     /* or NULL: what their jumps may add at corners is taken off */
+    int64_t corners, corners_before; /* add to the first those in the step to the next row */
     extreme least[SB_JOINTS], most[SB_JOINTS];
     rate_record of[SB_ORDERS][SB_JOINTS]; /* from order 1 */
     sb_joints latest[SB_ORDERS];          /* the sizes of the last adjacent differences */

@@ -15,31 +15,30 @@ typedef struct {
     double began, ended; /* s: the first cut and the last */
 } recording;
 
-/* How far the tool went in a gap, at the least. The outer joint may turn with no effect on it. */
-static double gap_travel(const motion_meter *meter, const motion_sample *now)
+/* How far the tool went in a gap, at the least. */
+static double gap_travel(const motion_sample *now)
 {
-    const double turn = fabs(now->joints.at[SB_OUTER] - now[-1].joints.at[SB_OUTER]);
-    const double along = now->found.phase == PHASE_CUT ? now->progress - now[-1].progress : 0;
-    const double apart = fmax(course_apart(meter->path, &now[-1].pose, &now->pose), along);
-    return apart > 0 ? apart : COURSE_LEVER * turn;
+    const double along = now->found.cuts ? now->found.progress - now[-1].found.progress : 0;
+    return fmax(position_apart(&now[-1].tool.at, &now->tool.at), along);
 }
 
 static void recording_observe(void *state, const motion_meter *meter, const motion_sample *now)
 {
+    (void)meter;
     recording *self = state;
     if (now->gap != GAP_NONE) {
-        extreme_raise(&self->gap, gap_travel(meter, now), now->at, now->stamp);
+        extreme_raise(&self->gap, gap_travel(now), now->at, now->time);
     }
     if (now->moves) {
-        const double rest = now[-1].stamp - self->last_motion;
+        const double rest = now[-1].time - self->last_motion;
         self->rest += self->moved && rest >= SHORTEST_IDLE ? rest : 0;
-        self->first_motion = self->moved ? self->first_motion : now[-1].stamp;
-        self->last_motion = now->stamp;
+        self->first_motion = self->moved ? self->first_motion : now[-1].time;
+        self->last_motion = now->time;
         self->moved = true;
     }
-    if (now->found.phase == PHASE_CUT) {
-        self->began = self->cuts && !now->found.restarted ? self->began : now->stamp;
-        self->ended = now->stamp;
+    if (now->found.cuts) {
+        self->began = self->cuts && !now->found.restarted ? self->began : now->time;
+        self->ended = now->time;
         self->cuts = true;
     }
 }
@@ -49,9 +48,9 @@ static void gaps_record(results *report, const recording *self, const motion_met
 {
     const trace_facts *facts = meter->facts;
     const figure travel = figure_worst(FIGURE_TRACE_GAP_TRAVEL, how, &self->gap);
-    const deviation rounding = meter_pose_rounding(meter);
+    const position_error rounding = meter_floor(meter, facts->rounding);
     const double limit =
-        meter->test->limits.gap + 2 * (rounding.tip + COURSE_LEVER * rounding.axis);
+        meter->test->limits.gap + 2 * (rounding.tip + POSITION_LEVER * rounding.axis);
     if (facts->gaps == 0) {
         return;
     }
@@ -75,7 +74,7 @@ static void recording_finish(void *state, const motion_meter *meter, results *re
 {
     const recording *self = state;
     const trace_facts *facts = meter->facts;
-    const double duration = meter->last_row.stamp;
+    const double duration = meter->last_row.time;
     const basis how = meter_basis(meter);
     const struct {
         figure_id id;
@@ -99,13 +98,6 @@ static void recording_finish(void *state, const motion_meter *meter, results *re
         results_figure(report, figure_plain(FIGURES[i].id, how, FIGURES[i].value));
     }
     gaps_record(report, self, meter, how);
-    if (trace_is_uneven(facts)) {
-        results_note(report, "The times are uneven, by up to %.3g s. %s", facts->jitter,
-                     meter->clock == CLOCK_STAMPS
-                         ? "The motion is smoother by them than by an even clock, so rates use "
-                           "them. The spectrum takes the rows as even."
-                         : "The motion is smoother by an even clock, so rates use that.");
-    }
 }
 
 const check_type MOTION_RECORDING = {

@@ -12,12 +12,13 @@ static void singularity_observe(void *state, const motion_meter *meter, const mo
     if (now->found.restarted && self->least.seen) {
         *self = (singularity){0};
     }
-    self->curve.interrupted = self->curve.interrupted || now->found.phase != PHASE_CUT;
-    if (now->found.phase == PHASE_CUT) {
-        const double angle = vector_angle(now->pose.axis, meter->geometry.outer.direction);
+    self->curve.interrupted = self->curve.interrupted || !now->found.cuts;
+    if (now->found.cuts) {
+        const double angle =
+            vector_angle(now->tool.at.pose.axis, meter->tool->geometry.outer.direction);
         const double degrees = fmin(angle, M_PI - angle) * DEGREES_PER_RADIAN;
-        extreme_lower(&self->least, degrees, now->at, now->stamp);
-        series_append(&self->curve, now->stamp, degrees);
+        extreme_lower(&self->least, degrees, now->at, now->time);
+        series_append(&self->curve, now->time, degrees);
     }
 }
 
@@ -39,7 +40,7 @@ static void singularity_finish(void *state, const motion_meter *meter, results *
     panel_mark(panel, "least", &self->least);
 }
 
-const check_type MOTION_SINGULARITY = {.needs = NEEDS_JOINTS | NEEDS_CUTS,
+const check_type MOTION_SINGULARITY = {.needs = NEEDS_JOINTS | NEEDS_PROGRAM,
                                        .size = sizeof(singularity),
                                        .observe = singularity_observe,
                                        .finish = singularity_finish};

@@ -52,7 +52,7 @@ static void smoothness_observe(void *state, const motion_meter *meter, const mot
     }
     const double step = now->time - now[-1].time;
     const double speed =
-        DEGREES_PER_RADIAN * vector_angle(now[-1].pose.axis, now->pose.axis) / step;
+        DEGREES_PER_RADIAN * vector_angle(now[-1].tool.at.pose.axis, now->tool.at.pose.axis) / step;
     value_add(self, ANGULAR_SPEED, speed, now);
     if (now->stage.steps >= 2) {
         value_add(self, ANGULAR_ACCELERATION, fabs(speed - self->speed) / step, now);

@@ -1,0 +1,235 @@
+/* Whether the tool made every move, in order and without going back, and ended where the program
+ * does. */
+#include <inttypes.h>
+
+#include "oracle/checks/motion/checks.h"
+
+/* mm and degrees. With no tolerance given, a machine at rest is this near to the program's end. */
+static const double USUAL_END_MISS = 0.1;
+
+/* A step that is longer than the skip distance, at this many times the feed, is a leap. */
+static const double LEAP_FEEDS = 10;
+
+typedef struct {
+    extreme detour; /* its sum, and where it began */
+    extreme back;
+    extreme leap;
+    double leaps;
+    extreme nearest; /* of the tip to the first cut's start */
+    bool has_left;   /* the program's end, after passing it */
+    tool_fix last;
+    place last_at;
+} order;
+
+static void order_observe(void *state, const motion_meter *meter, const motion_sample *now)
+{
+    order *self = state;
+    const course *path = meter->path;
+    const bearing *found = &now->found;
+    const double step = position_apart(&now[-1].tool.at, &now->tool.at);
+    if (found->restarted) {
+        *self = (order){0};
+    }
+    if (found->cuts && now->judged && (found->lost || found->best.goes_back)) {
+        self->detour.at = self->detour.seen ? self->detour.at : now->at;
+        self->detour.value += step;
+        self->detour.seen = true;
+        if (found->best.goes_back) {
+            extreme_raise(&self->back, found->best.behind, now->at, now->time);
+        }
+    }
+    if (now->stage.constant_feed > 0 && !now->stage.known && now->stage.steps > 0 &&
+        step > meter->test->limits.reach && !now->stage.pivots &&
+        step * SECONDS_PER_MINUTE >
+            LEAP_FEEDS * now->stage.constant_feed * (now->time - now[-1].time)) {
+        extreme_raise(&self->leap, step, now->at, now->time);
+        self->leaps += step;
+    }
+    const tool_position *start = &path->legs[path->legs->next_cut].from;
+    const tool_position *end = &path->legs[path->count - 1].to;
+    extreme_lower(&self->nearest, vector_distance(start->pose.tip, now->tool.at.pose.tip), now->at,
+                  0);
+    self->has_left =
+        found->high + 1 == path->count &&
+        (self->has_left ||
+         position_apart(&(tool_position){end->pose, now->tool.at.joints}, &now->tool.at) >
+             meter->test->limits.reach ||
+         step_miss(path, &path->legs[path->count - 2], &now->tool.at, &now->tool.at, 0).rotary >
+             meter->test->limits.reach / POSITION_LEVER);
+    self->last = now->tool;
+    self->last_at = now->at;
+}
+
+/* The cuts that are left after the last row. */
+static skipped_cuts tail_of(const motion_meter *meter)
+{
+    const follower *along = &meter->along;
+    return cuts_between(meter->path, along->high, along->last.progress, HUGE_VAL);
+}
+
+bool motion_is_excerpt(const motion_meter *meter)
+{
+    return meter->test->limits.first_line == 0 && meter->along.starts_moving &&
+           meter->along.left_out.joined_line > 0 && meter_ends_moving(meter) &&
+           !follower_is_done(&meter->along);
+}
+
+/* An excerpt may begin within its first block, and end within its last. */
+static bool part_is_excused(const motion_meter *meter, const skipped_cuts *part, bool is_moving)
+{
+    return motion_is_excerpt(meter) ||
+           (meter->test->limits.first_line > 0 && is_moving && part->first_line == part->last_line);
+}
+
+static void skipped_record(results *report, const order *self, const motion_meter *meter)
+{
+    omissions found = meter->along.left_out;
+    const bool ends_moving = meter_ends_moving(meter);
+    skipped_cuts tail = tail_of(meter);
+    const bool is_cut_off = ends_moving && tail.length <= USUAL_END_MISS;
+    tail.tick = meter->along.fitted_tick;
+    if (!part_is_excused(meter, &found.head, meter->along.starts_moving)) {
+        omissions_add(&found, &found.head);
+    }
+    if (!part_is_excused(meter, &tail, ends_moving) && !is_cut_off) {
+        omissions_add(&found, &tail);
+    }
+    if (self->leap.seen) {
+        const long line = (long)self->leap.at.line;
+        omissions_add(&found, &(skipped_cuts){self->leaps, line, line, self->leap.at.tick});
+    }
+    const skipped_cuts *longest = &found.longest;
+    const extreme sum = {
+        found.parts > 0, found.skipped, {longest->tick, PLACE_UNKNOWN, longest->first_line}, 0};
+    check *judged =
+        results_check(report, figure_worst(FIGURE_PATH_SKIPPED, meter_basis(meter), &sum), 0);
+    if (found.parts > 0 && meter->along.high < meter->path->legs->next_cut) {
+        judged->detail = results_text(
+            report,
+            "The tool never began the cut in line %ld; its tip came within %.4g mm. Check the "
+            "columns and units in the notes, --machine, --offset, --tool-length and --coordinates.",
+            longest->first_line, self->nearest.value);
+    } else if (found.parts > 0) {
+        const bool at_edge = longest->length == tail.length || longest->length == found.head.length;
+        judged->detail = results_text(
+            report, "From line %ld to line %ld the tool left out %.4g mm of the cuts%s.%s",
+            longest->first_line, longest->last_line, longest->length,
+            found.parts > 1 ? ", and less elsewhere" : "",
+            at_edge ? " If the trace is an excerpt, give --lines." : "");
+    }
+    if (is_cut_off && tail.length > 0 && !part_is_excused(meter, &tail, true)) {
+        results_undecided(report, figure_plain(FIGURE_PATH_UNSEEN, meter_basis(meter), tail.length),
+                          0,
+                          "The trace ends while the tool is still cutting. Record until it rests.");
+    }
+}
+
+static void miss_record(results *report, figure_id id, const motion_meter *meter,
+                        const finding *found)
+{
+    check *failed = finding_record(report, id, meter_basis(meter), found, NULL);
+    if (failed != NULL) {
+        failed->detail = results_text(
+            report, "The tool missed the end of line %ld by %.4g %s; %.4g is allowed.",
+            (long)found->worst.at.line, found->worst.value,
+            id == FIGURE_CONTOUR_CORNER_AXIS || id == FIGURE_CONTOUR_END_AXIS ? "degrees" : "mm",
+            found->worst.limit);
+    }
+}
+
+/* A tool that has passed the end and gone away was judged as it passed. */
+static void end_record(results *report, const order *self, const motion_meter *meter)
+{
+    const course *path = meter->path;
+    const course_leg *leg = &path->legs[path->count - 2];
+    const motion_limits *limits = &meter->test->limits;
+    const bool is_done = follower_is_done(&meter->along);
+    if (self->has_left || !line_is_judged(limits, leg->line) || motion_is_excerpt(meter) ||
+        (meter_ends_moving(meter) && (is_done || tail_of(meter).length > 0))) {
+        return;
+    }
+    const position_error miss = step_miss(path, leg, &self->last.at, &self->last.at, 0);
+    const place at = {self->last_at.tick, PLACE_UNKNOWN, leg->line};
+    finding tip = {0};
+    finding turn = {0};
+    finding_add(&tip,
+                (reading){miss.tip, isfinite(leg->tolerance) ? leg->tolerance : USUAL_END_MISS,
+                          self->last.floor.tip, at, 0, 0});
+    finding_add(&turn, (reading){fmax(miss.axis, miss.rotary) * DEGREES_PER_RADIAN,
+                                 isfinite(limits->axis) ? limits->axis * DEGREES_PER_RADIAN
+                                                        : USUAL_END_MISS,
+                                 self->last.floor.axis * DEGREES_PER_RADIAN, at, 0, 0});
+    if (meter_ends_moving(meter)) {
+        const extreme left = finding_extreme(&tip);
+        results_undecided(
+            report, figure_worst(FIGURE_CONTOUR_END, meter_basis(meter), &left), tip.worst.limit,
+            "The trace ends before the last rapid does. Record until the tool rests.");
+        return;
+    }
+    miss_record(report, FIGURE_CONTOUR_END, meter, &tip);
+    if (meter->facts->form != TRACE_TIP) {
+        miss_record(report, FIGURE_CONTOUR_END_AXIS, meter, &turn);
+    }
+}
+
+static void unseen_record(results *report, const motion_meter *meter)
+{
+    const omissions *found = &meter->along.left_out;
+    const course_blind *blind = &meter->path->blind;
+    const basis how = meter_basis(meter);
+    if (found->unseen.value > meter->test->limits.gap) {
+        results_undecided(report, figure_worst(FIGURE_PATH_UNSEEN, how, &found->unseen),
+                          meter->test->limits.gap,
+                          "The rows are too far apart to show that the tool followed the path. "
+                          "Record more often, or accept that with --max-gap.");
+    }
+    if (blind->count > 0) {
+        const extreme count = {
+            true, (double)blind->count, {PLACE_UNKNOWN, PLACE_UNKNOWN, blind->line}, 0};
+        results_undecided(
+            report, figure_worst(FIGURE_PATH_UNJUDGED, how, &count), 0,
+            results_text(report, "Line %ld %s, so it cannot be judged.", blind->line, blind->what));
+    } else if (found->lead_in_unseen && meter->test->limits.first_line == 0) {
+        results_undecided(report, figure_plain(FIGURE_PATH_UNJUDGED, how, 1), 0,
+                          "The trace begins at the first cut, and does not show the rapids before "
+                          "it. Record them too, or leave them out with --lines.");
+    }
+    if (found->program_from > 0) {
+        results_note(report,
+                     "The tool went where the program does not, and then stood. The program was "
+                     "taken to start after that, at tick %" PRId64 ".",
+                     found->program_from);
+    }
+}
+
+static void order_finish(void *state, const motion_meter *meter, results *report)
+{
+    const order *self = state;
+    const omissions *found = &meter->along.left_out;
+    results_section(
+        report, "order", "Every move, in order",
+        "The tool must pass the end of each move before it goes on to the next, never go "
+        "back, and come to rest where the program ends.");
+    skipped_record(report, self, meter);
+    miss_record(report, FIGURE_CONTOUR_CORNER, meter, &found->corner);
+    miss_record(report, FIGURE_CONTOUR_CORNER_AXIS, meter, &found->corner_axis);
+    miss_record(report, FIGURE_CONTOUR_RAPID_CORNER, meter, &found->rapid_corner);
+    if (self->detour.value > 0) {
+        results_check(report, figure_worst(FIGURE_PATH_DETOUR, meter_basis(meter), &self->detour),
+                      0)
+            ->detail = self->back.seen
+                           ? results_text(report, "In line %ld the tool went back by %.4g mm.",
+                                          (long)self->back.at.line, self->back.value)
+                           : results_text(report, "In line %ld the tool left the path.",
+                                          (long)self->detour.at.line);
+    }
+    if (meter->path->count > 1) {
+        end_record(report, self, meter);
+    }
+    unseen_record(report, meter);
+}
+
+const check_type MOTION_ORDER = {.needs = NEEDS_PROGRAM | NEEDS_VERDICT,
+                                 .size = sizeof(order),
+                                 .observe = order_observe,
+                                 .finish = order_finish};

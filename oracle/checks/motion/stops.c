@@ -1,0 +1,294 @@
+/* Whether the tool stood where the program says, and nowhere else: dwells, exact stops, pecks and
+ * stalls (docs/audit.md, "Stops"). */
+#include "oracle/checks/motion/checks.h"
+
+/* mm. A tool that creeps by less in a pause has stalled. */
+static const double CREEP = 1e-3;
+
+/* A control may add this share to a dwell, beside its longest pause. */
+static const double DWELL_SHARE = 0.05;
+
+/* mm that a peck may be deeper than its word. Controls return a little above the last depth. */
+static const double PECK_MARGIN = 0.1;
+
+/* The tool has stayed within a band about one position since some time. */
+typedef struct {
+    tool_position at;
+    double since;
+    place began;
+    double spent; /* s of it that dwells have been given */
+} rest;
+
+/* What has been seen at the end of a leg. */
+typedef struct {
+    double waited;
+    double slowest; /* mm/s */
+    bool was_near;  /* the last step */
+    bool stopped, maybe_stopped;
+    place at;
+    double time;
+} end_seen;
+
+typedef struct {
+    rest exact, creeping;
+    bool has_begun;
+    size_t low, high; /* the legs that have entries */
+    end_seen ends[FOLLOW_WINDOW];
+    double speeds[3], floors[3]; /* of the last steps, the newest first */
+    double peck_top;             /* progress at which the tool last drew back */
+    finding dwell, stop, stall, peck;
+    finding pending; /* the stall that the present rest is, if the tool moves again */
+    bool dwell_guessed;
+    long unclear_line; /* of an exact stop that the trace is too coarse to show */
+} stops;
+
+static void rest_update(rest *self, const motion_sample *now, double least_band)
+{
+    const position_error *floor = &now->tool.floor;
+    const double band = fmax(2 * (floor->tip + POSITION_LEVER * floor->axis), least_band);
+    if (now->time == now[-1].time || !(position_apart(&self->at, &now->tool.at) <= band)) {
+        *self = (rest){now->tool.at, now->time, now->at, 0};
+    }
+}
+
+static bool end_is_near(const course *path, const course_leg *leg, const motion_sample *now)
+{
+    const position_error miss = step_miss(path, leg, &now[-1].tool.at, &now->tool.at, 0);
+    return miss.tip <= leg->end.miss + now->tool.floor.tip &&
+           miss.axis <= leg->end.axis_miss + now->tool.floor.axis &&
+           miss.rotary <= rotary_limit(leg->end.axis_miss) + now->tool.floor.rotary;
+}
+
+static double jump_allowed(const machine *tool)
+{
+    double sum = 0;
+    for (int j = 0; j < SB_JOINTS; j++) {
+        sum = hypot(sum, tool->limits[j].jump * (joint_is_rotary(j) ? POSITION_LEVER : 1));
+    }
+    return sum;
+}
+
+/* A step that holds an instant of rest is no longer than its difference from a neighbour, at any
+ * acceleration. This looks at the step before the newest. */
+static void stop_look(end_seen *seen, const stops *self, const motion_meter *meter,
+                      const course_leg *leg)
+{
+    const double *speeds = self->speeds;
+    const double change = fmax(fabs(speeds[0] - speeds[1]), fabs(speeds[2] - speeds[1]));
+    const double cruise = leg->pace.speed * (leg->pace.along >= PACE_ANGLES ? POSITION_LEVER : 1);
+    const double jump = jump_allowed(meter->tool);
+    const bool may_be = speeds[1] <= change + jump + 2 * self->floors[1];
+    seen->slowest = fmin(seen->slowest, speeds[1]);
+    seen->maybe_stopped = seen->maybe_stopped || may_be;
+    seen->stopped =
+        seen->stopped || (may_be && (cruise == 0 || speeds[1] + self->floors[1] < cruise ||
+                                     speeds[1] + self->floors[1] <= jump));
+}
+
+static void end_judge(stops *self, const motion_meter *meter, size_t index)
+{
+    const course_leg *leg = &meter->path->legs[index];
+    const end_seen *seen = &self->ends[index % FOLLOW_WINDOW];
+    place at = {seen->at.tick, PLACE_UNKNOWN, leg->line};
+    if (!line_is_judged(&meter->test->limits, leg->line)) {
+        return;
+    }
+    if (leg->end.stops && isfinite(seen->slowest)) {
+        const double speed = seen->maybe_stopped ? 0 : seen->slowest * SECONDS_PER_MINUTE;
+        finding_add(&self->stop, (reading){speed, 0, 0, at, seen->time, 0});
+        self->unclear_line = seen->maybe_stopped && !seen->stopped ? leg->line : self->unclear_line;
+    }
+    at.line = leg->end.dwell_line;
+    if (leg->end.dwell > 0 && line_is_judged(&meter->test->limits, leg->end.dwell_line) &&
+        finding_add(
+            &self->dwell,
+            (reading){fmax(leg->end.dwell - seen->waited, 0),
+                      meter_longest_time(meter, leg->end.dwell + 2 * meter->facts->interval) -
+                          leg->end.dwell,
+                      0, at, seen->time, leg->end.dwell})) {
+        self->dwell_guessed = leg->end.dwell_guessed;
+    }
+}
+
+static void window_follow(stops *self, const motion_meter *meter, const motion_sample *now)
+{
+    const bearing *found = &now->found;
+    if (found->jumped || found->low > self->high) {
+        self->low = self->high = found->low;
+    }
+    for (; self->low < found->low; self->low++) {
+        end_judge(self, meter, self->low);
+    }
+    for (; self->high <= found->high; self->high++) {
+        self->ends[self->high % FOLLOW_WINDOW] =
+            (end_seen){.slowest = HUGE_VAL, .at = now->at, .time = now->time};
+    }
+}
+
+/* Gives the time for which the tool may stand here. */
+static double ends_visit(stops *self, const motion_meter *meter, const motion_sample *now)
+{
+    const course *path = meter->path;
+    double allowed = 0;
+    double spare = now->time - self->exact.since - self->exact.spent;
+    for (size_t i = self->low; i < self->high; i++) {
+        const course_leg *leg = &path->legs[i];
+        end_seen *seen = &self->ends[i % FOLLOW_WINDOW];
+        if (leg->end.dwell == 0 && !leg->end.stops && !leg->end.may_wait) {
+            continue;
+        }
+        if (seen->was_near) {
+            stop_look(seen, self, meter, leg);
+        }
+        seen->was_near = end_is_near(path, leg, now);
+        if (!seen->was_near) {
+            continue;
+        }
+        allowed += leg->end.may_wait ? HUGE_VAL : (1 + DWELL_SHARE) * leg->end.dwell;
+        if (seen->waited < leg->end.dwell) {
+            seen->waited = fmax(seen->waited, spare);
+            self->exact.spent += spare >= leg->end.dwell ? leg->end.dwell : 0;
+            spare = fmax(spare - leg->end.dwell, 0);
+        }
+    }
+    return allowed;
+}
+
+/* Slow feeds take time to show in coarse positions. A trace may begin and end with any rest. */
+static void stall_add(stops *self, const motion_meter *meter, const motion_sample *now,
+                      double allowed)
+{
+    const course_leg *leg = &meter->path->legs[now->found.best.leg];
+    const position_error *floor = &now->tool.floor;
+    const double band = fmax(2 * (floor->tip + POSITION_LEVER * floor->axis), CREEP);
+    const double seconds = now->time - self->creeping.since;
+    double slowest = HUGE_VAL;
+    for (size_t i = now->found.first; i <= now->found.last; i++) {
+        const leg_pace *pace = &meter->path->legs[i].pace;
+        slowest = pace->speed > 0 ? fmin(slowest, pace->speed) : slowest;
+    }
+    self->has_begun = self->has_begun || (self->creeping.since > 0 && !leg->anchored);
+    if (self->has_begun && isfinite(allowed) && now->judged && !now->found.tentative &&
+        now->found.high + 1 < meter->path->count && !now->found.lost &&
+        (leg_is_known(leg) || leg->anchored)) {
+        const place at = {self->creeping.began.tick, PLACE_UNKNOWN, leg->line};
+        finding_add(
+            &self->pending,
+            (reading){fmax(seconds - allowed, 0),
+                      meter_longest_time(meter, longest_pause(meter->tool)) + 2 * band / slowest, 0,
+                      at, now->time, seconds});
+    }
+}
+
+static void peck_add(stops *self, const motion_meter *meter, const motion_sample *now)
+{
+    const course_leg *leg = &meter->path->legs[now->found.best.leg];
+    const program_hole *hole = leg->pecks ? leg->move->hole : NULL;
+    if (hole == NULL || (hole->code != 73 && hole->code != 83) || hole->peck == 0 || !now->judged) {
+        self->peck_top = now->found.progress;
+        return;
+    }
+    const double depth = leg->start + now->found.best.share * leg->length;
+    self->peck_top = fmax(self->peck_top, leg->start);
+    if (now->found.progress - depth > 2 * now->tool.floor.tip) {
+        self->peck_top = now->found.progress;
+    }
+    finding_add(&self->peck,
+                (reading){now->found.progress - self->peck_top, hole->peck + PECK_MARGIN,
+                          2 * now->tool.floor.tip, now->at, now->time, hole->peck});
+}
+
+static void stops_observe(void *state, const motion_meter *meter, const motion_sample *now)
+{
+    stops *self = state;
+    const double seconds = now->time - now[-1].time;
+    if (now->found.restarted) {
+        *self = (stops){0};
+    }
+    rest_update(&self->exact, now, 0);
+    rest_update(&self->creeping, now, CREEP);
+    if (self->creeping.since == now->time && self->pending.seen) {
+        finding_add(&self->stall, self->pending.worst);
+        self->pending = (finding){0};
+    }
+    for (int i = 2; i > 0; i--) {
+        self->speeds[i] = self->speeds[i - 1];
+        self->floors[i] = self->floors[i - 1];
+    }
+    if (seconds > 0) {
+        self->speeds[0] = position_apart(&now[-1].tool.at, &now->tool.at) / seconds;
+        self->floors[0] = (2 * (now->tool.floor.tip + POSITION_LEVER * now->tool.floor.axis) +
+                           self->speeds[0] * (meter_longest_time(meter, seconds) - seconds)) /
+                          seconds;
+    }
+    window_follow(self, meter, now);
+    stall_add(self, meter, now, ends_visit(self, meter, now));
+    peck_add(self, meter, now);
+}
+
+static void dwell_record(results *report, const stops *self, basis how)
+{
+    const reading *worst = &self->dwell.worst;
+    check *failed = finding_record(report, FIGURE_TIME_DWELL_SHORTFALL, how, &self->dwell, NULL);
+    if (failed != NULL) {
+        failed->detail = results_text(
+            report, "In line %ld the tool stood for %.4g s; a dwell of %g s was programmed.%s",
+            (long)worst->at.line, worst->programmed - worst->value, worst->programmed,
+            self->dwell_guessed ? " The unit of that dwell was a guess." : "");
+    }
+}
+
+static void stop_record(results *report, const stops *self, basis how)
+{
+    if (self->unclear_line > 0 && !self->stop.fails) {
+        results_undecided(
+            report, figure_plain(FIGURE_FEED_AT_STOP, how, 0), 0,
+            results_text(report, "The trace is too coarse to show the exact stop in line %ld.",
+                         self->unclear_line));
+        return;
+    }
+    check *failed = finding_record(report, FIGURE_FEED_AT_STOP, how, &self->stop, NULL);
+    if (failed != NULL) {
+        failed->detail = results_text(
+            report,
+            "The tool passed the end of line %ld at %.4g mm/min; an exact stop was programmed.",
+            (long)self->stop.worst.at.line, self->stop.worst.value);
+    }
+}
+
+/* A dwell after the last move cannot be told from the end of the trace, and is not judged. */
+static void stops_finish(void *state, const motion_meter *meter, results *report)
+{
+    stops *self = state;
+    const basis how = meter_basis(meter);
+    for (; self->low + 1 < self->high && self->low + 2 < meter->path->count; self->low++) {
+        end_judge(self, meter, self->low);
+    }
+    if (!self->dwell.seen && !self->stop.seen && !self->stall.seen && !self->peck.seen) {
+        return;
+    }
+    results_section(report, "stops", "Stops",
+                    "The tool stands for each dwell and at each exact stop. Elsewhere it may stand "
+                    "for long only where the program waits, as for a tool or the spindle.");
+    dwell_record(report, self, how);
+    stop_record(report, self, how);
+    check *failed = finding_record(report, FIGURE_TIME_STALL, how, &self->stall, NULL);
+    if (failed != NULL) {
+        const reading *worst = &self->stall.worst;
+        failed->detail = results_text(report, "In line %ld the tool stood for %.4g s, which is %s.",
+                                      (long)worst->at.line, worst->programmed,
+                                      worst->programmed > worst->value ? "longer than its dwell"
+                                                                       : "not programmed");
+    }
+    failed = finding_record(report, FIGURE_PATH_PECK, how, &self->peck, NULL);
+    if (failed != NULL) {
+        failed->detail = results_text(
+            report, "In line %ld the tool drilled %.4g mm at once; pecks of %g were programmed.",
+            (long)self->peck.worst.at.line, self->peck.worst.value, self->peck.worst.programmed);
+    }
+}
+
+const check_type MOTION_STOPS = {.needs = NEEDS_PROGRAM | NEEDS_VERDICT,
+                                 .size = sizeof(stops),
+                                 .observe = stops_observe,
+                                 .finish = stops_finish};

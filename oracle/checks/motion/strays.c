@@ -1,0 +1,87 @@
+#include "oracle/checks/motion/strays.h"
+
+/* A tool that is this little further from the end of a box than from the box is beyond that end. */
+static const double BEYOND_END = 1.05;
+
+/* rad. One direction in 500 is this near to the last cut's by chance. */
+static const double OWN_CONE = 5 * M_PI / 180;
+
+/* mm from all cuts. Further off, as at a tool changer, the tool may go to any depth. */
+static const double WORK_REACH = 100;
+
+/* How far the tip is above the highest corner of the cuts' box, along the tool. */
+static double clearance_of(const course *path, const sb_pose *pose)
+{
+    const course_box *work = &path->work;
+    const sb_vec3 top = {pose->axis.x > 0 ? work->high.x : work->low.x,
+                         pose->axis.y > 0 ? work->high.y : work->low.y,
+                         pose->axis.z > 0 ? work->high.z : work->low.z};
+    return vector_dot(vector_between(top, pose->tip), pose->axis);
+}
+
+/* The tool may rise from where it is, and go down to where the program wants it. */
+static double depth_find(stray_watch *self, const course *path, const course_leg *leg,
+                         const sb_pose *pose)
+{
+    const double clearance = clearance_of(path, pose);
+    self->highest = self->unplanned ? fmax(self->highest, clearance) : clearance;
+    double level = fmin(self->highest, 0);
+    for (const course_leg *to = leg; to + 1 < path->legs + path->count && to->boxed; to++) {
+        if ((to->unknown_to & 1U << SB_Z) == 0) {
+            level = fmin(level, clearance_of(path, &to->to.pose));
+            level = fmin(level, clearance_of(path, &(sb_pose){to->to.pose.tip, pose->axis}));
+            break;
+        }
+    }
+    return box_distance(&path->work, pose->tip) <= WORK_REACH ? level - clearance : 0;
+}
+
+/* After a program that ends with a cut, unless that goes up and so leads away from the work. */
+static double runout_find(stray_watch *self, const course *path, const sb_pose *pose)
+{
+    const course_leg *cut = &path->legs[path->count - 2];
+    const sb_vec3 heading = vector_between(cut->from.pose.tip, cut->to.pose.tip);
+    const sb_vec3 out = vector_between(cut->to.pose.tip, pose->tip);
+    const bool rises = fmin(vector_angle(heading, cut->to.pose.axis),
+                            vector_angle(heading, (sb_vec3){0, 0, 1})) < OWN_CONE;
+    const bool carries_on = vector_angle(heading, out) < OWN_CONE && !cut->pivots;
+    self->has_left =
+        self->has_left || (!carries_on && vector_length(out) > path->test->limits.reach);
+    return carries_on && !rises && !self->has_left ? vector_length(out) : 0;
+}
+
+static stray rapid_stray(const course *path, const bearing *found, sb_vec3 tip, double excess)
+{
+    const size_t index = found->best.leg;
+    const course_leg *leg = &path->legs[index];
+    const double size = fmin(excess, found->tip);
+    if (!leg[-1].boxed && vector_distance(leg->from.pose.tip, tip) <= BEYOND_END * excess) {
+        return (stray){STRAY_OVERSHOOT, size, index - 1};
+    }
+    if (!leg[1].boxed && vector_distance(leg->to.pose.tip, tip) <= BEYOND_END * excess) {
+        return (stray){STRAY_DIVE, size, index + 1};
+    }
+    return (stray){0};
+}
+
+stray stray_find(stray_watch *self, const course *path, const bearing *found, const tool_fix *tool)
+{
+    const size_t index = found->best.leg;
+    const course_leg *leg = &path->legs[index];
+    const sb_pose *pose = &tool->at.pose;
+    const double excess = fmin(found->best.error.tip, found->best.joint_excess);
+    const bool is_last = index + 1 == path->count;
+    const bool unplanned = leg->boxed && (!leg_is_known(leg) || found->tentative);
+    stray worst = {0};
+    if (unplanned && path->has_cuts) {
+        const double depth = depth_find(self, path, leg, pose);
+        const double runout = is_last && !leg[-1].boxed ? runout_find(self, path, pose) : 0;
+        worst = runout > 0 && runout >= depth
+                    ? (stray){STRAY_OVERSHOOT, runout, index - 1}
+                    : (stray){STRAY_DEPTH, leg->anchored ? fmin(depth, excess) : depth, index};
+    } else if (leg->boxed && !unplanned && index > 0) {
+        worst = rapid_stray(path, found, pose->tip, excess);
+    }
+    self->unplanned = unplanned;
+    return worst.size > 0 ? worst : (stray){0};
+}
