@@ -90,5 +90,7 @@ static const spline_ops SPLINE = {.open = builtin_open,
                                   .inverse = builtin_inverse};
 static const timing_ops TIMING = {.seek = builtin_seek, .twin = builtin_twin};
 
-const controller_type PORT_BUILTIN = {PORT_TYPE("builtin", IS_LIBSINEBAR, &SPLINE, &TIMING)};
-const controller_type PORT_LITERAL = {PORT_TYPE("literal", IS_LIBSINEBAR, &SPLINE, &TIMING)};
+const controller_type PORT_BUILTIN = {
+    PORT_TYPE("builtin", IS_LIBSINEBAR | TAKES_ANGLES, &SPLINE, &TIMING)};
+const controller_type PORT_LITERAL = {
+    PORT_TYPE("literal", IS_LIBSINEBAR | TAKES_ANGLES, &SPLINE, &TIMING)};

@@ -23,7 +23,8 @@ typedef enum {
     NAMES_COMMAND = 2, /* its argument is a command, of which any word may be a file */
     IS_RECORDED = 4,   /* it has run already, so it takes no other program and cannot be timed */
     IS_REMOTE = 8, /* a port outside this process; the reference fills in stages that it lacks */
-    IS_LIBSINEBAR = 16 /* so it has coefficients and quaternions too */
+    IS_LIBSINEBAR = 16, /* so it has coefficients and quaternions too */
+    TAKES_ANGLES = 32   /* a port that can be given the rotary joints of a job's runs */
 } controller_trait;
 
 struct controller_type {

@@ -4,7 +4,7 @@
 
 bool port_takes_axes_only(const controller *one)
 {
-    return one->type->spline != NULL && !controller_is(one, IS_LIBSINEBAR);
+    return one->type->spline != NULL && !controller_is(one, TAKES_ANGLES);
 }
 
 port_order port_order_of(const test_case *test, const ref_motion *motion, port_log *log)

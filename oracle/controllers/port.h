@@ -39,7 +39,7 @@ typedef struct {
     double timeout; /* s of silence */
     bool quiet;     /* drop what the port writes to standard error */
     const sb_job *job;
-    const sb_angles *const *angles; /* or NULL; only a port that IS_LIBSINEBAR can be given them */
+    const sb_angles *const *angles; /* or NULL; for a port that TAKES_ANGLES */
     const ref_motion *motion;       /* for a port that IS_REMOTE */
     int64_t most_ticks;             /* that will be asked for */
     port_log *log;

@@ -22,7 +22,7 @@ bool case_read(prepared_case *ready, const test_case *test, problem *error);
 bool case_prepare(prepared_case *ready, const test_case *test, problem *error);
 void case_close(prepared_case *ready);
 
-/* As case_prepare, for a job that goes through the pipe protocol whatever the port. */
+/* As case_prepare, for a job that must do without angles whatever the port. */
 bool case_prepare_by_axes(prepared_case *ready, const test_case *test, problem *error);
 
 /* Results with nothing in them yet. */

@@ -50,6 +50,9 @@ static void job_record(results *report, const job *work)
     results_real_input(report, "period", "Period", "s", (double)work->given.period_ns / 1e9);
     results_real_input(report, "path_tolerance", "Path tolerance", "mm", work->fidelity.tip);
     results_real_input(report, "speed_tolerance", "Speed tolerance", NULL, work->fidelity.speed);
+    if (work->in_joints) {
+        results_text_input(report, "fitted_in", "Rotary words fitted in", "joints");
+    }
     for (size_t i = 0; i < work->note_count; i++) {
         results_note(report, "%s", work->notes[i]);
     }

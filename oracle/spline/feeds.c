@@ -135,13 +135,13 @@ void fast_turns_note(job *work)
     }
     for (size_t leg = 1; leg < work->waypoint_count; leg++) {
         const waypoint *end = &work->route[leg];
-        const double feed =
-            end->move->rapid ? settings->tool.rapid_feed : job_feed(settings, end->move);
+        const double feed = end->move->rapid ? settings->tool.rapid_feed : leg_feed(work, end, 0.5);
         const double seconds =
             SECONDS_PER_MINUTE * vector_distance(end[-1].pose.tip, end->pose.tip) / feed;
-        const double degrees =
-            vector_angle(vector_unit(end[-1].pose.axis), vector_unit(end->pose.axis)) *
-            DEGREES_PER_RADIAN;
+        const double degrees = end->in_joints ? vector_length(leg_turn(end)) * DEGREES_PER_RADIAN
+                                              : vector_angle(vector_unit(end[-1].pose.axis),
+                                                             vector_unit(end->pose.axis)) *
+                                                    DEGREES_PER_RADIAN;
         if (!leg_pivots(end) && degrees > FASTEST_TURN * seconds) {
             occurrence_add(&fast, leg_line(work, leg));
         }

@@ -226,7 +226,23 @@ static bool job_choose(job *work, sb_motion **motion, const toolpath *path,
                        error);
 }
 
-static void words_note(job *work)
+/* Say where a job that has to do without angles misses the words, as far as it may. */
+static void miss_note(job *work, const sb_motion *motion)
+{
+    job_settings settings = *work->settings;
+    job strict = *work;
+    problem miss;
+    settings.axes_only = false;
+    strict.settings = &settings;
+    if (!words_check(&strict, words_read_library, motion, &miss)) {
+        job_note(work,
+                 "The job holds only tool axes, which give the rotary words only to within the "
+                 "axis tolerance; first at %s.",
+                 miss.text);
+    }
+}
+
+static void words_note(job *work, const sb_motion *motion)
 {
     if (work->in_joints) {
         job_note(work, "The tool axes alone do not give the programmed joints, so the spline is "
@@ -234,6 +250,8 @@ static void words_note(job *work)
     } else if (job_is_tilted(work->settings) && toolpath_has_rotary_words(work->path)) {
         job_note(work, "The rotary words do not hold for a tilted part. The joints are those of "
                        "the same tool path posted again for it, and not the program's.");
+    } else if (work->settings->axes_only) {
+        miss_note(work, motion);
     }
 }
 
@@ -243,7 +261,7 @@ bool job_make(job *work, const toolpath *path, const job_settings *settings, pro
     if (!job_choose(work, &motion, path, settings, error)) {
         return false;
     }
-    words_note(work);
+    words_note(work, motion);
     const sb_outcome outcome = plan_feeds(work, motion);
     for (size_t r = 0; r < work->given.run_count && outcome.status == SB_OK; r++) {
         work->runs[r].periods = sb_motion_periods(motion, r);

@@ -174,7 +174,7 @@ int main(int argc, char **argv)
                                .state = faulty_state,
                                .inverse = faulty_inverse};
     const timing_ops timing = {.seek = faulty_seek};
-    const controller_type port = {PORT_TYPE("faulty", 0, &spline, &timing)};
+    const controller_type port = {PORT_TYPE("faulty", TAKES_ANGLES, &spline, &timing)};
     return (int)cli_main(argv + (argc > 0),
                          (const controller_type *const[]){&PORT_BUILTIN, &port, NULL});
 }

@@ -94,7 +94,9 @@ bool merge_ticks(results *report, const shard_set *set, const test_case *whole, 
     prepared_case ready;
     *report = (results){.command = shard_text(set->parts[0], "shard", "whole")};
     report->subject = results_text(report, "%s", whole->file);
-    if (!case_prepare(&ready, whole, error)) {
+    /* Shards that do not say otherwise have the ticks of a fit on the sphere. */
+    const bool in_joints = shard_text(set->parts[0], "inputs", "fitted_in") != NULL;
+    if (!(in_joints ? case_prepare : case_prepare_by_axes)(&ready, whole, error)) {
         return false;
     }
     inputs_record_port(report, &ready.test);

@@ -114,10 +114,22 @@ ok "nor a rival" undecided 'upright.ngc:3: ' compare upright.ngc --port builtin 
 blocks home.ngc 'G0 X0 Y0 Z0 A-45 C0' 'G0 A0 C400'
 limits short.ini '[C]' 'max = 399.99'
 ok "such a port may miss the outer angle on the singular axis by the axis tolerance" \
-    judged 0 'f("joint.C.max") | near(400; 0.1 / 400)' check home.ngc --port float --tolerance float
+    judged 0 '(f("joint.C.max") | near(400; 0.1 / 400)) and any(.notes[]; test("home.ngc:3: "))' \
+    check home.ngc --port float --tolerance float
 ok "but not where that would hide the end of its travel" \
     undecided 'home.ngc:3: ' check home.ngc --port float --tolerance float --machine short.ini
 ok "the library does not miss it" ends_at 0 400 home.ngc
+
+shards_merge() {
+    run check upright.ngc --shard 1/2 --format json && mv out 1.json
+    run check upright.ngc --shard 2/2 --format json && mv out 2.json
+    judged 0 'f("joint.C.max") | near(180; 1e-12)' merge 1.json 2.json
+}
+ok "shards of a job in joints merge" shards_merge
+for shard in 1 2; do
+    jq 'del(.inputs.fitted_in)' "$shard.json" >"sphere-$shard.json"
+done
+ok "shards of a fit that dropped the turn do not" undecided 'upright.ngc:3: ' merge sphere-?.json
 
 ok "a tilt that would drop a programmed turn is refused" \
     undecided 'upright.ngc:3: .*tilt' check upright.ngc --tilt 0,0,1

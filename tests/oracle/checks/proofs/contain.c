@@ -8,7 +8,7 @@
 #include "tests/support/tap.h"
 
 enum {
-    ROUNDS = 8,
+    ROUNDS = 8, /* on the sphere, and then as many in joints */
     SEGMENTS = 3,
     SAMPLES = 128,
     SAMPLED = OF_DISTANCE + 1
@@ -25,6 +25,7 @@ static const double WITNESS_ERROR = 1e-7;
 typedef struct {
     test_path path;
     sb_feed_knot feeds[SEGMENTS + 1];
+    sb_angles angles[SEGMENTS + 1];
 } random_job;
 
 static bool path_is_in_reach(const test_path *path)
@@ -76,6 +77,20 @@ static void job_draw(random_job *made, random_source *source, int round)
     if (round % 2 == 0) {
         path->run.start = (sb_ramp){random_between(source, 0.1, 0.4), 0.6};
         path->run.stop = (sb_ramp){0.5, round % 4 == 0 ? 0.5 : 0.9};
+    }
+}
+
+/* For the same run in joints: the inner joint passes zero, and both hold where the axis does. */
+static void angles_draw(random_job *made, random_source *source)
+{
+    const sb_pose *locations = made->path.locations;
+    sb_angles at = {-0.2, random_between(source, -20, 20)};
+    for (size_t i = 0; i <= SEGMENTS; i++) {
+        if (i > 0 && vector_distance(locations[i - 1].axis, locations[i].axis) > 0) {
+            at.inner += random_between(source, 0.1, 0.3);
+            at.outer += random_between(source, 0.2, 0.6);
+        }
+        made->angles[i] = at;
     }
 }
 
@@ -148,7 +163,13 @@ static void round_test(random_source *source, int round)
     random_job *made = memory_alloc(1, sizeof *made);
     ref_motion *motion;
     job_draw(made, source, round);
-    if (ref_motion_fit(&motion, &made->path.job, &(ref_options){.bits = 128}).status != SB_OK) {
+    const bool in_joints = round / ROUNDS % 2 == 1;
+    if (in_joints) {
+        angles_draw(made, source);
+    }
+    const ref_options options = {.bits = 128,
+                                 .angles = (const sb_angles *[]){in_joints ? made->angles : NULL}};
+    if (ref_motion_fit(&motion, &made->path.job, &options).status != SB_OK) {
         tap_bail("a random path could not be fitted");
     }
     job_run details = {0};
@@ -176,7 +197,7 @@ static void round_test(random_source *source, int round)
 int main(void)
 {
     random_source source = random_start();
-    for (int round = 0; round < random_rounds(ROUNDS); round++) {
+    for (int round = 0; round < random_rounds(2 * ROUNDS); round++) {
         round_test(&source, round);
     }
     return tap_done();

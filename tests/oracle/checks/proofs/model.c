@@ -73,6 +73,33 @@ static void powers_test(random_source *source)
     tap_ok(product, "so are products of those");
 }
 
+/* sin and cos of a + b t, also where the series is cut off far too soon. */
+static void turns_test(random_source *source)
+{
+    bool holds = true;
+    for (int round = 0; round < random_rounds(ROUNDS); round++) {
+        MODEL(line);
+        MODEL(sine);
+        MODEL(cosine);
+        BALL(angle);
+        BALL(value);
+        arb_set_d(&line.c[0], random_between(source, -100, 100));
+        arb_set_d(&line.c[1], exp(random_between(source, -8, 4)));
+        model_sin_cos(&sine, &cosine, &line);
+        for (int i = 0; i <= POINTS; i++) {
+            const double t = 2.0 * i / POINTS - 1;
+            arb_set_d(angle, t);
+            arb_mul(angle, angle, &line.c[1], BALL_BITS);
+            arb_add(angle, angle, &line.c[0], BALL_BITS);
+            arb_sin(value, angle, BALL_BITS);
+            holds = holds && model_holds(&sine, t, value);
+            arb_cos(value, angle, BALL_BITS);
+            holds = holds && model_holds(&cosine, t, value);
+        }
+    }
+    tap_ok(holds, "a sine and a cosine are enclosed");
+}
+
 static void refusals_test(void)
 {
     MODEL(line);
@@ -118,6 +145,7 @@ int main(void)
 {
     random_source source = random_start();
     powers_test(&source);
+    turns_test(&source);
     refusals_test();
     ranges_test();
     flint_cleanup();

@@ -66,6 +66,9 @@ catches refusal port.refusals
 catches slow servo.worst
 ok "the slow tick is named" gives 1 '.figures["servo.worst"].at.tick == 137'
 path=flat.csv catches wander error.free_joint
+printf '%s\n' 'G21 G90 G43.4' 'G0 X20 Y0 Z0 A0 C0' 'G1 C90 F600' >turn.ngc
+path=turn.ngc catches wander error.free_joint
+ok "in a programmed turn on the singular axis, nothing else shows it" gives 1 'failed == ["error.free_joint"]'
 
 sanitized_finish "the rest is too long"
 
