@@ -36,9 +36,10 @@ typedef enum {
 
 typedef enum {
     STOP_EXACT,       /* G9, after its move. Moves under G61.1 have it in their modes instead */
-    STOP_PROGRAM,     /* M0, M1, M60; STOP, OPSTOP */
+    STOP_PROGRAM,     /* M0, M60; STOP */
     STOP_TOOL_CHANGE, /* M6; LOADTL and the like */
     /* At the rest a control may stand and wait, but need not. */
+    STOP_OPTIONAL,  /* M1; OPSTOP */
     STOP_OPERATION, /* an APT operation starts or ends */
     STOP_PATH_MODE, /* G61 or G61.1 is selected, or G9 has no move */
     STOP_AUXILIARY  /* spindle, coolant, other M codes, offsets, a switch of kinematics */
@@ -129,6 +130,8 @@ typedef struct {
     sb_setup setup;
     program_move *moves; /* the first is a MOVE_POSITION, so every other has a move[-1] */
     size_t count;
+    const char
+        *guess;   /* about its meaning, if a wrong one would fail a sound controller; or NULL */
     char **notes; /* what the reader skipped or assumed, as sentences for the report */
     size_t note_count;
 } program;

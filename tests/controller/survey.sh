@@ -88,7 +88,7 @@ survey_faults() {
         total=$((total + 1))
         if [ "$status" -ne 1 ]; then
             outcome="MISSED (status $status)"
-        elif [[ $verdict =~ line\ ([0-9]+) ]] && ((BASH_REMATCH[1] == line || BASH_REMATCH[1] == other)); then
+        elif [[ $verdict =~ [Ll]ine\ ([0-9]+) ]] && ((BASH_REMATCH[1] == line || BASH_REMATCH[1] == other)); then
             outcome='caught, right line'
             placed=$((placed + 1))
         else

@@ -76,7 +76,7 @@ bool motion_finish(results *report, motion_judge *self, problem *error)
     motion_meter *meter = &self->meter;
     const test_case *test = meter->test;
     if (meter->path != NULL) {
-        follower_finish(&meter->along);
+        follower_finish(&meter->along, !meter_ends_moving(meter));
         if (test->path->locations[1].blend == BLEND_CURVE &&
             test->limits.between == BETWEEN_MOVES) {
             results_note(report,

@@ -21,7 +21,7 @@ static void tip_add(contour *self, const motion_meter *meter, const motion_sampl
                              : isfinite(limits->tip)                        ? limits->tip
                                                                             : limits->reach,
                     .floor = now->tool.floor.tip,
-                    .at = {now->at.tick, PLACE_UNKNOWN, leg->line},
+                    .at = {now->at.tick, PLACE_UNKNOWN, strays ? leg->line : now->at.line},
                     .time = now->time};
     self->tip_cause = finding_add(&self->tip, next) ? off->kind : self->tip_cause;
     series_append(&self->tip_curve, now->time, next.value);
@@ -49,9 +49,7 @@ static void turn_add(contour *self, const motion_meter *meter, const motion_samp
                     (reading){scale * best->error.rotary, scale * limits.rotary,
                               scale * now->tool.floor.rotary, now->at, now->time, 0})) {
         self->rotary_was = now->tool.at.joints;
-        self->rotary_due = self->rotary.fails
-                               ? course_position(meter->path, leg, best->share).joints
-                               : self->rotary_was;
+        self->rotary_due = course_position(meter->path, leg, best->share).joints;
         for (int j = SB_INNER; j < SB_JOINTS; j++) {
             self->rotary_due.at[j] =
                 (leg->angles >> j & 1) != 0 ? self->rotary_due.at[j] : self->rotary_was.at[j];
@@ -87,10 +85,10 @@ static void tip_explain(results *report, check *failed, const finding *found, st
         [STRAY_DIVE] = {"the tool went", "past the start of the cut"},
         [STRAY_DEPTH] = {"a move that is not programmed went", "down into the cuts' depth"}};
     if (failed != NULL) {
-        failed->detail = results_text(
-            report, "%s line %ld %s %.4g mm %s; %s allows %g.",
-            cause == STRAY_DEPTH ? "Beside" : "In", (long)found->worst.at.line, WORDS[cause][0],
-            found->worst.value, WORDS[cause][1], whose, found->worst.limit);
+        failed->detail = results_text(report, "%s line %ld %s %.4g mm %s; %s allows %g.",
+                                      cause == STRAY_DEPTH ? "Beside" : "In",
+                                      (long)found->told.at.line, WORDS[cause][0], found->told.value,
+                                      WORDS[cause][1], whose, found->told.limit);
     }
 }
 
@@ -104,10 +102,10 @@ static void rotary_explain(results *report, check *failed, const contour *self,
                       : SB_OUTER;
     const char letter = meter->tool->geometry.letters[j];
     const bool whole_turns =
-        fabs(remainder(was[j] - due[j], 2 * M_PI)) * DEGREES_PER_RADIAN <= self->rotary.worst.limit;
+        fabs(remainder(was[j] - due[j], 2 * M_PI)) * DEGREES_PER_RADIAN <= self->rotary.told.limit;
     failed->detail = results_text(
         report, "In line %ld %c was at %.6g degrees, where the program has it at %.6g.%s",
-        (long)self->rotary.worst.at.line, letter, was[j] * DEGREES_PER_RADIAN,
+        (long)self->rotary.told.at.line, letter, was[j] * DEGREES_PER_RADIAN,
         due[j] * DEGREES_PER_RADIAN,
         whole_turns ? " If its turns do not count, say wrapped = yes in the machine file." : "");
 }
@@ -120,7 +118,7 @@ static void turn_record(results *report, const contour *self, const motion_meter
     if (failed != NULL) {
         failed->detail = results_text(
             report, "In line %ld the tool's axis was %.4g degrees off; %.4g is allowed.",
-            (long)self->axis.worst.at.line, self->axis.worst.value, self->axis.worst.limit);
+            (long)self->axis.told.at.line, self->axis.told.value, self->axis.told.limit);
     }
     failed = finding_record(report, FIGURE_CONTOUR_ROTARY, how, &self->rotary, NULL);
     if (failed != NULL) {

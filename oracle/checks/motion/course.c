@@ -89,7 +89,8 @@ static void way_add(course *self, const tool_position *to, unsigned unknown, lon
                                .boxed = true,
                                .unknown_from = JOINTS_ALL,
                                .unknown_to = unknown,
-                               .tolerance = self->count > 0 ? self->legs[self->count - 1].tolerance : self->test->limits.tip,
+                               .tolerance = self->count > 0 ? self->legs[self->count - 1].tolerance
+                                                            : self->test->limits.tip,
                                .end.may_wait = true});
 }
 
@@ -300,10 +301,10 @@ static void wait_add(course *self, const program_move *move)
         end->dwell_line = move->line;
         end->dwell_guessed = end->dwell_guessed || move->dwell_guessed;
     } else if (move->kind == MOVE_STOP) {
-        end->stops = end->stops || move->stop == STOP_EXACT;
+        end->stop_line = move->stop <= STOP_TOOL_CHANGE ? move->line : end->stop_line;
         end->may_wait = end->may_wait || (move->stop != STOP_EXACT && move->stop != STOP_PATH_MODE);
     } else if (move_is_motion(move)) {
-        end->stops = end->stops || move->modes->path == PATH_EXACT_STOP;
+        end->stop_line = move->modes->path == PATH_EXACT_STOP ? move->line : end->stop_line;
     }
 }
 

@@ -29,8 +29,8 @@ typedef struct {
     double miss, axis_miss; /* mm and rad by which the tool may pass it */
     double dwell;           /* s */
     int dwell_line;
+    int stop_line; /* of the block for which the tool must come to rest, or 0 */
     bool dwell_guessed;
-    bool stops;    /* the tool must come to rest */
     bool may_wait; /* for any time */
 } leg_end;
 
@@ -97,6 +97,12 @@ void course_anchor(course *self, const tool_position *anchor);
 static inline bool leg_is_known(const course_leg *leg)
 {
     return !leg->anchored && (leg->unknown_from | leg->unknown_to) == 0;
+}
+
+/* Only the machine knows where it ends, so a leg that fits as well is taken before it. */
+static inline bool leg_is_open(const course_leg *leg)
+{
+    return !leg->anchored && leg->unknown_to != 0;
 }
 
 /* ---- demands.c ---- */

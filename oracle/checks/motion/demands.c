@@ -105,7 +105,8 @@ static void end_limit(const course *self, course_leg *leg)
 {
     const motion_limits *given = &self->test->limits;
     const position_error limits = leg_limits(self, leg);
-    const bool rests = leg->end.stops || leg->end.dwell > 0 || leg + 2 == self->legs + self->count;
+    const bool rests =
+        leg->end.stop_line > 0 || leg->end.dwell > 0 || leg + 2 == self->legs + self->count;
     const double times =
         leg->boxed || rests || leg[1].boxed || corner_is_sharp(leg) ? 1 : CORNER_TOLERANCES;
     leg->end.miss = limits.tip * (isfinite(leg->tolerance) ? times : 1);

@@ -14,15 +14,16 @@ bool finding_add(finding *self, reading next)
                                        : fails ? excess_of(&next) > excess_of(&self->worst)
                                                : next.value > self->worst.value);
     self->coarse = self->coarse || (next.limit > 0 && next.floor > next.limit);
-    if (fails && !self->fails) {
-        self->first = next;
-    }
+    const bool tells = fails && (!self->fails || (next.at.line == self->told.at.line &&
+                                                  excess_of(&next) > excess_of(&self->told)));
+    self->began = fails && !self->fails ? next.at : self->began;
+    self->told = tells ? next : self->told;
     if (worse) {
         self->worst = next;
         self->fails = fails;
     }
     self->seen = true;
-    return worse;
+    return tells;
 }
 
 check *finding_record(results *report, figure_id id, basis how, const finding *self,
@@ -48,6 +49,6 @@ check *finding_record(results *report, figure_id id, basis how, const finding *s
     if (judged == NULL || !self->fails) {
         return NULL;
     }
-    judged->began = self->first.at;
+    judged->began = self->began;
     return judged;
 }

@@ -20,10 +20,11 @@ typedef struct {
     bool seen, fails;
     bool coarse; /* some floor was above its limit */
     reading worst;
-    reading first; /* to fail */
+    reading told; /* the worst in the first line that fails, which the cause is told from */
+    place began;
 } finding;
 
-/* True if the reading is the new worst. */
+/* True if the reading is now the one that is told. */
 bool finding_add(finding *self, reading next);
 
 /* Record the figure, if it was seen, over its curve unless that is NULL; and a check if it has a

@@ -135,7 +135,8 @@ static void skip_add(follower *self, const follow_row *row, const foot *to)
     part.tick = self->fitted_tick;
     if (!self->has_cut) {
         self->left_out = (omissions){.head = part, .joined_line = path->legs[to->leg].line};
-    } else if (!row->after_gap) {
+    } else if (!row->after_gap &&
+               part.length > leg_gauge(path, &path->legs[to->leg], &row->tool.floor).tip) {
         omissions_add(&self->left_out, &part);
     }
 }
@@ -298,15 +299,12 @@ static void likely_find(follower *self, bearing *now, const follow_row *row)
     self->last_likely = last;
 }
 
+/* A later leg may be a retrace that the tool has not yet turned onto, so only the first counts. */
 static void progress_keep(follower *self, bearing *now)
 {
+    leg_visit *first = visit_of(self, self->low);
     now->advances = now->best.share > visit_of(self, now->best.leg)->furthest;
-    for (size_t i = self->low; i <= self->high; i++) {
-        leg_visit *visit = visit_of(self, i);
-        if (i <= now->best.leg) {
-            visit->furthest = fmax(visit->furthest, foot_of(self, i)->share);
-        }
-    }
+    first->furthest = fmax(first->furthest, foot_of(self, self->low)->share);
     now->progress =
         fmax(now->jumped ? 0 : self->last.progress, foot_progress(self->path, &now->best));
 }
@@ -324,6 +322,7 @@ bearing follower_step(follower *self, const follow_row *row)
     now.best = window_extend(self, row);
     tool_recover(self, &now, row);
     now.cuts = !path->legs[now.best.leg].boxed;
+    now.due = now.best.misfit <= 1 ? now.best.leg : window_due(self, &row->tool.floor);
     now.low = self->low;
     now.high = self->high;
     now.progress = self->last.progress;
@@ -345,10 +344,10 @@ bearing follower_step(follower *self, const follow_row *row)
     return now;
 }
 
-void follower_finish(follower *self)
+void follower_finish(follower *self, bool at_rest)
 {
     const size_t low = self->low;
-    for (; self->low < self->high; self->low++) {
+    for (; self->low < self->high + at_rest; self->low++) {
         window_judge_first(self, &self->last_row.tool.floor);
     }
     self->low = low;

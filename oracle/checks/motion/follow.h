@@ -24,7 +24,8 @@ typedef struct {
 /* Where one row is in the program. */
 typedef struct {
     foot best;
-    size_t low, high;   /* the window */
+    size_t low, high; /* the window */
+    size_t due; /* the best leg if the tool fits it; else the first whose end it has not passed */
     size_t first, last; /* the legs that the step to this row may be on */
     double tip;         /* mm from the nearest cut of the window, at the tip */
     double own;         /* the same, where the tolerance applies */
@@ -99,8 +100,9 @@ static inline bool follower_is_done(const follower *self)
     return self->high + 1 == self->path->count;
 }
 
-/* After the last row: judge the ends that are still in the window. */
-void follower_finish(follower *self);
+/* After the last row: judge the ends that are still in the window. The last one can no longer be
+ * reached if the tool is at rest. */
+void follower_finish(follower *self, bool at_rest);
 
 /* The cuts to be judged between two amounts of progress, from some leg on. */
 skipped_cuts cuts_between(const course *path, size_t leg, double from, double to);
@@ -133,6 +135,9 @@ foot window_extend(follower *self, const follow_row *row);
 
 /* Judge the ends of the legs that the tool has left, and drop them. */
 void window_shrink(follower *self, const follow_row *row, const foot *best);
+
+/* The first leg in the window whose end the tool has not been near enough to, or else the last. */
+size_t window_due(follower *self, const position_error *floor);
 
 /* Judge the end of the window's first leg. */
 void window_judge_first(follower *self, const position_error *floor);

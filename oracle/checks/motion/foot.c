@@ -172,8 +172,8 @@ static sb_vec3 end_slides(const course *path, const course_leg *leg, const tool_
 {
     tool_position solved = *end;
     if (leg->angles != JOINTS_ROTARY && !words_are_joints(path, leg)) {
-        solved.joints = kinematics_inverse(&path->tool->geometry, &path->tool->setup, &end->pose,
-                                           &tool->joints);
+        solved.joints = kinematics_inverse_locked(&path->tool->geometry, path->tool->absent,
+                                                  &path->tool->setup, &end->pose, &tool->joints);
     }
     return position_slides(&solved);
 }
@@ -220,7 +220,7 @@ void foot_rate(foot *self, const course *path, const tool_fix *tool)
     const course_leg *leg = &path->legs[self->leg];
     const position_error gauge = leg_gauge(path, leg, &tool->floor);
     const double off = leg->boxed ? fmin(self->error.tip, self->joint_excess) : self->error.tip;
-    double back_gauge = leg->boxed ? gauge.tip : BACK_GAUGES * gauge.tip;
+    double back_gauge = BACK_GAUGES * gauge.tip;
     if (leg->pivots && !leg->boxed) {
         const position_error whole = {0, vector_distance(leg->from.pose.axis, leg->to.pose.axis),
                                       position_turn(&leg->from, &leg->to)};
@@ -230,7 +230,7 @@ void foot_rate(foot *self, const course *path, const tool_fix *tool)
     const double tip = fmax(off / gauge.tip, self->behind / back_gauge);
     const double turn = turn_ratio(&self->error, &gauge);
     self->misfit = fmax(tip, turn);
-    self->rank = ratios_rank(tip, turn);
+    self->rank = ratios_rank(tip, turn) + (leg_is_open(leg) ? WORST_FITTING_RANK : 0);
 }
 
 foot foot_find(const course *path, size_t leg, const tool_fix *tool, double furthest)

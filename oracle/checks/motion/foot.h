@@ -47,14 +47,16 @@ static inline double turn_ratio(const position_error *error, const position_erro
     return fmax(error->axis / limits->axis, error->rotary / limits->rotary);
 }
 
-/* A foot whose tip fits has a lower rank than this, wherever its axis is. */
+/* No foot that fits has a higher rank than the first. None whose tip fits has the second. */
+#define WORST_FITTING_RANK 0.02
 #define WORST_TURN_RANK 2.0
 
 /* From the tip's and the turn's shares of their limits. */
 static inline double ratios_rank(double tip, double turn)
 {
-    return 1000 * fmax(tip - 1, 0) + (WORST_TURN_RANK - 1) * (1 - 1 / fmax(turn, 1)) +
-           (fmin(tip, 1) + fmin(turn, 1)) / 100;
+    return 1000 * fmax(tip - 1, 0) +
+           (WORST_TURN_RANK - WORST_FITTING_RANK) * (1 - 1 / fmax(turn, 1)) +
+           WORST_FITTING_RANK * (fmin(tip, 1) + fmin(turn, 1)) / 2;
 }
 
 #endif

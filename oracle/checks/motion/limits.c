@@ -177,7 +177,7 @@ static void limits_finish(void *state, const motion_meter *self, results *report
         if (!machine_has(self->tool, j)) {
             continue;
         }
-        if ((self->tool->absent >> j & 1) != 0) {
+        if (!machine_has(self->tool, j)) {
             continue;
         }
         const double late = self->facts->rounding[FIELD_CLOCK];

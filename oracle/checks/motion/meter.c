@@ -71,7 +71,7 @@ static void place_find(motion_sample *now, motion_meter *self)
     now->found = follower_step(&self->along, &row);
     now->strayed = stray_find(&self->between, self->path, &now->found, &now->tool);
     const course_leg *leg = &self->path->legs[now->found.best.leg];
-    now->at.line = leg->line;
+    now->at.line = self->path->legs[now->found.due].line;
     now->judged = line_is_judged(&self->test->limits, leg->line);
     now->paced = paced_find(now, self);
     if (self->facts->has_measured) {

@@ -9,7 +9,7 @@
 
 /* A row, measured. The one before it is at [-1]; the first row is its own. */
 typedef struct {
-    place at;
+    place at;    /* a tool that fits no leg has the line that it should be on */
     double time; /* s */
     trace_gap gap;
     bool moves; /* since the last row */

@@ -64,7 +64,9 @@ static void order_observe(void *state, const motion_meter *meter, const motion_s
 static skipped_cuts tail_of(const motion_meter *meter)
 {
     const follower *along = &meter->along;
-    return cuts_between(meter->path, along->high, along->last.progress, HUGE_VAL);
+    const skipped_cuts left =
+        cuts_between(meter->path, along->high, along->last.progress, HUGE_VAL);
+    return left.length > along->last_row.tool.floor.tip ? left : (skipped_cuts){0};
 }
 
 bool motion_is_excerpt(const motion_meter *meter)
@@ -103,6 +105,7 @@ static void skipped_record(results *report, const order *self, const motion_mete
         found.parts > 0, found.skipped, {longest->tick, PLACE_UNKNOWN, longest->first_line}, 0};
     check *judged =
         results_check(report, figure_worst(FIGURE_PATH_SKIPPED, meter_basis(meter), &sum), 0);
+    judged->began.tick = longest->length == found.head.length ? 1 : self->last_at.tick - 1;
     if (found.parts > 0 && meter->along.high < meter->path->legs->next_cut) {
         judged->detail = results_text(
             report,
@@ -111,11 +114,14 @@ static void skipped_record(results *report, const order *self, const motion_mete
             longest->first_line, self->nearest.value);
     } else if (found.parts > 0) {
         const bool at_edge = longest->length == tail.length || longest->length == found.head.length;
-        judged->detail = results_text(
-            report, "From line %ld to line %ld the tool left out %.4g mm of the cuts%s.%s",
-            longest->first_line, longest->last_line, longest->length,
-            found.parts > 1 ? ", and less elsewhere" : "",
-            at_edge ? " If the trace is an excerpt, give --lines." : "");
+        judged->detail =
+            results_text(report, "From line %ld on, the tool left out %.4g mm of the cuts%s%s.%s",
+                         longest->first_line, longest->length,
+                         longest->last_line > longest->first_line
+                             ? results_text(report, ", up to line %ld", longest->last_line)
+                             : "",
+                         found.parts > 1 ? ", and less elsewhere" : "",
+                         at_edge ? " If the trace is an excerpt, give --lines." : "");
     }
     if (is_cut_off && tail.length > 0 && !part_is_excused(meter, &tail, true)) {
         results_undecided(report, figure_plain(FIGURE_PATH_UNSEEN, meter_basis(meter), tail.length),
@@ -131,9 +137,9 @@ static void miss_record(results *report, figure_id id, const motion_meter *meter
     if (failed != NULL) {
         failed->detail = results_text(
             report, "The tool missed the end of line %ld by %.4g %s; %.4g is allowed.",
-            (long)found->worst.at.line, found->worst.value,
+            (long)found->told.at.line, found->told.value,
             id == FIGURE_CONTOUR_CORNER_AXIS || id == FIGURE_CONTOUR_END_AXIS ? "degrees" : "mm",
-            found->worst.limit);
+            found->told.limit);
     }
 }
 

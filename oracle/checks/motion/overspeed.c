@@ -86,8 +86,8 @@ static void stride_close(overspeed *self, const motion_meter *meter, const motio
     self->burst_taken = (self->gained > 0 ? self->burst_taken : 0) + taken;
     self->gained = fmax(
         self->gained + due - (1 + share_allowed(meter) + meter->facts->period_error) * taken, 0);
-    if (finding_add(&self->gain, (reading){self->gained, USUAL_GAIN, 0, at, end->time,
-                                           self->burst_due / self->burst_taken})) {
+    if (finding_add(&self->gain, (reading){self->gained, meter_longest_time(meter, USUAL_GAIN), 0,
+                                           at, end->time, self->burst_due / self->burst_taken})) {
         self->gain_leg = leg;
     }
     self->open.leg = NULL;
@@ -163,7 +163,7 @@ static void feed_explain(results *report, check *failed, const motion_meter *met
     const bool turns = leg != NULL && leg->pace.along >= PACE_ANGLES;
     if (failed != NULL && leg != NULL) {
         failed->detail = results_text(
-            report, "Line %ld ran at %.4g %s%s; %s was programmed.", leg->line,
+            report, "Line %ld ran at %.5g %s%s; %s was programmed.", leg->line,
             ratio * leg->pace.speed * SECONDS_PER_MINUTE * (turns ? DEGREES_PER_RADIAN : 1),
             turns ? "deg/min" : "mm/min", how_long, feed_words(report, meter, leg));
     }
@@ -182,13 +182,12 @@ static void overspeed_finish(void *state, const motion_meter *meter, results *re
                     "Travel in the coordinates that each block's feed applies to, ramps included. "
                     "Where a step may lie in several blocks, the fastest of them counts.");
     feed_explain(report, finding_record(report, FIGURE_FEED_MAX_RATIO, how, &self->tick, NULL),
-                 meter, self->tick_leg, self->tick.worst.value, "");
+                 meter, self->tick_leg, self->tick.told.value, "");
     feed_explain(report, finding_record(report, FIGURE_FEED_BLOCK_RATIO, how, &self->block, NULL),
-                 meter, self->block_leg, self->block.worst.value, " on average");
-    self->gain.worst.limit += 2 * meter->facts->rounding[FIELD_CLOCK];
-    self->gain.fails = self->gain.fails && !(self->gain.worst.value <= self->gain.worst.limit);
+                 meter, self->block_leg, self->block.told.value, " on average");
+
     feed_explain(report, finding_record(report, FIGURE_FEED_TIME_GAINED, how, &self->gain, NULL),
-                 meter, self->gain_leg, self->gain.worst.programmed, " for a time");
+                 meter, self->gain_leg, self->gain.told.programmed, " for a time");
     if (self->unfed_line > 0) {
         results_note(
             report, "Cuts with no feed, first in line %ld, were not held to one; --feed gives one.",

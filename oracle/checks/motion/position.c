@@ -37,7 +37,8 @@ tool_position position_of_fields(const double *fields, trace_form form, const ma
         position_solve_slides(&made, tool);
     } else if (form == TRACE_TIP_AXIS) {
         made.pose.axis = vector_unit(fields_vector(fields, FIELD_AXIS));
-        made.joints = kinematics_inverse(&tool->geometry, &tool->setup, &made.pose, near);
+        made.joints = kinematics_inverse_locked(&tool->geometry, tool->absent, &tool->setup,
+                                                &made.pose, near);
     }
     return made;
 }

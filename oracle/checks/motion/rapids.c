@@ -14,7 +14,9 @@ static void rapid_close(rapids *self)
         const bool by_joints = self->in_joints.worst.value < self->at_tip.worst.value;
         const finding *less = by_joints ? &self->in_joints : &self->at_tip;
         if (less->fails) {
-            finding_add(&self->box, less->first);
+            const bool is_first = !self->box.fails;
+            finding_add(&self->box, less->told);
+            self->box.began = is_first ? less->began : self->box.began;
         }
         finding_add(&self->box, less->worst);
     }
@@ -49,9 +51,13 @@ static void rapids_observe(void *state, const motion_meter *meter, const motion_
         self->leg = best->leg;
     }
     const position_error limits = leg_limits(path, leg);
-    reading next = {best->error.tip, limits.tip, now->tool.floor.tip, now->at, now->time, 0};
+    /* A row that may belong to a neighbour too cannot say which box this rapid keeps to. */
+    const double shared =
+        now->found.low < now->found.high ? fmin(best->error.tip, best->joint_excess) : HUGE_VAL;
+    reading next = {
+        fmin(best->error.tip, shared), limits.tip, now->tool.floor.tip, now->at, now->time, 0};
     finding_add(&self->at_tip, next);
-    next.value = best->joint_excess;
+    next.value = fmin(best->joint_excess, shared);
     finding_add(&self->in_joints, next);
     if (leg_is_known(leg) && best->leg > path->legs->next_cut && leg->next_cut + 1 < path->count) {
         next.value = line_distance(path, now);
@@ -74,7 +80,7 @@ static void rapid_record(results *report, figure_id id, basis how, const finding
     if (failed != NULL) {
         failed->detail =
             results_text(report, "The rapid in line %ld went %.4g %s; %.4g is allowed.",
-                         (long)found->worst.at.line, found->worst.value, what, found->worst.limit);
+                         (long)found->told.at.line, found->told.value, what, found->told.limit);
     }
 }
 

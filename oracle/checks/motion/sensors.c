@@ -51,7 +51,7 @@ static void sensors_finish(void *state, const motion_meter *meter, results *repo
                     "one, in the same row. All other sections are of the commanded positions.");
     results_measured(report, FIGURE_CONTOUR_FOLLOWING_ERROR, how, &self->tip, &self->tip_curve);
     for (int j = 0; j < SB_JOINTS && meter->facts->form != TRACE_TIP; j++) {
-        if ((meter->tool->absent >> j & 1) == 0) {
+        if (machine_has(meter->tool, j)) {
             results_measured(
                 report,
                 figure_of_joint(FIGURE_JOINT_FOLLOWING_ERROR, meter->tool->geometry.letters[j]),
@@ -63,8 +63,7 @@ static void sensors_finish(void *state, const motion_meter *meter, results *repo
     if (failed != NULL) {
         failed->detail = results_text(
             report, "In line %ld the measured tip was %.4g mm from its path; %g is allowed.",
-            (long)self->contour.worst.at.line, self->contour.worst.value,
-            self->contour.worst.limit);
+            (long)self->contour.told.at.line, self->contour.told.value, self->contour.told.limit);
     }
     results_figure(report, figure_plain(FIGURE_FLOOR_MEASURED, how,
                                         meter_floor(meter, meter->facts->measured_rounding).tip));

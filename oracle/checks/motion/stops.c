@@ -11,6 +11,10 @@ static const double DWELL_SHARE = 0.05;
 /* mm that a peck may be deeper than its word. Controls return a little above the last depth. */
 static const double PECK_MARGIN = 0.1;
 
+/* Moves of fewer rows than this, run below this share of their feed, may hide a stop. */
+static const double RAMP_ROWS = 4;
+static const double BELOW_CRUISE = 0.9;
+
 /* The tool has stayed within a band about one position since some time. */
 typedef struct {
     tool_position at;
@@ -39,6 +43,7 @@ typedef struct {
     finding dwell, stop, stall, peck;
     finding pending; /* the stall that the present rest is, if the tool moves again */
     bool dwell_guessed;
+    long dwell_line;   /* of the last dwell that the tool was at */
     long unclear_line; /* of an exact stop that the trace is too coarse to show */
 } stops;
 
@@ -68,8 +73,17 @@ static double jump_allowed(const machine *tool)
     return sum;
 }
 
+static double move_extent(const program_move *move)
+{
+    return move != NULL
+               ? hypot(move_length(move, &move[-1].end),
+                       POSITION_LEVER * move_turn(move, &move[-1].end) / DEGREES_PER_RADIAN)
+               : HUGE_VAL;
+}
+
 /* A step that holds an instant of rest is no longer than its difference from a neighbour, at any
- * acceleration. This looks at the step before the newest. */
+ * acceleration, if the moves on both sides last a few rows. This looks at the step before the
+ * newest. */
 static void stop_look(end_seen *seen, const stops *self, const motion_meter *meter,
                       const course_leg *leg)
 {
@@ -77,26 +91,30 @@ static void stop_look(end_seen *seen, const stops *self, const motion_meter *met
     const double change = fmax(fabs(speeds[0] - speeds[1]), fabs(speeds[2] - speeds[1]));
     const double cruise = leg->pace.speed * (leg->pace.along >= PACE_ANGLES ? POSITION_LEVER : 1);
     const double jump = jump_allowed(meter->tool);
-    const bool may_be = speeds[1] <= change + jump + 2 * self->floors[1];
+    const double most = speeds[1] + self->floors[1];
+    const bool is_slow = cruise == 0 || most < cruise || most <= jump;
+    const bool shows = speeds[1] <= change + jump + 2 * self->floors[1];
+    const bool is_brief = fmin(move_extent(leg->move), move_extent(leg[1].move)) <
+                          RAMP_ROWS * speeds[1] * meter->facts->interval;
     seen->slowest = fmin(seen->slowest, speeds[1]);
-    seen->maybe_stopped = seen->maybe_stopped || may_be;
-    seen->stopped =
-        seen->stopped || (may_be && (cruise == 0 || speeds[1] + self->floors[1] < cruise ||
-                                     speeds[1] + self->floors[1] <= jump));
+    seen->maybe_stopped =
+        seen->maybe_stopped || shows || (is_brief && speeds[1] < BELOW_CRUISE * cruise);
+    seen->stopped = seen->stopped || (shows && is_slow);
 }
 
 static void end_judge(stops *self, const motion_meter *meter, size_t index)
 {
     const course_leg *leg = &meter->path->legs[index];
     const end_seen *seen = &self->ends[index % FOLLOW_WINDOW];
-    place at = {seen->at.tick, PLACE_UNKNOWN, leg->line};
+    place at = {seen->at.tick, PLACE_UNKNOWN, leg->end.stop_line};
     if (!line_is_judged(&meter->test->limits, leg->line)) {
         return;
     }
-    if (leg->end.stops && isfinite(seen->slowest)) {
+    if (leg->end.stop_line > 0 && isfinite(seen->slowest)) {
         const double speed = seen->maybe_stopped ? 0 : seen->slowest * SECONDS_PER_MINUTE;
         finding_add(&self->stop, (reading){speed, 0, 0, at, seen->time, 0});
-        self->unclear_line = seen->maybe_stopped && !seen->stopped ? leg->line : self->unclear_line;
+        self->unclear_line =
+            seen->maybe_stopped && !seen->stopped ? leg->end.stop_line : self->unclear_line;
     }
     at.line = leg->end.dwell_line;
     if (leg->end.dwell > 0 && line_is_judged(&meter->test->limits, leg->end.dwell_line) &&
@@ -134,7 +152,7 @@ static double ends_visit(stops *self, const motion_meter *meter, const motion_sa
     for (size_t i = self->low; i < self->high; i++) {
         const course_leg *leg = &path->legs[i];
         end_seen *seen = &self->ends[i % FOLLOW_WINDOW];
-        if (leg->end.dwell == 0 && !leg->end.stops && !leg->end.may_wait) {
+        if (leg->end.dwell == 0 && leg->end.stop_line == 0 && !leg->end.may_wait) {
             continue;
         }
         if (seen->was_near) {
@@ -145,6 +163,7 @@ static double ends_visit(stops *self, const motion_meter *meter, const motion_sa
             continue;
         }
         allowed += leg->end.may_wait ? HUGE_VAL : (1 + DWELL_SHARE) * leg->end.dwell;
+        self->dwell_line = leg->end.dwell > 0 ? leg->end.dwell_line : self->dwell_line;
         if (seen->waited < leg->end.dwell) {
             seen->waited = fmax(seen->waited, spare);
             self->exact.spent += spare >= leg->end.dwell ? leg->end.dwell : 0;
@@ -171,7 +190,8 @@ static void stall_add(stops *self, const motion_meter *meter, const motion_sampl
     if (self->has_begun && isfinite(allowed) && now->judged && !now->found.tentative &&
         now->found.high + 1 < meter->path->count && !now->found.lost &&
         (leg_is_known(leg) || leg->anchored)) {
-        const place at = {self->creeping.began.tick, PLACE_UNKNOWN, leg->line};
+        const place at = {self->creeping.began.tick, PLACE_UNKNOWN,
+                          allowed > 0 ? self->dwell_line : leg->line};
         finding_add(
             &self->pending,
             (reading){fmax(seconds - allowed, 0),
@@ -217,7 +237,14 @@ static void stops_observe(void *state, const motion_meter *meter, const motion_s
     }
     if (seconds > 0) {
         self->speeds[0] = position_apart(&now[-1].tool.at, &now->tool.at) / seconds;
-        self->floors[0] = (2 * (now->tool.floor.tip + POSITION_LEVER * now->tool.floor.axis) +
+        const course_leg *leg = &meter->path->legs[now->found.best.leg];
+        const position_error *floor = &now->tool.floor;
+        const bool turns =
+            position_turn(&leg->from, &leg->to) + position_turn(&now[-1].tool.at, &now->tool.at) >
+            0;
+        self->floors[0] = ((turns || meter->facts->form != TRACE_JOINTS
+                                ? 2 * (floor->tip + POSITION_LEVER * floor->axis)
+                                : meter_travel_floor(meter, PACE_SLIDES, floor)) +
                            self->speeds[0] * (meter_longest_time(meter, seconds) - seconds)) /
                           seconds;
     }
@@ -228,7 +255,7 @@ static void stops_observe(void *state, const motion_meter *meter, const motion_s
 
 static void dwell_record(results *report, const stops *self, basis how)
 {
-    const reading *worst = &self->dwell.worst;
+    const reading *worst = &self->dwell.told;
     check *failed = finding_record(report, FIGURE_TIME_DWELL_SHORTFALL, how, &self->dwell, NULL);
     if (failed != NULL) {
         failed->detail = results_text(
@@ -241,18 +268,17 @@ static void dwell_record(results *report, const stops *self, basis how)
 static void stop_record(results *report, const stops *self, basis how)
 {
     if (self->unclear_line > 0 && !self->stop.fails) {
-        results_undecided(
-            report, figure_plain(FIGURE_FEED_AT_STOP, how, 0), 0,
-            results_text(report, "The trace is too coarse to show the exact stop in line %ld.",
-                         self->unclear_line));
+        results_undecided(report, figure_plain(FIGURE_FEED_AT_STOP, how, 0), 0,
+                          results_text(report,
+                                       "The trace is too coarse to show the stop in line %ld.",
+                                       self->unclear_line));
         return;
     }
     check *failed = finding_record(report, FIGURE_FEED_AT_STOP, how, &self->stop, NULL);
     if (failed != NULL) {
         failed->detail = results_text(
-            report,
-            "The tool passed the end of line %ld at %.4g mm/min; an exact stop was programmed.",
-            (long)self->stop.worst.at.line, self->stop.worst.value);
+            report, "Line %ld asks for a stop; the tool went on at %.4g mm/min or more.",
+            (long)self->stop.told.at.line, self->stop.told.value);
     }
 }
 
@@ -274,7 +300,7 @@ static void stops_finish(void *state, const motion_meter *meter, results *report
     stop_record(report, self, how);
     check *failed = finding_record(report, FIGURE_TIME_STALL, how, &self->stall, NULL);
     if (failed != NULL) {
-        const reading *worst = &self->stall.worst;
+        const reading *worst = &self->stall.told;
         failed->detail = results_text(report, "In line %ld the tool stood for %.4g s, which is %s.",
                                       (long)worst->at.line, worst->programmed,
                                       worst->programmed > worst->value ? "longer than its dwell"
@@ -284,7 +310,7 @@ static void stops_finish(void *state, const motion_meter *meter, results *report
     if (failed != NULL) {
         failed->detail = results_text(
             report, "In line %ld the tool drilled %.4g mm at once; pecks of %g were programmed.",
-            (long)self->peck.worst.at.line, self->peck.worst.value, self->peck.worst.programmed);
+            (long)self->peck.told.at.line, self->peck.told.value, self->peck.told.programmed);
     }
 }
 

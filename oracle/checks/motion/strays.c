@@ -6,6 +6,9 @@ static const double BEYOND_END = 1.05;
 /* rad. One direction in 500 is this near to the last cut's by chance. */
 static const double OWN_CONE = 5 * M_PI / 180;
 
+/* rad. A tool that has overshot a cut may go on round a blend as far as this. */
+static const double WIDE_CONE = M_PI / 4;
+
 /* mm from all cuts. Further off, as at a tool changer, the tool may go to any depth. */
 static const double WORK_REACH = 100;
 
@@ -55,7 +58,9 @@ static stray rapid_stray(const course *path, const bearing *found, sb_vec3 tip, 
     const size_t index = found->best.leg;
     const course_leg *leg = &path->legs[index];
     const double size = fmin(excess, found->tip);
-    if (!leg[-1].boxed && vector_distance(leg->from.pose.tip, tip) <= BEYOND_END * excess) {
+    const sb_vec3 out = vector_between(leg->from.pose.tip, tip);
+    if (!leg[-1].boxed && vector_length(out) <= BEYOND_END * excess &&
+        vector_angle(vector_between(leg[-1].from.pose.tip, leg->from.pose.tip), out) < WIDE_CONE) {
         return (stray){STRAY_OVERSHOOT, size, index - 1};
     }
     if (!leg[1].boxed && vector_distance(leg->to.pose.tip, tip) <= BEYOND_END * excess) {

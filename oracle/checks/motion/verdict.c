@@ -101,9 +101,9 @@ static const char *pass_meaning(results *report, const motion_meter *meter)
                 {FIGURE_CONTOUR_ROTARY, "the rotary words"},
                 {FIGURE_PATH_SKIPPED, "the order of the moves"},
                 {FIGURE_CONTOUR_RAPID_BOX, "the rapids' boxes"},
-                {FIGURE_FEED_BLOCK_RATIO, "the feeds"},
+                {FIGURE_FEED_BLOCK_RATIO, "the feeds as upper limits"},
                 {FIGURE_TIME_DWELL_SHORTFALL, "the dwells"},
-                {FIGURE_FEED_AT_STOP, "the exact stops"}};
+                {FIGURE_FEED_AT_STOP, "the stops"}};
     const motion_limits *limits = &meter->test->limits;
     const double axis = isfinite(limits->axis) ? limits->axis : limits->reach / POSITION_LEVER;
     const char *list = list_add(report, "", check_find(report, FIGURE_CONTOUR_TIP) != NULL,
@@ -150,6 +150,21 @@ static const check *cause_find(const results *report)
     return cause;
 }
 
+/* Whether the program's words are the tip's or the joints' matters only where those differ. */
+static const char *guess_words(results *report, const motion_meter *meter)
+{
+    const char *guess = meter->path != NULL ? meter->path->source->guess : NULL;
+    bool matters =
+        vector_length(meter->tool->setup.offset) > 0 || meter->tool->setup.tool_length != 0;
+    for (size_t i = 0; guess != NULL && i < meter->path->source->count; i++) {
+        matters =
+            matters || place_turn(&(program_place){0}, &meter->path->source->moves[i].end) > 0;
+    }
+    const char *list = list_add(report, "", meter->facts->guess != NULL, meter->facts->guess);
+    list = list_add(report, list, guess != NULL && matters, guess);
+    return list[0] != '\0' ? results_text(report, " This rests on a guess: %s.", list) : "";
+}
+
 static const char *scope_words(results *report, const motion_meter *meter)
 {
     const motion_limits *limits = &meter->test->limits;
@@ -176,7 +191,7 @@ static const char *scope_words(results *report, const motion_meter *meter)
 bool motion_conclude(results *report, const motion_meter *meter, problem *error)
 {
     const char *waived = meter->test->limits.waived;
-    const char *guess = meter->facts->guess;
+
     if (waived != NULL) {
         checks_waive(report, waived);
         results_text_input(report, "waived", "Waived", waived);
@@ -185,11 +200,11 @@ bool motion_conclude(results *report, const motion_meter *meter, problem *error)
     const bool judged = claims_judge(report, &meter->test->claims, error);
     results_conclude(report, meaning);
     const check *cause = cause_find(report);
-    const bool guessed = report->verdict == VERDICT_FAIL && guess != NULL;
+
     report->summary =
         results_text(report, "%s%s%s%s%s%s%s", report->summary, cause != NULL ? " " : "",
                      cause != NULL ? cause->detail : "", scope_words(report, meter),
-                     guessed ? results_text(report, " This rests on a guess: %s.", guess) : "",
+                     report->verdict == VERDICT_FAIL ? guess_words(report, meter) : "",
                      waived != NULL ? " Waived, and not judged: " : "",
                      waived != NULL ? results_text(report, "%s.", waived) : "");
     return judged;

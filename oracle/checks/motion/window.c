@@ -103,21 +103,22 @@ static const foot *foot_update(follower *self, size_t index, const follow_row *r
     if (leg->boxed) {
         const double distance = end_distance(self, leg, &row->tool);
         visit->least = fmin(visit->least, distance);
-        found->behind = index < self->high ? distance - visit->least : 0;
+        const double drawn = index < self->high ? distance - visit->least : 0;
+        found->error.tip = fmax(found->error.tip, drawn);
+        found->joint_excess = fmax(found->joint_excess, drawn);
         foot_rate(found, self->path, &row->tool);
     }
     return found;
 }
 
-/* Of two that fit alike the earlier is taken, unless only the machine knows where that ends. */
+/* Of two that fit alike the earlier is taken, and of two that do not, the later. */
 static foot feet_update(follower *self, const follow_row *row)
 {
     foot best = *foot_update(self, self->low, row);
     for (size_t i = self->low + 1; i <= self->high; i++) {
         const foot *found = foot_update(self, i, row);
-        const course_leg *held = &self->path->legs[best.leg];
-        const bool yields = !held->anchored && held->unknown_to != 0 && found->misfit <= 1;
-        best = found->rank < best.rank || yields ? *found : best;
+        best = found->rank < best.rank || (found->rank == best.rank && best.misfit > 1) ? *found
+                                                                                        : best;
     }
     return best;
 }
@@ -146,8 +147,12 @@ static size_t leg_ahead(follower *self, const follow_row *row, const foot *best,
             break;
         }
         const foot tried = foot_find(path, i, &row->tool, 0);
-        if (tried.rank < rank &&
-            (leg->boxed ? tried.rank < WORST_TURN_RANK : step_advances(self, row, &tried))) {
+        const bool is_nearer =
+            best->misfit > 1 || tried.error.tip + 2 * row->tool.floor.tip < best->error.tip;
+        if (tried.rank < rank && is_nearer &&
+            (leg->boxed ? tried.rank < WORST_TURN_RANK &&
+                              2 * fmin(tried.error.tip, tried.joint_excess) < best->error.tip
+                        : step_advances(self, row, &tried))) {
             rank = tried.rank;
             found = i;
         }
@@ -170,7 +175,7 @@ foot window_extend(follower *self, const follow_row *row)
         window_grow(self, row, passed <= ENDS_IN_STEP * step ? CORNER_IN_STEP : 0);
     }
     const foot best = feet_update(self, row);
-    const bool is_exact = best.error.tip <= row->tool.floor.tip && best.misfit < 0.01;
+    const bool is_exact = best.error.tip <= 2 * row->tool.floor.tip && best.misfit <= 1;
     const size_t ahead = is_exact || step == 0 ? self->high : leg_ahead(self, row, &best, step);
     if (ahead == self->high) {
         return best;
@@ -179,6 +184,26 @@ foot window_extend(follower *self, const follow_row *row)
         window_grow(self, row, 0);
     }
     return feet_update(self, row);
+}
+
+size_t window_due(follower *self, const position_error *floor)
+{
+    size_t leg = self->low;
+    for (; leg < self->high && leg + 2 < self->path->count; leg++) {
+        const position_error limits = end_limits(&self->path->legs[leg], floor);
+        if (!miss_is_within(&visit_of(self, leg)->miss, &limits)) {
+            break;
+        }
+    }
+    return leg;
+}
+
+/* The miss is known, and so begins to fail, only now that the tool has gone on. */
+static void miss_add(follower *self, finding *into, reading miss)
+{
+    const bool failed = into->fails;
+    finding_add(into, miss);
+    into->began.tick = failed ? into->began.tick : self->last_row.tick;
 }
 
 void window_judge_first(follower *self, const position_error *floor)
@@ -192,15 +217,14 @@ void window_judge_first(follower *self, const position_error *floor)
     if (leg->move == NULL || !line_is_judged(given, leg->line) || isinf(visit->rank)) {
         return;
     }
-    finding_add(leg->boxed ? &found->rapid_corner : &found->corner,
-                (reading){visit->miss.tip, limits.tip, 0, at, visit->time, 0});
+    miss_add(self, leg->boxed ? &found->rapid_corner : &found->corner,
+             (reading){visit->miss.tip, limits.tip, 0, at, visit->time, 0});
     const bool by_axis = visit->miss.axis / limits.axis >= visit->miss.rotary / limits.rotary;
     if (self->path->form != TRACE_TIP && visit->miss.tip <= limits.tip) {
-        finding_add(
-            &found->corner_axis,
-            (reading){(by_axis ? visit->miss.axis : visit->miss.rotary) * DEGREES_PER_RADIAN,
-                      (by_axis ? limits.axis : limits.rotary) * DEGREES_PER_RADIAN, 0, at,
-                      visit->time, 0});
+        miss_add(self, &found->corner_axis,
+                 (reading){(by_axis ? visit->miss.axis : visit->miss.rotary) * DEGREES_PER_RADIAN,
+                           (by_axis ? limits.axis : limits.rotary) * DEGREES_PER_RADIAN, 0, at,
+                           visit->time, 0});
     }
     if (!leg->boxed && visit->miss.tip <= limits.tip && visit->coarse > given->reach &&
         isfinite(visit->coarse)) {
@@ -214,8 +238,8 @@ void window_shrink(follower *self, const follow_row *row, const foot *best)
         const course_leg *leg = &self->path->legs[self->low];
         const leg_visit *visit = visit_of(self, self->low);
         const position_error limits = end_limits(leg, &row->tool.floor);
-        const bool is_open = !leg->anchored && leg->unknown_to != 0;
-        if ((!is_open && foot_of(self, self->low)->misfit <= 1) ||
+
+        if ((!leg_is_open(leg) && foot_of(self, self->low)->misfit <= 1) ||
             (visit->improved && !miss_is_within(&visit->miss, &limits))) {
             return;
         }

@@ -66,6 +66,11 @@ bool delay_read(apt_reader *reader, const apt_statement *given)
                        given->line);
 }
 
+bool optional_stop_read(apt_reader *reader, const apt_statement *given)
+{
+    return reader_stop(reader, STOP_OPTIONAL, given->line);
+}
+
 bool stop_read(apt_reader *reader, const apt_statement *given)
 {
     return reader_stop(reader, STOP_PROGRAM, given->line);

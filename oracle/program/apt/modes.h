@@ -15,6 +15,7 @@ bool frame_read(apt_reader *reader, const apt_statement *given);
 
 bool delay_read(apt_reader *reader, const apt_statement *given);
 bool tool_read(apt_reader *reader, const apt_statement *given);
+bool optional_stop_read(apt_reader *reader, const apt_statement *given);
 bool stop_read(apt_reader *reader, const apt_statement *given);
 
 /* Either end of an operation or of the program. */

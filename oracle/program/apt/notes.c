@@ -4,7 +4,8 @@
 #include <string.h>
 
 static const char *const SENTENCES[APT_EVENTS] = {
-    [EVENT_HOLES] = "Drilling cycles were not checked; their holes were taken as rapids",
+    [EVENT_HOLES] =
+        "A spline takes drilling cycles as rapids; only a recording is held to their holes",
     [EVENT_COMPENSATED] = "Cutter compensation was not checked; its moves were taken as written",
     [EVENT_FRAMES] = "Frames were not applied; coordinates were taken as written",
     [EVENT_RAPID_FEEDS] = "Moves with a FEDRAT between them and their RAPID were taken as rapids",

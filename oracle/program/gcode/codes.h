@@ -64,6 +64,7 @@ typedef enum {
     CODE_SET_POSITION,
     CODE_CLEAR_SHIFT,
     CODE_PAUSE,
+    CODE_OPTIONAL_PAUSE,
     CODE_END,
     CODE_IDLE,        /* it moves nothing */
     CODE_IDLE_ALONE,  /* with axis words, it means something else to some controllers */

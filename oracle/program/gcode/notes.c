@@ -6,7 +6,9 @@
 static const struct {
     const char *sentence, *counted;
 } NOTES[GCODE_EVENTS] = {
-    [EVENT_HOLE] = {"Drilling cycles were taken as rapids, and were not checked", "hole"},
+    [EVENT_HOLE] =
+        {"A spline takes drilling cycles as rapids; only a recording is held to their holes",
+         "hole"},
     [EVENT_COMPENSATION] = {"Cutter compensation was not checked; the path is as written", "move"},
     [EVENT_FIRST_CUT] = {"The first move is a cut from an unknown place; the path starts where it, "
                          "or its first chord, ends",
@@ -81,6 +83,8 @@ static void coordinates_note(const gcode_control *control)
                      events[EVENT_SWITCH].count > 0 ? ", whatever the program's switches say" : "");
     } else if (!control->has_switches && control->out->settings->absent != JOINTS_ROTARY) {
         const bool is_tip = control->coordinates == COORDINATES_TIP;
+        control->out->program->guess =
+            is_tip ? "that X, Y and Z are the tip's" : "that X, Y and Z are the joints'";
         builder_note(control->out,
                      "X, Y and Z were assumed to be %s coordinates, since the program has no "
                      "switch such as G43.4 or M428; if they are not, give --coordinates %s.",

@@ -72,5 +72,6 @@ bool gcode_waits_after(gcode_control *control, const gcode_block *block, bool ha
     return stop_add(control, codes[ONCE_EXACT_STOP] == CODE_ON,
                     has_moved ? STOP_EXACT : STOP_PATH_MODE) &&
            stop_add(control, has_moved && acts_after, STOP_AUXILIARY) &&
-           stop_add(control, codes[ONCE_STOP] == CODE_PAUSE, STOP_PROGRAM);
+           stop_add(control, codes[ONCE_STOP] == CODE_PAUSE, STOP_PROGRAM) &&
+           stop_add(control, codes[ONCE_STOP] == CODE_OPTIONAL_PAUSE, STOP_OPTIONAL);
 }

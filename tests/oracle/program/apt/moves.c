@@ -38,7 +38,7 @@ static const struct {
      "$$ OPERATION NAME : B\nGOTO/5,0,0\nTOOL PATH/C\nGOTO/6,0,0\nEND-OF-PATH\n",
      "1:0,0,0 3:1,0,0s 4:2,0,0 6:3,0,0s 8:4,0,0s 10:5,0,0s 12:6,0,0s", ""},
     {"holes", "CYCLE/INIT\nGOTO/0,0,0\nCYCLE/DRILL,3\nGOTO/1,0,0\n2,0,0\nCYCLE/OFF\nGOTO/3,0,0\n",
-     "2:0,0,0 4:1,0,0r 5:2,0,0rs 7:3,0,0s", "holes were taken as rapids (2, first on line 4)"},
+     "2:0,0,0 4:1,0,0r 5:2,0,0rs 7:3,0,0s", "held to their holes (2, first on line 4)"},
     {"a tool change ends a cycle", "CYCLE/DRILL\nGOTO/1,0,0\nLOADTL/2\nGOTO/3,0,0\n",
      "2:1,0,0r 4:3,0,0s", ""},
     {"cutter compensation", "CUTCOM/LEFT\nGOTO/1,0,0\nCUTCOM/OFF\nCUTCOM/ON,LENGTH\nGOTO/2,0,0\n",
