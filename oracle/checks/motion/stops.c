@@ -155,7 +155,7 @@ static double ends_visit(stops *self, const motion_meter *meter, const motion_sa
         if (leg->end.dwell == 0 && leg->end.stop_line == 0 && !leg->end.may_wait) {
             continue;
         }
-        if (seen->was_near) {
+        if (seen->was_near && leg->end.stop_line > 0) {
             stop_look(seen, self, meter, leg);
         }
         seen->was_near = end_is_near(path, leg, now);
