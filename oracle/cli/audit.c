@@ -36,7 +36,7 @@ static const option OPTIONS[] = {
      NAME(run.test.reading.columns, "a list of columns")},
     {"--units", "U", NULL, "of positions that name none: inch, counts, 0.004mm",
      .read = units_read},
-    {"--times", "T", "believed", "or even, if only the rows' times are uneven",
+    {"--times", "T", "believed", "believed, or even if the rows are and their times not",
      CHOICE(run.test.reading.times, "believed or even")},
     {"--no-unwrap", "", NULL, "a rotary step of over half a turn is real",
      FLAG(run.test.reading.keep_turns)},

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "oracle/base/excerpt.h"
+#include "oracle/machine/joint_set.h"
 #include "oracle/trace/reader.h"
 
 enum {
@@ -79,8 +80,8 @@ static bool name_take(trace *self, field_name name, bool by_case, size_t index, 
 static field_name title_field(const trace *self, size_t index)
 {
     const column_title *title = &self->source.titles[index];
-    const field_name name = field_from_name(title->alias, &self->settings);
-    return name.field != FIELD_NONE ? name : field_from_name(title->name, &self->settings);
+    const field_name name = field_from_name(title->name, &self->settings);
+    return name.field != FIELD_NONE ? name : field_from_name(title->alias, &self->settings);
 }
 
 /* Whether the header has both x and X, so that case tells the tip from the joints. */
@@ -188,7 +189,8 @@ static bool role_read(field_name *role, const trace *self, const char *text, pro
                error, NULL, 0,
                "--columns has '%s'; expected tick, counter, t, a joint of %s, x, y, z, i, j, k, "
                "a position with .measured after it, or - to skip a column",
-               excerpt_of(text).text, self->settings.machine->letters);
+               excerpt_of(text).text,
+               machine_letters(self->settings.machine, self->settings.absent).text);
 }
 
 /* What the entry of --columns does not say, the column's own title may. */

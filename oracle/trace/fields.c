@@ -5,6 +5,7 @@
 
 #include "oracle/base/ascii.h"
 #include "oracle/base/unit.h"
+#include "oracle/machine/joint_set.h"
 
 static const char TIME_WORDS[] = "t|time|timestamp|stamp|elapsed|zeit";
 static const char TIP_WORDS[] = "tip|tcp|tool|part|work|wcs";
@@ -30,7 +31,7 @@ bool field_is_length(int field)
 
 bool field_is_absent(int field, const trace_settings *settings)
 {
-    return field_is_rotary(field) && (settings->absent & 1U << field) != 0;
+    return field_is_rotary(field) && joint_is_in(settings->absent, field);
 }
 
 static int letter_field(char letter, const trace_settings *settings)
@@ -185,6 +186,10 @@ field_name field_from_name(const char *name, const trace_settings *settings)
 {
     field_name found = {.field = FIELD_NONE, .unit = {"", 0}};
     const char *bracket = name + strcspn(name, "([:");
+    const char *bar = strchr(name, '|');
+    if (bar != NULL && ascii_is_digit(bar[1])) {
+        return found; /* in Sinumerik's "ENC_POS|4", the number does not tell the joint */
+    }
     for (word part; word_next(&part, &name);) {
         if (!word_take(&found, part, part.start > bracket, settings)) {
             return (field_name){.field = FIELD_NONE, .unit = {"", 0}};

@@ -1,8 +1,7 @@
 /* Whether a trace is of joints or of the tip, whether it is commanded or measured, and its units.
  */
-#include <string.h>
-
 #include "oracle/base/excerpt.h"
+#include "oracle/machine/joint_set.h"
 #include "oracle/trace/reader.h"
 
 /* mm: grbl's default, of 250 steps to the mm. */
@@ -55,15 +54,10 @@ static bool form_find(trace *self, problem *error)
     }
     const bool partial = rotary || columns[FIELD_AXIS].present || columns[FIELD_AXIS + 2].present;
     if (!joints && (!fields_present(self, FIELD_TIP, 3) || (partial && !angles && !axis))) {
-        char letters[SB_JOINTS + 1] = "";
-        for (int j = 0; j < SB_JOINTS; j++) {
-            strncat(letters, &self->settings.machine->letters[j],
-                    !field_is_absent(j, &self->settings));
-        }
         return PROBLEM(error, self->file, self->source.title_line,
                        "the columns give neither the joints %s, nor x,y,z with all or none of an "
                        "axis; choose the --machine, or " COLUMNS_HINT,
-                       letters);
+                       machine_letters(self->settings.machine, self->settings.absent).text);
     }
     self->facts.form =
         joints ? TRACE_JOINTS : (angles ? TRACE_TIP_ANGLES : (axis ? TRACE_TIP_AXIS : TRACE_TIP));

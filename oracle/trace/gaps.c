@@ -24,13 +24,36 @@ static double least_step(const trace *self, int field)
     return self->columns[field].statistics.least_step * self->columns[field].scale;
 }
 
+bool step_is_long(trace *self, int64_t row)
+{
+    return self->columns[FIELD_CLOCK].present &&
+           sample_at(self, row)->stamp - sample_at(self, row - 1)->stamp > self->clock.longest_step;
+}
+
+bool step_is_still(trace *self, int64_t row)
+{
+    bool still = true;
+    for (int field = 0; field < FIELD_CLOCK; field++) {
+        still = still && step_at(self, row, field) == 0;
+    }
+    return still;
+}
+
 bool step_is_single(trace *self, int64_t row)
 {
-    bool single = true;
+    bool single = !step_is_still(self, row);
     for (int field = 0; field < FIELD_CLOCK; field++) {
         single = single && fabs(step_at(self, row, field)) <= USUAL_RATIO * least_step(self, field);
     }
     return single;
+}
+
+/* Whether the log goes on writing rows while the machine stands. grbl's writes them only in a move.
+ */
+static bool rest_is_logged(trace *self, int64_t row)
+{
+    return row > 0 && row < self->sample_count && step_is_still(self, row) &&
+           !step_is_long(self, row) && !self->source.format->logs_steps;
 }
 
 static double usual_step(trace *self, int64_t row, int field)
@@ -48,6 +71,9 @@ static double usual_step(trace *self, int64_t row, int field)
 /* A least step that was taken only once may be this very step, and shows nothing. */
 bool step_is_usual(trace *self, int64_t row)
 {
+    if (rest_is_logged(self, row - 1) && rest_is_logged(self, row + 1)) {
+        return false;
+    }
     for (int field = 0; field < FIELD_CLOCK; field++) {
         const trace_column *column = &self->columns[field];
         const double size = fabs(step_at(self, row, field)) - 2 * column->peak_noise;

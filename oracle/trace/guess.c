@@ -45,18 +45,23 @@ static size_t joints_count(const trace *self)
                     field_is_absent(SB_OUTER, &self->settings));
 }
 
-/* Six columns or more may be X Y Z A B C, with zeros for the letter that the machine has not. */
+/* Six columns or more may be X Y Z A B C, with zeros for the letter that the machine has not. On a
+ * machine of fewer axes, the columns beyond its joints are watched as those that it lacks. */
 static void joints_guess(trace *self, const size_t *index, size_t count)
 {
     const sb_machine *machine = self->settings.machine;
     const int places[] = {machine->letters[SB_INNER] - 'A', machine->letters[SB_OUTER] - 'A'};
     const size_t spare = 3 + (size_t)(3 - places[0] - places[1]);
-    const bool lettered = count > SB_JOINTS && spare <= SB_JOINTS &&
-                          columns_have_length(self, &index[spare], 1, 0) &&
+    const bool lettered = count > SB_JOINTS && columns_have_length(self, &index[spare], 1, 0) &&
                           !columns_have_length(self, &index[SB_JOINTS], 1, 0);
+    const bool in_place = count >= SB_JOINTS && columns_have_length(self, &index[SB_INNER], 1, 0);
     for (size_t i = 0; i < SB_JOINTS && i < count; i++) {
-        column_set(self, field_by_order(&self->settings, i, count >= SB_JOINTS),
+        column_set(self, field_by_order(&self->settings, i, in_place),
                    index[i + (lettered && i >= spare)], word_whole(""));
+    }
+    if (self->settings.absent != 0 && count > SB_JOINTS) {
+        column_set(self, FIELD_LACKING + (int)spare - 3, index[lettered ? spare : SB_JOINTS],
+                   word_whole(""));
     }
 }
 

@@ -17,9 +17,14 @@ static int values_compare(const void *a, const void *b)
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
-double values_median(double *values, size_t count)
+void values_sort(double *values, size_t count)
 {
     qsort(values, count, sizeof *values, values_compare);
+}
+
+double values_median(double *values, size_t count)
+{
+    values_sort(values, count);
     return values[count / 2];
 }
 

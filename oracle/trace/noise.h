@@ -35,6 +35,8 @@ void noise_finish(noise_estimate *self);
 /* The most that noise adds to a reading, beyond a rounding that is allowed for already. */
 double noise_peak(const noise_estimate *self, double rounding);
 
+void values_sort(double *values, size_t count);
+
 /* The middle one, or the greater of the middle two. It sorts the values. */
 double values_median(double *values, size_t count);
 

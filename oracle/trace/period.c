@@ -19,7 +19,7 @@ static const double RARE_SHARE = 0.05;
 /* The jitter of the steps in between cancels in their sum, so only each gap adds to the error. */
 static void steps_summarise(column_steps *stepping, double *steps, size_t count)
 {
-    values_median(steps, count);
+    values_sort(steps, count);
     const double middle = steps[(count - 1) / 2];
     const bool even = steps[0] > EVEN_SHARE * middle;
     stepping->longest =

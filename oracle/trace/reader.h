@@ -191,10 +191,14 @@ double counts_find(const trace *self, int slot);
 
 /* ---- gaps.c ---- */
 
-/* Whether, in the step that ends at a row, each position moved by its least step or not at all. */
+/* Of the step that ends at a row: whether the clock took much longer than it usually does; whether
+ * nothing moved; and whether something moved, but no position by more than its least step. */
+bool step_is_long(trace *self, int64_t row);
+bool step_is_still(trace *self, int64_t row);
 bool step_is_single(trace *self, int64_t row);
 
-/* Whether the positions moved no more in that step than in those about it. */
+/* Whether a long step is one of a log whose rows come at events: the positions moved no more than
+ * in the steps about it. */
 bool step_is_usual(trace *self, int64_t row);
 
 /* Whether all moved by one whole multiple of those steps, as when rows are lost. */

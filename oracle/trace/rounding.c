@@ -24,8 +24,9 @@ static const double PROGRAM_TURN = 1e-3 * M_PI / 180;
 static const double LOUDEST_NOISE = 0.05;
 static const double LOUDEST_TURN_NOISE = 0.05 * M_PI / 180;
 
-/* In counts. grbl rounds the ends of a block to whole steps, and then the line between them. */
-static const double STEP_LOG_ERROR = 1;
+/* In counts: half of one each for a block's ends, for the stretches of constant speed that it is
+ * cut into, and for the line between them, all of which grbl makes of whole steps. */
+static const double STEP_LOG_ERROR = 1.5;
 
 /* What the commanded positions have in common, or the measured ones. */
 typedef struct {

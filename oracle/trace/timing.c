@@ -1,15 +1,14 @@
 /* The time of each row, and whether rows were lost before it (docs/traces.md, "Times"). */
 #include <math.h>
-#include <string.h>
 
 #include "oracle/trace/reader.h"
 
 /* Rows in one gap. It keeps the ticks of the longest trace within an int64_t. */
 static const double MOST_MISSING = 1e9;
 
-/* A log that has a row at each step never repeats a position, and its steps stay single however
- * long they take. Otherwise a long step of an even clock is a gap, which says nothing against it.
- */
+/* In a log that has a row at each step, the steps stay single however long they take. A slow
+ * machine that is sampled evenly takes single steps too, but also stands between them. Any other
+ * long step is a gap, which says nothing against an even clock. */
 static bool clock_stays_even(trace *self, int64_t row, double step)
 {
     trace_clock *clock = &self->clock;
@@ -18,8 +17,8 @@ static bool clock_stays_even(trace *self, int64_t row, double step)
         return even_clock_add(&clock->fit, stamp, stamp_rounding(self));
     }
     even_clock_resume(&clock->fit, stamp);
-    return clock->stood || !step_is_single(self, row) ||
-           (row > 1 && !step_is_single(self, row - 1));
+    const bool single = row > 1 && step_is_single(self, row) && step_is_single(self, row - 1);
+    return !single || (clock->stood && !step_is_long(self, row - 1));
 }
 
 void timing_observe(trace *self)
@@ -29,20 +28,14 @@ void timing_observe(trace *self)
     if (!facts->stamped || row == 0) {
         return;
     }
-    const trace_sample *now = sample_at(self, row);
-    const trace_sample *before = sample_at(self, row - 1);
-    const double step = now->stamp - before->stamp;
+    const double step = sample_at(self, row)->stamp - sample_at(self, row - 1)->stamp;
     if (step <= self->clock.longest_step) {
         facts->jitter = fmax(facts->jitter, fabs(step - facts->interval));
     }
     if (!facts->even || self->settings.times == TIMES_EVEN) {
         return;
     }
-    bool same = true;
-    for (int field = 0; field < FIELD_CLOCK; field++) {
-        same = same && now->at[field] == before->at[field];
-    }
-    self->clock.stood = self->clock.stood || same;
+    self->clock.stood = self->clock.stood || step_is_still(self, row);
     if (clock_stays_even(self, row, step)) {
         const even_clock *fit = &self->clock.fit;
         const double off = fmax(fit->shortest - facts->interval, facts->interval - fit->longest);
@@ -62,7 +55,7 @@ void timing_believe(trace *self)
 static trace_gap gap_find(trace *self, int64_t row, double step)
 {
     const trace_sample *now = sample_at(self, row);
-    if (self->columns[FIELD_CLOCK].present && step > self->clock.longest_step) {
+    if (step_is_long(self, row)) {
         if (self->facts.even || !step_is_usual(self, row)) {
             return GAP_TIMED;
         }

@@ -36,7 +36,8 @@ static void path_read(const char *file)
 
 static void trace_read(const char *file)
 {
-    trace_verify(file, &error);
+    trace_verify(file, "table-ac", &error);
+    trace_verify(file, "xyz", &error);
 }
 
 static void settings_read(const char *file)

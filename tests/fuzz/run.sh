@@ -24,7 +24,11 @@ case $reader in
 csv) cp "$root"/datasets/*.csv "$root"/datasets/hard/*.csv . ;;
 apt) cp "$root"/datasets/hard/*.cls "$root"/tests/fuzz/seeds/*.cls . ;;
 gcode) cp "$root"/tests/fuzz/seeds/*.ngc . ;;
-trace) "$sinebar" sample "${varied[@]}" >trace.csv && cut -d, -f 1,9- trace.csv | tr , ' ' | sed 1d >trace.txt ;;
+trace)
+    "$sinebar" sample "${varied[@]}" >trace.csv
+    cut -d, -f 1,9- trace.csv | tr , ' ' | sed 1d >trace.txt
+    cp "$root"/tests/fuzz/seeds/*.trace .
+    ;;
 ini) cp "$root"/datasets/{machines,claims}/*.ini . ;;
 coefficients) "$sinebar" fit "$root/tests/fuzz/seeds/moves.ngc" --path-tolerance none --coefficients fitted.txt >/dev/null ;;
 requests) "$sinebar" vectors "${varied[@]}" --stages sampler,kinematics,inverse | sed -n 1,80p >requests.txt ;;

@@ -86,13 +86,25 @@ text_status source_line(source_row *row, trace_source *self, problem *error)
     return TEXT_LINE;
 }
 
-const char *head_first_line(const char *head, bool skip_comments)
+bool source_peek(source_row *row, trace_source *self, problem *error)
 {
-    for (;;) {
-        head += strspn(head, " \t\r\n");
-        if (!skip_comments || *head != '#') {
-            return head;
-        }
-        head += strcspn(head, "\r\n");
+    const text_status status = source_line(row, self, error);
+    source_hold(self, row);
+    return status == TEXT_LINE ||
+           (status == TEXT_END && PROBLEM(error, self->file, 0, "the trace has no rows"));
+}
+
+const char *head_next_line(const char *line)
+{
+    line += strcspn(line, "\r\n");
+    return line + strspn(line, " \t\r\n");
+}
+
+const char *head_first_line(const char *head)
+{
+    const char *line = head + strspn(head, " \t\r\n");
+    while (*line == '#' || *line == '`' || strncmp(line, "sep=", strlen("sep=")) == 0) {
+        line = head_next_line(line);
     }
+    return line;
 }

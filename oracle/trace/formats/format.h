@@ -79,9 +79,14 @@ text_status source_line(source_row *row, trace_source *self, problem *error);
 /* Make a line the next that source_line gives. It must be the last that was read. */
 void source_hold(trace_source *self, const source_row *row);
 
+/* The line that source_line will give next. It is an error if there is none. */
+bool source_peek(source_row *row, trace_source *self, problem *error);
+
 bool line_is_overrun(const char *text);
 
-/* The first line of a file's head that is not blank and, if they are skipped, not a comment. */
-const char *head_first_line(const char *head, bool skip_comments);
+/* In a file's head: its first line that is not blank, a comment or a spreadsheet's "sep="; and the
+ * line after one. Each is given without its indent, and is empty at the end. */
+const char *head_first_line(const char *head);
+const char *head_next_line(const char *line);
 
 #endif

@@ -16,7 +16,7 @@ static bool grbl_recognise(const char *head)
 {
     static const char DIGITS[] = "-0123456789";
     static const char *const RUNS[] = {DIGITS, ".", DIGITS, " \t", DIGITS, ",", " ", DIGITS, ","};
-    const char *text = head_first_line(head, true);
+    const char *text = head_first_line(head);
     for (size_t i = 0; i < COUNT_OF(RUNS); i++) {
         text = run_skip(text, RUNS[i]);
     }
@@ -27,10 +27,9 @@ static bool grbl_start(trace_source *self, problem *error)
 {
     static const char *const NAMES[] = {"X", "Y", "Z"};
     source_row first;
-    if (source_line(&first, self, error) != TEXT_LINE) {
+    if (!source_peek(&first, self, error)) {
         return false;
     }
-    source_hold(self, &first);
     title_set(&source_title_add(self, "t")->unit, "s");
     for (size_t i = 0; i < COUNT_OF(NAMES); i++) {
         source_title_add(self, NAMES[i]);

@@ -1,6 +1,7 @@
 /* The two logs of LinuxCNC's halscope. Both start with the sampling period, and have no clock.
  * From 2.9, a header and rows follow, parted by semicolons. Before that, each row has a channel's
  * name in front of each value, and one row more is written than was sampled. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "oracle/base/excerpt.h"
@@ -14,17 +15,22 @@ static const int64_t LONGEST_PERIOD = INT32_MAX;
 
 static bool labelled_recognise(const char *head)
 {
-    return strncmp(head_first_line(head, false), OPENING, strlen(OPENING)) == 0;
+    return strncmp(head_first_line(head), OPENING, strlen(OPENING)) == 0;
 }
 
+/* The period is in a comment above the first number. */
 static bool halscope_recognise(const char *head)
 {
-    const char *line = head_first_line(head, false);
-    return *line == '#' && labelled_recognise(line + 1);
+    for (const char *line = head; strchr("0123456789+-", *line) == NULL;
+         line = head_next_line(line)) {
+        if (*line == '#' && strncmp(line + strspn(line, "# "), OPENING, strlen(OPENING)) == 0) {
+            return true;
+        }
+    }
+    return false;
 }
 
-/* Read the period, and the line after it. */
-static bool opening_read(source_row *next, trace_source *self, problem *error)
+static bool period_read(trace_source *self, problem *error)
 {
     text_line line = {"", 0};
     const char *opening = NULL;
@@ -33,51 +39,48 @@ static bool opening_read(source_row *next, trace_source *self, problem *error)
         opening = strstr(line.text, OPENING);
     }
     if (opening == NULL) {
-        return false;
+        return status == TEXT_END && PROBLEM(error, self->file, 0, "the log gives no period");
     }
+    const char *text = opening + strlen(OPENING);
     int64_t period = 0;
-    if (!cells_split(&self->cells, opening + strlen(OPENING), ' ') || self->cells.filled < 2 ||
+    if (!cells_split(&self->cells, text, ' ') || self->cells.filled < 2 ||
         !number_parse_whole(&period, self->cells.text[0], 1, LONGEST_PERIOD) ||
-        strncmp(self->cells.text[1], "n", 1) != 0) {
+        self->cells.text[1][0] != 'n') {
         return PROBLEM(error, self->file, line.number,
                        "the sampling period is '%s'; expected a whole number of ns",
-                       excerpt_of(opening + strlen(OPENING)).text);
+                       excerpt_of(text).text);
     }
     self->period = (double)period / 1e9;
-    self->named = true;
-    status = source_line(next, self, error);
-    self->title_line = next->number;
-    return status == TEXT_LINE ||
-           (status == TEXT_END && PROBLEM(error, self->file, line.number, "the log has no rows"));
+    return true;
 }
 
 static bool halscope_start(trace_source *self, problem *error)
 {
-    source_row header;
-    if (!opening_read(&header, self, error)) {
-        return false;
-    }
-    const char *separator = strpbrk(header.text, ";\t,");
-    self->separator = *(separator != NULL ? separator : ";");
-    title_set(&self->header, header.text);
-    const bool split = cells_split(&self->cells, header.text, self->separator);
-    for (size_t i = 0; split && i < self->cells.count; i++) {
-        source_title_add(self, self->cells.text[i]);
-    }
-    return true;
+    return period_read(self, error) && FORMAT_TABLE.start(self, error);
+}
+
+/* Up to the next blank. An unused channel is named "(null)", which as a cell would be a unit. */
+static word token_next(const char **cursor)
+{
+    const char *start = *cursor + strspn(*cursor, " \t");
+    *cursor = start + strcspn(start, " \t");
+    return (word){start, (size_t)(*cursor - start)};
 }
 
 static bool labelled_start(trace_source *self, problem *error)
 {
     source_row first;
-    if (!opening_read(&first, self, error)) {
+    if (!period_read(self, error) || !source_peek(&first, self, error)) {
         return false;
     }
-    source_hold(self, &first);
+    self->named = true;
+    self->title_line = first.number;
     self->separator = ' ';
-    const bool split = cells_split(&self->cells, first.text, ' ');
-    for (size_t i = 0; split && i < self->cells.filled; i += 2) {
-        source_title_add(self, self->cells.text[i]);
+    const char *cursor = first.text;
+    for (word label; (label = token_next(&cursor)).length > 0; token_next(&cursor)) {
+        char *name = memory_format("%.*s", (int)label.length, label.start);
+        source_title_add(self, name);
+        free(name);
     }
     return true;
 }
@@ -86,21 +89,26 @@ static bool labelled_start(trace_source *self, problem *error)
 static text_status labelled_next(source_row *row, trace_source *self, problem *error)
 {
     const text_status status = source_line(row, self, error);
-    if (status != TEXT_LINE || !cells_split(&self->cells, row->text, ' ')) {
+    if (status != TEXT_LINE) {
         return status;
     }
     char *end = self->row;
-    *end = '\0';
-    for (size_t i = 0; i + 1 < self->cells.filled; i += 2) {
-        if (i / 2 < self->title_count &&
-            strcmp(self->cells.text[i], self->titles[i / 2].name) != 0) {
-            problem_write(error, self->file, row->number, "channel %zu is '%s', but was '%s'",
-                          i / 2 + 1, excerpt_of(self->cells.text[i]).text,
-                          excerpt_of(self->titles[i / 2].name).text);
+    const char *cursor = row->text;
+    for (size_t i = 0;; i++) {
+        const word label = token_next(&cursor);
+        const word value = token_next(&cursor);
+        if (value.length == 0) {
+            break;
+        }
+        if (i < self->title_count && !word_equals(label, word_whole(self->titles[i].name))) {
+            problem_write(error, self->file, row->number, "channel %zu is no longer '%s'", i + 1,
+                          excerpt_of(self->titles[i].name).text);
             return TEXT_FAILED;
         }
-        end = stpcpy(stpcpy(end, " "), self->cells.text[i + 1]);
+        *end++ = ' ';
+        end = (char *)memcpy(end, value.start, value.length) + value.length;
     }
+    *end = '\0';
     row->text = self->row;
     return TEXT_LINE;
 }

@@ -33,8 +33,8 @@ typedef struct {
 
 static bool sinumerik_recognise(const char *head)
 {
-    const char *brace = head_first_line(head, false);
-    return *brace == '{' && *head_first_line(brace + 1, false) == '"';
+    const char *brace = head_first_line(head);
+    return *brace == '{' && *head_first_line(brace + 1) == '"';
 }
 
 static bool key_is(const json_stream *json, const char *key)

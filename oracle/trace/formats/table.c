@@ -21,7 +21,8 @@ static size_t numbers_count(csv_cells *cells, const char *line, char separator)
         printed_number read;
         const number_status status = cell_read(&read, cells->text[i]);
         const size_t length = strlen(cells->text[i]);
-        numbers += status != NUMBER_MALFORMED && cells->text[i][length - 1] != ',';
+        numbers += (status != NUMBER_MALFORMED && cells->text[i][length - 1] != ',') ||
+                   (separator != ' ' && cell_is_timestamp(cells->text[i]));
     }
     return numbers;
 }
@@ -79,13 +80,15 @@ static void title_take(trace_source *self, char **last_title, text_line line)
 }
 
 /* Whether a line is the first row. If so, it has decided the separator. Under a header, a row that
- * is as wide may be mostly words. */
+ * is as wide may be damaged, or mostly words. */
 static bool first_row_take(trace_source *self, const char *line)
 {
-    const bool headed = self->header != NULL &&
-                        numbers_count(&self->cells, line, self->separator) >= FEWEST_COLUMNS;
+    const size_t numbers =
+        self->header != NULL ? numbers_count(&self->cells, line, self->separator) : 0;
     const size_t width = self->cells.count;
-    const bool as_wide = headed && cells_split(&self->cells, self->header, self->separator) &&
+    const bool headed = numbers >= FEWEST_COLUMNS;
+    const bool as_wide = (headed || (numbers > 1 && 2 * numbers >= width)) &&
+                         cells_split(&self->cells, self->header, self->separator) &&
                          self->cells.count == width;
     const char separator = separator_find(&self->cells, line);
     if (separator != '\0' && !headed) {

@@ -17,7 +17,7 @@ static const char *name_skip(const char *line)
 
 static bool twincat_recognise(const char *head)
 {
-    const char *after = name_skip(head_first_line(head, true));
+    const char *after = name_skip(head_first_line(head));
     return after != NULL && *after != '\0' && strchr(";\t, ", *after) != NULL &&
            strstr(head, "time of export") != NULL;
 }
@@ -55,11 +55,12 @@ static bool twincat_start(trace_source *self, problem *error)
     source_row line = {0};
     text_status status;
     self->named = true;
+    self->separator = ';';
     while ((status = source_line(&line, self, error)) == TEXT_LINE &&
            line.number <= LIMIT_TITLE_LINES) {
         const char *after = name_skip(line.text + strspn(line.text, " \t"));
-        if (self->separator == '\0') {
-            self->separator = *(after != NULL && *after != '\0' ? after : ";");
+        if (after != NULL && *after != '\0' && self->title_count == 0) {
+            self->separator = *after;
         }
         printed_number time;
         if (!cells_split(&self->cells, line.text, self->separator)) {

@@ -12,9 +12,17 @@ static const char *const SAMPLES[] = {
     "0 1.50 2 3 4 5 \n1 1.75 2 3 4 179 \noverrun\n5 2.00 2 3 4 -179 \n6 2.25 2 3 4 -178 \n",
     "t [ms];X;Y;Z;A;C\n;mm;in;counts;rad;deg\n0,5;1;2;3;4;5\n1,5;1e1;2;3;4;5\n2,5;1;2;3;4;5\n",
     "# tick,x,y,z,i,j,k\n10,1,2,3,0,0.6,0.8\n20,1,2,4,0,0.8,0.6\n30,1,2,5,0,0,1\n",
-    "0.000\t1\t2\t3\n0.001\t1\t2\t3\n0.002\t1\t2\t4\n"};
+    "0.000\t1\t2\t3\n0.001\t1\t2\t3\n0.002\t1\t2\t4\n",
+    "# block number 0\n 1.00000 0, 0, 0, 0\n 1.00100 1, 0, 0, 0\n 1.00100 2, 0, 0, 0\n 1.5 9, 0, "
+    "0, 0\n",
+    "{\"Header\":{\"SignalListHFData\":[{\"Name\":\"X\"},{\"Name\":\"Y\"},{\"Name\":\"Z\"}],"
+    "\"CycleTimeMs\":2},\"Payload\":[{\"HFData\":[[1,2,3],[1,2,4]]},{\"a\":[{}]}]}",
+    "Name;a\nStarttime of export;1\nName;X;Name;Y;Name;Z\nUnit;mm\n0;1;0;2;0;3\n1;1;1;2;1;3\nEOF\n",
+    "Sampling period is 1000 nSec\nX +1 Y +2 Z +3\nX +1 Y +2 Z +4\nX +1 Y +2 Z +5\n",
+    "t,X,Y,Z,Xfb,Yfb,Zfb\n2024-01-31 23:59:59.9+01,1,2,3,1,2,3\n2024-02-01 "
+    "00:00:00+01,1,2,3,1,2,4\n"};
 
-static const char DAMAGE[] = "0123456789 \t\n,;.-e\"#([xXAt99";
+static const char DAMAGE[] = "0123456789 \t\n,;.-e\"#([xXAt99{}]:";
 
 static bool text_verify(const char *file, const char *text, problem *error)
 {
@@ -23,7 +31,7 @@ static bool text_verify(const char *file, const char *text, problem *error)
         tap_bail("cannot write a temporary file");
     }
     error->text[0] = '\0';
-    return trace_verify(file, error);
+    return trace_verify(file, "table-ac", error);
 }
 
 static void sample_damage(const char *file, size_t sample, random_source *source)

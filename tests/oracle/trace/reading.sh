@@ -12,6 +12,10 @@ awk '{ print $6, 9, $5, $4, $3, $2, $1 }' run.txt >other.txt
 audit other.txt --coordinates joints --path-tolerance 0.001 --columns C,-,A,Z,Y,X,t:ms
 ok "--columns" gives 0 '.notes[0] | test("as given")'
 
+{ echo 'Uhr,a,b,c,d,e' && awk -v OFS=, '{ print $1 + $1 % 2 / 10, $2, $3, $4, $5, $6 }' run.txt; } >named.csv
+audit named.csv --coordinates joints --columns t:ms=Uhr,X=a,Y=b,Z=c,A=d,C=e --times even
+ok "--columns by name, and --times" gives 0 '.notes | any(test("whatever their times say"))'
+
 limited '[X]' 'velocity = 20'
 sed '20,39c overrun' run.txt >gap.txt
 audit gap.txt --coordinates joints

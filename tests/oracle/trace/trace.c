@@ -2,11 +2,10 @@
  * refuse. */
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
-#include "oracle/base/buffer.h"
+#include "oracle/machine/machine.h"
+#include "tests/oracle/trace/support.h"
 #include "tests/support/tap.h"
-#include "tests/support/trace.h"
 
 enum {
     ROWS = 60,
@@ -72,29 +71,25 @@ static const layout LAYOUTS[] = {
 
 #define TWO_ROWS "0 1 2 3 4 5\n1 1 2 3 4 5\n"
 
-static const struct {
-    const char *text, *cause, *columns;
-} REFUSALS[] = {
-    {TWO_ROWS "2 nan 2 3 4 5\n3 1 2 3 4 5\n",
+static const refusal REFUSALS[] = {
+    {.text = TWO_ROWS "2 nan 2 3 4 5\n3 1 2 3 4 5\n",
      .cause = ":3: 'nan', for X in column 2, is not finite"},
-    {TWO_ROWS "2 2 3 4 5\n3 1 2 3 4 5\n", .cause = ":3: the row has 5 columns"},
-    {"tick X Y Z A C\n" TWO_ROWS "0 1 2 3 4 5\n", .cause = ":4: the clock goes from 1 to 0"},
-    {"0 1 2 3 4 5\n", .cause = "two whole rows"},
-    {"", .cause = "no row of three"},
-    {"0 1 2 3 4\n1 1 2 3 4\n", .cause = "four columns"},
-    {"p q r s u v\n" TWO_ROWS, .cause = "names are not known"},
-    {"t X_cmd Y Z X_set C\n" TWO_ROWS, .cause = "columns 2 and 5 both hold X"},
-    {"tick X Y Z A B\n" TWO_ROWS, .cause = "neither the joints XYZAC"},
-    {"tick X[furlong] Y Z A C\n" TWO_ROWS, .cause = "X is in 'furlong'"},
-    {"tick X[Nm] Y Z A C\n" TWO_ROWS, .cause = "X is in 'Nm'"},
-    {"tick X Y Z A[mm] C\n" TWO_ROWS, .cause = "A is in 'mm'"},
-    {"time X Y Z A C\n0 1 2 3 4 5\n4 1 2 3 4 5\n", .cause = "in no known unit"},
-    {TWO_ROWS, "columns has 'W'", "tick,X,Y,Z,A,W"},
-    {TWO_ROWS, "C is to be in column 7", "-,tick,X,Y,Z,A,C"},
+    {.text = TWO_ROWS "2 2 3 4 5\n3 1 2 3 4 5\n", .cause = ":3: the row has 5 columns"},
+    {.text = "tick X Y Z A C\n" TWO_ROWS "0 1 2 3 4 5\n",
+     .cause = ":4: the clock goes from 1 to 0"},
+    {.text = "0 1 2 3 4 5\n", .cause = "two whole rows"},
+    {.text = "", .cause = "no row of three"},
+    {.text = "0 1 2 3 4\n1 1 2 3 4\n", .cause = "four columns"},
+    {.text = "p q r s u v\n" TWO_ROWS, .cause = "names are not known"},
+    {.text = "t X_cmd Y Z X_set C\n" TWO_ROWS, .cause = "columns 2 and 5 both hold X"},
+    {.text = "tick X Y Z A B\n" TWO_ROWS, .cause = "neither the joints XYZAC"},
+    {.text = "tick X[furlong] Y Z A C\n" TWO_ROWS, .cause = "X is in 'furlong'"},
+    {.text = "tick X[Nm] Y Z A C\n" TWO_ROWS, .cause = "X is in 'Nm'"},
+    {.text = "tick X Y Z A[mm] C\n" TWO_ROWS, .cause = "A is in 'mm'"},
+    {.text = "time X Y Z A C\n0 1 2 3 4 5\n4 1 2 3 4 5\n", .cause = "in no known unit"},
+    {.text = TWO_ROWS, "columns has 'W'", "tick,X,Y,Z,A,W"},
+    {.text = TWO_ROWS, "C is to be in column 7", "-,tick,X,Y,Z,A,C"},
 };
-
-static char *file;
-static machine table;
 
 /* In mm and degrees. */
 static double motion_at(source of, int tick)
@@ -122,54 +117,25 @@ static char *layout_text(const layout *form)
     return buffer_close(&text);
 }
 
-static void file_write(const char *bytes, size_t size)
+/* Whether each row has the time and the joints of its tick. */
+static bool motion_is_read(const reading *got)
 {
-    FILE *stream = fopen(file, "wb");
-    if (stream == NULL || fwrite(bytes, 1, size, stream) != size || fclose(stream) != 0) {
-        tap_bail("cannot write a temporary file");
-    }
-}
-
-typedef struct {
-    bool read;
-    problem error;
-    double worst;      /* difference from motion_at */
-    trace_facts facts; /* without the notes */
-} outcome;
-
-static outcome file_read(const char *columns)
-{
-    const trace_settings settings = {.machine = &table.geometry, .columns = columns};
-    outcome got = {0};
-    trace *input = trace_open(file, &settings, &got.error);
-    trace_status status = TRACE_FAILED;
-    for (trace_row row;
-         input != NULL && (status = trace_next(&row, input, &got.error)) == TRACE_ROW;) {
-        got.worst = tap_worse(got.worst, fabs(row.time - 1e-3 * (double)row.tick));
+    double worst = 0;
+    for (const trace_row *row = got->rows; row != NULL && row < got->rows + got->count; row++) {
+        worst = tap_worse(worst, fabs(row->time - 1e-3 * (double)row->tick));
         for (int j = 0; j < SB_JOINTS; j++) {
-            const double wanted = motion_at((source)(X + j), (int)row.tick) / joint_scale(j);
-            got.worst = tap_worse(got.worst, fabs(row.at[j] - wanted));
+            const double wanted = motion_at((source)(X + j), (int)row->tick) / joint_scale(j);
+            worst = tap_worse(worst, fabs(row->at[j] - wanted));
         }
     }
-    got.read = status == TRACE_END;
-    got.facts = got.read ? *trace_known(input) : got.facts;
-    trace_close(input);
-    return got;
-}
-
-static void motion_expect(const char *name, const char *columns)
-{
-    const outcome got = file_read(columns);
-    if (!tap_ok(got.read && got.facts.rows == ROWS && got.worst <= TOLERANCE, "%s", name)) {
-        tap_note("%s; off by %g", got.error.text, got.worst);
-    }
+    return worst <= TOLERANCE;
 }
 
 static void layout_test(const layout *form)
 {
     char *text = layout_text(form);
-    file_write(text, strlen(text));
-    motion_expect(form->name, form->columns);
+    reading got = reading_of(text, "table-ac", (trace_settings){.columns = form->columns});
+    reading_expect(&got, got.count == ROWS && motion_is_read(&got), form->name);
     free(text);
 }
 
@@ -185,10 +151,9 @@ static void spreadsheet_test(void)
         }
         fprintf(stream, "%c%c", *c == ' ' ? ';' : (*c == '.' ? ',' : *c), 0);
     }
-    char *bytes = buffer_close(&wide);
-    file_write(bytes, wide.size);
-    motion_expect("semicolons, decimal commas and CRLF, in UTF-16", NULL);
-    free(bytes);
+    reading got = reading_of_buffer(&wide, "table-ac", (trace_settings){0});
+    reading_expect(&got, got.count == ROWS && motion_is_read(&got),
+                   "semicolons, decimal commas and CRLF, in UTF-16");
     free(text);
 }
 
@@ -197,42 +162,23 @@ static void gap_test(void)
     char *text = layout_text(&PLAIN);
     char *holed = memory_format("%.*s\noverrun%s", (int)(strstr(text, "\n20 ") - text), text,
                                 strstr(text, "\n30 "));
-    file_write(holed, strlen(holed));
-    const outcome got = file_read(NULL);
-    tap_ok(got.read && got.worst <= TOLERANCE && got.facts.gaps == 1 && got.facts.missing == 10 &&
-               got.facts.overruns == 1,
-           "rows after a gap keep their times");
+    reading got = reading_of(holed, "table-ac", (trace_settings){0});
+    reading_expect(&got,
+                   motion_is_read(&got) && got.facts.gaps == 1 && got.facts.missing == 10 &&
+                       got.facts.overruns == 1,
+                   "rows after a gap keep their times");
     free(holed);
     free(text);
 }
 
-static void refusal_test(size_t i)
-{
-    file_write(REFUSALS[i].text, strlen(REFUSALS[i].text));
-    const outcome got = file_read(REFUSALS[i].columns);
-    if (!tap_ok(!got.read && strstr(got.error.text, REFUSALS[i].cause) != NULL, "refuses: %s",
-                REFUSALS[i].cause)) {
-        tap_note("%s", got.error.text);
-    }
-}
-
 int main(void)
 {
-    problem error;
-    file = memory_format("%s/trace-XXXXXX", getenv("TMPDIR") != NULL ? getenv("TMPDIR") : "/tmp");
-    if (close(mkstemp(file)) != 0 || !machine_load(&table, "table-ac", &error)) {
-        tap_bail("cannot make a temporary file, or load the machine");
-    }
     layout_test(&PLAIN);
     for (size_t i = 0; i < COUNT_OF(LAYOUTS); i++) {
         layout_test(&LAYOUTS[i]);
     }
     spreadsheet_test();
     gap_test();
-    for (size_t i = 0; i < COUNT_OF(REFUSALS); i++) {
-        refusal_test(i);
-    }
-    unlink(file);
-    free(file);
+    refusals_test(REFUSALS, COUNT_OF(REFUSALS));
     return tap_done();
 }
