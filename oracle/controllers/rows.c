@@ -59,7 +59,7 @@ static bool row_take(trace_row *row, port_rows *self)
                          "ends after %" PRId64 " of %" PRId64 " ticks", tick,
                          port_ticks(&self->source.order, self->source.state));
     }
-    *row = (trace_row){.tick = tick, .time = time, .stamp = time, .stage = stage_of(self, periods)};
+    *row = (trace_row){.tick = tick, .time = time, .stage = stage_of(self, periods)};
     for (int j = 0; j < SB_JOINTS; j++) {
         row->at[j] = given.sample.joints.at[j];
         self->facts.rounding[j] = fmax(self->facts.rounding[j], ROUNDING * fabs(row->at[j]));

@@ -108,7 +108,7 @@ void timing_place(trace_row *row, trace *self)
     const double time = facts->stamped ? stamp_time(self, row, now->stamp, step)
                         : ticks        ? now->stamp
                                        : (double)row->tick * facts->interval;
-    row->time = row->stamp = time > self->last.time ? time : nextafter(self->last.time, HUGE_VAL);
+    row->time = time > self->last.time ? time : nextafter(self->last.time, HUGE_VAL);
     facts->gaps += row->gap != GAP_NONE;
     facts->missing += periods - 1;
 }

@@ -63,7 +63,6 @@ typedef struct {
 typedef struct {
     int64_t tick;                 /* the file's own, or else counted from 0 */
     double time;                  /* s from the first row: the time to be believed */
-    double stamp;                 /* the same */
     trace_gap gap;                /* before this row */
     double at[FIELD_CLOCK];       /* mm and radians, unwrapped; 0 where there is no column */
     double measured[FIELD_CLOCK]; /* likewise from the sensors, if the trace has both */
@@ -80,11 +79,11 @@ typedef struct {
 
     /* Known from the first row on. They are kept up to date with thousands of rows still to come.
      */
-    bool even;           /* `time` is an even clock, gaps aside; once false, it stays so */
-    bool thinned;        /* its rows are several ticks apart */
-    double period_error; /* the share by which `time` may run fast or slow */
-    const char *guess;   /* NULL, or what to put after "guessed": "that the period is 1 ms; ..." */
-    double jitter;       /* s: the most that a step of the stamps is off the interval */
+    bool even;                    /* `time` is an even clock, gaps aside; once false, it stays so */
+    bool thinned;                 /* its rows are several ticks apart */
+    double period_error;          /* the share by which `time` may run fast or slow */
+    const char *guess;            /* NULL, or what was guessed and could cause a failure */
+    double jitter;                /* s: the most that a step of the stamps is off the interval */
     double rounding[FIELD_COUNT]; /* the most that a value is off, in mm, radians or seconds */
     double measured_rounding[FIELD_CLOCK]; /* likewise, with the sensors' noise */
 

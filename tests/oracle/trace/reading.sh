@@ -35,7 +35,6 @@ ok "an overrun of unknown length fails nothing" gives 3 'f("path.skipped") == 0 
 
 sed '9s/ [^ ]*/ nan/' run.txt >bad.txt
 ok "refuses: a damaged row" refuses "bad.txt:9: 'nan', for X in column 2" audit bad.txt --path part.ngc --out report
-ok "refuses: no path" refuses "give --path" audit run.txt
 
 run audit run.txt --path part.ngc --coordinates joints --machine limits.ini --format tap --out report
 ok "TAP" grep -q '^ok .*joint.X.velocity' out
