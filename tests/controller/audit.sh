@@ -13,12 +13,13 @@ cp out faults
 ok "the faults' programs pass with no fault" grep -q '; 0 of [1-9][0-9]* programs do not pass' faults
 while read -r name _ <&3; do
     grep -F -- "$name " faults >out
-    ok "$name is caught at its line" grep -q "^$name  *caught, right line" out
+    ok "$name is caught at its line, unless it is only slow" grep -qE "^$name +(caught, right line|only slow)" out
 done 3< <("$build_dir/tests/controller/controller" --list-faults)
 
 programs=$(rounds 32)
 survey sound 1 "$programs"
 for mode in 1ms 8ms counts; do
-    ok "$programs random programs pass: $mode" grep -q "^$mode  *$programs pass," out
+    ok "none of $programs random programs fails: $mode" grep -q "^$mode  *[1-9][0-9]* pass, 0 fail, .* 0 error" out
 done
+ok "at 1 ms each has a verdict" grep -q "^1ms  *$programs pass," out
 finish

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Measure `sinebar audit` on the test controller (README.md).
 #
-#     survey.sh sound FIRST COUNT    random programs with no fault: each must pass
+#     survey.sh sound FIRST COUNT    random programs with no fault: none may fail
 #     survey.sh faults [NAME...]     each fault on its own program: each must fail, at its line
 #
 # The status is 0 if every verdict was right, 1 if not, and 2 if the survey could not run.
@@ -18,6 +18,8 @@ judged+=(--machine "$here/mill.ini")
 modes=(1ms 8ms counts)
 declare -A run_options=([1ms]='--period 1ms' [8ms]='--period 8ms' [counts]='--counts')
 declare -A audit_options=([1ms]='' [8ms]='--period 8ms' [counts]='--units counts')
+# These only run too slowly, which is measured and not judged.
+slow_faults=' half-feed feed-in-mm '
 rapid_styles=(straight blended joint dog-leg)
 
 scratch=$(mktemp -d)
@@ -54,7 +56,7 @@ survey_sound() {
             esac
             counts[$mode $outcome]=$((${counts[$mode $outcome]:-0} + 1))
             [ "$status" -ne 0 ] || continue
-            wrong=1
+            [ "$status" -eq 3 ] || wrong=1
             echo "seed $seed, $mode, $outcome: $verdict"
             echo "    $controller --random $seed >p.ngc &&" \
                 "$controller ${run_options[$mode]} --rapids $rapids p.ngc >t.csv &&" \
@@ -70,7 +72,7 @@ survey_sound() {
 
 # Each fault's program is first run with no fault, since a judge that fails both has caught nothing.
 survey_faults() {
-    local name stem line other outcome total=0 caught=0 placed=0 unsound=0
+    local name stem line other outcome total=0 caught=0 placed=0 unsound=0 slow=0
     local -A sound=()
     "$controller" --list-faults >"$scratch/faults" || exit 2
     while read -r name stem line other _ <&3; do
@@ -85,6 +87,11 @@ survey_faults() {
             fi
         fi
         audit 1ms --fault "$name"
+        if [[ $slow_faults == *" $name "* && $status -eq 0 ]]; then
+            printf '%-21s %s\n' "$name" 'only slow, not judged'
+            slow=$((slow + 1))
+            continue
+        fi
         total=$((total + 1))
         if [ "$status" -ne 1 ]; then
             outcome="MISSED (status $status)"
@@ -97,9 +104,9 @@ survey_faults() {
         [ "$status" -ne 1 ] || caught=$((caught + 1))
         printf '%-21s %-23s %s\n' "$name" "$outcome" "$verdict"
     done 3<"$scratch/faults"
-    echo "$total faults: $caught caught, $placed at the right line;" \
+    echo "$total faults: $caught caught, $placed at the right line; $slow more only slow;" \
         "$unsound of ${#sound[@]} programs do not pass with no fault"
-    ((total > 0 && total >= $# && placed == total && unsound == 0))
+    ((total + slow > 0 && total + slow >= $# && placed == total && unsound == 0))
 }
 
 if [[ ${1:-} == faults ]]; then

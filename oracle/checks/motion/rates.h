@@ -1,5 +1,5 @@
 /* The joints' extremes, and their velocity, acceleration and jerk by divided differences
- * (docs/audit.md, "Rounding"). Each difference is a weighted mean of the true derivative, so none
+ * (docs/traces.md, "Rounding"). Each difference is a weighted mean of the true derivative, so none
  * can pass its peak but by rounding. Rows that are further apart show less of the rounding, and so
  * reveal a violation that it would hide. */
 #ifndef ORACLE_CHECKS_MOTION_RATES_H

@@ -102,6 +102,12 @@ static void stop_look(end_seen *seen, const stops *self, const motion_meter *met
     seen->stopped = seen->stopped || (shows && is_slow);
 }
 
+/* A rest may begin just after one row, and end just before another. */
+static double dwell_slack(const motion_meter *meter, const course_leg *leg)
+{
+    return meter_longest_time(meter, leg->end.dwell + 2 * meter->facts->interval) - leg->end.dwell;
+}
+
 static void end_judge(stops *self, const motion_meter *meter, size_t index)
 {
     const course_leg *leg = &meter->path->legs[index];
@@ -118,12 +124,11 @@ static void end_judge(stops *self, const motion_meter *meter, size_t index)
     }
     at.line = leg->end.dwell_line;
     if (leg->end.dwell > 0 && line_is_judged(&meter->test->limits, leg->end.dwell_line) &&
-        finding_add(
-            &self->dwell,
-            (reading){fmax(leg->end.dwell - seen->waited, 0),
-                      meter_longest_time(meter, leg->end.dwell + 2 * meter->facts->interval) -
-                          leg->end.dwell,
-                      0, at, seen->time, leg->end.dwell})) {
+        finding_add(&self->dwell,
+                    (reading){seen->waited >= leg->end.dwell - dwell_slack(meter, leg)
+                                  ? 0
+                                  : leg->end.dwell - seen->waited,
+                              dwell_slack(meter, leg), 0, at, seen->time, leg->end.dwell})) {
         self->dwell_guessed = leg->end.dwell_guessed;
     }
 }
@@ -164,10 +169,11 @@ static double ends_visit(stops *self, const motion_meter *meter, const motion_sa
         }
         allowed += leg->end.may_wait ? HUGE_VAL : (1 + DWELL_SHARE) * leg->end.dwell;
         self->dwell_line = leg->end.dwell > 0 ? leg->end.dwell_line : self->dwell_line;
-        if (seen->waited < leg->end.dwell) {
+        const double needed = leg->end.dwell - dwell_slack(meter, leg);
+        if (seen->waited < needed) {
             seen->waited = fmax(seen->waited, spare);
-            self->exact.spent += spare >= leg->end.dwell ? leg->end.dwell : 0;
-            spare = fmax(spare - leg->end.dwell, 0);
+            self->exact.spent += spare >= needed ? needed : 0;
+            spare = fmax(spare - needed, 0);
         }
     }
     return allowed;

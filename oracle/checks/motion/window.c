@@ -93,7 +93,8 @@ static void window_grow(follower *self, const follow_row *row, double share)
     miss_update(self, self->high, row, share);
 }
 
-/* A rapid whose end is passed fits only until the tool draws away from there. */
+/* A rapid whose end is passed fits only until the tool draws away from there. While an earlier leg
+ * fits, the tool may yet have to begin it. */
 static const foot *foot_update(follower *self, size_t index, const follow_row *row)
 {
     const course_leg *leg = &self->path->legs[index];
@@ -102,7 +103,7 @@ static const foot *foot_update(follower *self, size_t index, const follow_row *r
     *found = foot_find(self->path, index, &row->tool, visit->furthest);
     if (leg->boxed) {
         const double distance = end_distance(self, leg, &row->tool);
-        visit->least = fmin(visit->least, distance);
+        visit->least = index == self->low ? fmin(visit->least, distance) : distance;
         const double drawn = index < self->high ? distance - visit->least : 0;
         found->error.tip = fmax(found->error.tip, drawn);
         found->joint_excess = fmax(found->joint_excess, drawn);
