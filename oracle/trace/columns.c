@@ -96,23 +96,51 @@ static bool cases_differ(const trace *self)
     return seen[0] && seen[1];
 }
 
-/* A "counter" that does not rise counts something else than time. */
+/* The origins that the header states for each field, as bits. */
+typedef struct {
+    unsigned of[SLOT_MEASURED];
+} stated_origins;
+
+static stated_origins origins_find(const trace *self, bool by_case)
+{
+    stated_origins stated = {{0}};
+    for (size_t i = 0; i < self->source.title_count; i++) {
+        const field_name name = title_field(self, i);
+        stated.of[slot_field(name_slot(name, by_case))] |= 1U << name.origin;
+    }
+    return stated;
+}
+
+/* A plain X beside a commanded one is measured; beside both kinds, it is not needed. A "counter"
+ * that does not rise by 1 counts something else than ticks. */
+static field_name title_settle(trace *self, size_t index, const stated_origins *stated, bool by_case)
+{
+    field_name name = title_field(self, index);
+    const unsigned origins = stated->of[slot_field(name_slot(name, by_case))];
+    if (name.field < FIELD_CLOCK && name.origin == ORIGIN_UNSTATED &&
+        (origins & 1U << ORIGIN_COMMANDED) != 0) {
+        name.origin = ORIGIN_MEASURED;
+        name.field = (origins & 1U << ORIGIN_MEASURED) != 0 ? FIELD_NONE : name.field;
+    }
+    if (word_is(name.unit, COUNTER_WORDS) && !column_counts_rows(self, index)) {
+        name.field = FIELD_NONE;
+    }
+    return name;
+}
+
 static bool header_take(trace *self, bool positions, bool clock, problem *error)
 {
     const bool by_case = cases_differ(self);
+    const stated_origins stated = origins_find(self, by_case);
     if (positions && self->source.title_count < self->width) {
         return PROBLEM(error, self->file, self->source.title_line,
                        "the header has fewer names than the rows have columns; " COLUMNS_HINT);
     }
     for (size_t i = 0; i < self->source.title_count; i++) {
-        const field_name name = title_field(self, i);
+        const field_name name = title_settle(self, i, &stated, by_case);
         const bool wanted = name.field == FIELD_CLOCK ? clock : positions;
-        if (name.field == FIELD_NONE || !wanted || column_is_taken(self, i) ||
-            (word_is(name.unit, COUNTER_WORDS) && self->source.period == 0 &&
-             !column_steps_measure(self, i).rises)) {
-            continue;
-        }
-        if (!name_take(self, name, by_case, i, error)) {
+        if (name.field != FIELD_NONE && wanted && !column_is_taken(self, i) &&
+            !name_take(self, name, by_case, i, error)) {
             return false;
         }
     }

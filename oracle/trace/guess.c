@@ -131,14 +131,18 @@ bool rows_are_halsampler(trace *self)
     return floats >= 3;
 }
 
+bool column_counts_rows(trace *self, size_t index)
+{
+    const column_steps stepping = column_steps_measure(self, index);
+    return stepping.rises && stepping.whole && stepping.usual == 1;
+}
+
 size_t counter_find(trace *self)
 {
     for (size_t i = 1; i < self->width; i++) {
-        if (lines_split(self, 0) && strchr(self->cells.text[i], '.') == NULL) {
-            const column_steps stepping = column_steps_measure(self, i);
-            if (stepping.rises && stepping.whole && stepping.usual == 1 && stepping.tied == 0) {
-                return i;
-            }
+        if (lines_split(self, 0) && strchr(self->cells.text[i], '.') == NULL &&
+            column_counts_rows(self, i)) {
+            return i;
         }
     }
     return SIZE_MAX;

@@ -147,7 +147,10 @@ bool columns_guess(trace *self, size_t left_out, problem *error);
 /* Whether the rows look like halsampler's. */
 bool rows_are_halsampler(trace *self);
 
-/* A column after the first that counts the rows, or SIZE_MAX. */
+/* Whether a column rises by 1 from row to row, gaps aside. */
+bool column_counts_rows(trace *self, size_t index);
+
+/* A column of halsampler's, after the first, that does so; or SIZE_MAX. */
 size_t counter_find(trace *self);
 
 /* Choose the form, drop the columns that it does not use, and give the others their units. */

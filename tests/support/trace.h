@@ -31,11 +31,11 @@ static inline bool trace_verify(const char *file, const char *machine_name, prob
         file, &(trace_settings){.machine = &tool.geometry, .absent = tool.absent}, error);
     trace_status status = TRACE_FAILED;
     double time = -1;
-    for (trace_row row; input != NULL && (status = trace_next(&row, input, error)) == TRACE_ROW;
-         time = row.time) {
+    for (trace_row row; input != NULL && (status = trace_next(&row, input, error)) == TRACE_ROW;) {
         if (!row_is_sound(&row, trace_known(input), time)) {
             abort();
         }
+        time = row.time;
     }
     trace_close(input);
     return status == TRACE_END;

@@ -66,9 +66,7 @@ static void signal_read(column_title *title, json_stream *json)
         }
     }
     const word kind = {title->name, strcspn(title->name, "|")};
-    if (word_is(kind, "CYCLE")) {
-        title_set(&title->alias, "counter");
-    } else if (letter != '\0' && word_is(kind, "DES_POS|ENC_POS")) {
+    if (letter != '\0' && word_is(kind, "DES_POS|ENC_POS")) {
         free(title->alias);
         title->alias =
             memory_format("%c.%s", letter, word_is(kind, "DES_POS") ? "commanded" : "measured");

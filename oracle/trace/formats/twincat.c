@@ -60,7 +60,8 @@ static bool twincat_start(trace_source *self, problem *error)
            line.number <= LIMIT_TITLE_LINES) {
         const char *after = name_skip(line.text + strspn(line.text, " \t"));
         if (after != NULL && *after != '\0' && self->title_count == 0) {
-            self->separator = *after;
+            const char *mark = after + strspn(after, " ");
+            self->separator = *(*mark != '\0' && strchr(";\t,", *mark) != NULL ? mark : after);
         }
         printed_number time;
         if (!cells_split(&self->cells, line.text, self->separator)) {
