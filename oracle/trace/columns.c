@@ -113,7 +113,8 @@ static stated_origins origins_find(const trace *self, bool by_case)
 
 /* A plain X beside a commanded one is measured; beside both kinds, it is not needed. A "counter"
  * that does not rise by 1 counts something else than ticks. */
-static field_name title_settle(trace *self, size_t index, const stated_origins *stated, bool by_case)
+static field_name title_settle(trace *self, size_t index, const stated_origins *stated,
+                               bool by_case)
 {
     field_name name = title_field(self, index);
     const unsigned origins = stated->of[slot_field(name_slot(name, by_case))];

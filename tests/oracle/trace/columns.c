@@ -42,7 +42,8 @@ static const struct {
      "t_ms,S_ActualPosition,X_ActPos,X_SetPos,Yfb,Ycmd,Z "
      "actual,Z\n0,0,0,0,0,0,0,0.0\n1,0,7,1,8,2,9,3.0\n",
      .of = BOTH},
-    {"plain beside commanded", "xyz", "t_ms,X,Y,Z,X_des,Y_des,Z_des\n0,0,0,0,0,0,0.0\n1,7,8,9,1,2,3.0\n", .of = BOTH},
+    {"plain beside commanded", "xyz",
+     "t_ms,X,Y,Z,X_des,Y_des,Z_des\n0,0,0,0,0,0,0.0\n1,7,8,9,1,2,3.0\n", .of = BOTH},
     {"measured, in order", "xyz", "0 0 0 0 0 0 0.0\n1 7 8 9 1 2 3.0\n",
      "t:ms,X.measured,Y.measured,Z.measured,X,Y,Z", .of = BOTH},
     {"some measured are not enough", "xyz", "t_ms,X,Y,Z,X_fb\n0,0,0,0.0,0\n1,1,2,3.0,7\n",
