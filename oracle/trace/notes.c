@@ -197,7 +197,7 @@ PRINTF_LIKE(3, 4) static void guess_add(trace *self, bool made, const char *form
     if (!made || length + 2 >= GUESS_SIZE) {
         return;
     }
-    length += (size_t)snprintf(self->guess + length, 3, "%s", length > 0 ? "; " : "");
+    length += (size_t)snprintf(self->guess + length, 3, "%s", length > 0 ? ", " : "");
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(self->guess + length, GUESS_SIZE - length, format, arguments);
@@ -219,6 +219,6 @@ void guess_update(trace *self)
     guess_add(self, remarks->whole_mm, "that the whole numbers are mm");
     guess_add(self, facts->wraps[SB_INNER] + facts->wraps[SB_OUTER] > 0,
               "that steps of over half a turn are wraps");
-    guess_add(self, remarks->halsampler, "that halsampler lost no rows, which cannot be seen");
+    guess_add(self, remarks->halsampler, "that halsampler lost no rows (a loss cannot be seen)");
     facts->guess = self->guess[0] != '\0' ? self->guess : NULL;
 }
