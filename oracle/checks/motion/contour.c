@@ -71,7 +71,7 @@ static void contour_observe(void *state, const motion_meter *meter, const motion
     if (cuts || (now->strayed.kind != STRAY_NONE && now->judged)) {
         tip_add(self, meter, now);
     }
-    if (cuts && meter->facts->form != TRACE_TIP && !now->found.lost) {
+    if (cuts && meter_shows_turns(meter) && !now->found.lost) {
         turn_add(self, meter, now);
     }
 }
@@ -160,7 +160,7 @@ static void contour_finish(void *state, const motion_meter *meter, results *repo
                 self->own_in_joints ? "in the linear joints, the program" : "the program");
     turn_record(report, self, meter);
     results_figure(report, figure_plain(FIGURE_FLOOR_TIP, how, floor.tip));
-    if (meter->facts->form != TRACE_TIP) {
+    if (meter_shows_turns(meter)) {
         results_figure(report,
                        figure_plain(FIGURE_FLOOR_AXIS, how, floor.axis * DEGREES_PER_RADIAN));
     }

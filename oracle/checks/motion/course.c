@@ -292,10 +292,7 @@ static void motion_add(course_maker *maker, const program_move *move)
 /* What a block asks for at the end of the last leg. */
 static void wait_add(course *self, const program_move *move)
 {
-    leg_end *end = self->count > 0 ? &self->legs[self->count - 1].end : NULL;
-    if (end == NULL) {
-        return;
-    }
+    leg_end *end = self->count > 0 ? &self->legs[self->count - 1].end : &self->start;
     if (move->kind == MOVE_DWELL) {
         end->dwell += move->dwell;
         end->dwell_line = move->line;

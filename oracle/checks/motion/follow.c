@@ -303,7 +303,11 @@ static void likely_find(follower *self, bearing *now, const follow_row *row)
 static void progress_keep(follower *self, bearing *now)
 {
     leg_visit *first = visit_of(self, self->low);
-    now->advances = now->best.share > visit_of(self, now->best.leg)->furthest;
+    leg_visit *best = visit_of(self, now->best.leg);
+    now->advances = now->best.share > best->furthest;
+    if (self->path->legs[now->best.leg].pecks) {
+        best->furthest = fmax(best->furthest, now->best.share);
+    }
     first->furthest = fmax(first->furthest, foot_of(self, self->low)->share);
     now->progress =
         fmax(now->jumped ? 0 : self->last.progress, foot_progress(self->path, &now->best));

@@ -49,6 +49,12 @@ void meter_close(motion_meter *self);
 /* Gives a sample for each row. They last until the next call. */
 const motion_sample *meter_measure(motion_meter *self, const trace_rows *rows);
 
+/* Whether the tool can turn, and the trace shows it. */
+static inline bool meter_shows_turns(const motion_meter *self)
+{
+    return self->facts->form != TRACE_TIP && self->tool->absent != JOINTS_ROTARY;
+}
+
 basis meter_basis(const motion_meter *self);
 
 /* The most that rounding moves the tool, from that of each field; and a joint. */

@@ -173,7 +173,7 @@ static void end_record(results *report, const order *self, const motion_meter *m
         return;
     }
     miss_record(report, FIGURE_CONTOUR_END, meter, &tip);
-    if (meter->facts->form != TRACE_TIP) {
+    if (meter_shows_turns(meter)) {
         miss_record(report, FIGURE_CONTOUR_END_AXIS, meter, &turn);
     }
 }

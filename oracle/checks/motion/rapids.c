@@ -64,7 +64,7 @@ static void rapids_observe(void *state, const motion_meter *meter, const motion_
         next.limit = meter->test->limits.rapid;
         finding_add(&self->line, next);
     }
-    if (meter->facts->form != TRACE_TIP) {
+    if (meter_shows_turns(meter)) {
         const bool by_axis = best->error.axis / limits.axis > best->error.rotary / limits.rotary;
         next.value = DEGREES_PER_RADIAN * (by_axis ? best->error.axis : best->error.rotary);
         next.limit = DEGREES_PER_RADIAN * (by_axis ? limits.axis : limits.rotary);

@@ -35,7 +35,8 @@ typedef struct {
 
 typedef struct {
     rest exact, creeping;
-    bool has_begun;
+    double began; /* s: the first row of the program */
+    double first_rest;
     size_t low, high; /* the legs that have entries */
     end_seen ends[FOLLOW_WINDOW];
     double speeds[3], floors[3]; /* of the last steps, the newest first */
@@ -192,8 +193,8 @@ static void stall_add(stops *self, const motion_meter *meter, const motion_sampl
         const leg_pace *pace = &meter->path->legs[i].pace;
         slowest = pace->speed > 0 ? fmin(slowest, pace->speed) : slowest;
     }
-    self->has_begun = self->has_begun || (self->creeping.since > 0 && !leg->anchored);
-    if (self->has_begun && isfinite(allowed) && now->judged && !now->found.tentative &&
+    const bool has_begun = self->creeping.since > self->began && now->found.high > 0;
+    if (has_begun && isfinite(allowed) && now->judged && !now->found.tentative &&
         now->found.high + 1 < meter->path->count && !now->found.lost &&
         (leg_is_known(leg) || leg->anchored)) {
         const place at = {self->creeping.began.tick, PLACE_UNKNOWN,
@@ -229,10 +230,11 @@ static void stops_observe(void *state, const motion_meter *meter, const motion_s
     stops *self = state;
     const double seconds = now->time - now[-1].time;
     if (now->found.restarted) {
-        *self = (stops){0};
+        *self = (stops){.began = now->time, .first_rest = HUGE_VAL};
     }
     rest_update(&self->exact, now, 0);
     rest_update(&self->creeping, now, CREEP);
+    self->first_rest = self->exact.since == 0 ? now->time : self->first_rest;
     if (self->creeping.since == now->time && self->pending.seen) {
         finding_add(&self->stall, self->pending.worst);
         self->pending = (finding){0};
@@ -288,7 +290,21 @@ static void stop_record(results *report, const stops *self, basis how)
     }
 }
 
-/* A dwell after the last move cannot be told from the end of the trace, and is not judged. */
+/* A dwell before the first move, or after the last, may lie outside the recording. */
+static long unshown_dwell_line(const stops *self, const motion_meter *meter)
+{
+    const course *path = meter->path;
+    const course_leg *last = &path->legs[self->low];
+    const motion_limits *limits = &meter->test->limits;
+    if (path->start.dwell > self->first_rest + 2 * meter->facts->interval &&
+        line_is_judged(limits, path->start.dwell_line)) {
+        return path->start.dwell_line;
+    }
+    const bool is_short =
+        self->low + 2 == path->count && self->low + 1 < self->high &&
+        self->ends[self->low % FOLLOW_WINDOW].waited < last->end.dwell - dwell_slack(meter, last);
+    return is_short && line_is_judged(limits, last->end.dwell_line) ? last->end.dwell_line : 0;
+}
 static void stops_finish(void *state, const motion_meter *meter, results *report)
 {
     stops *self = state;
@@ -296,13 +312,23 @@ static void stops_finish(void *state, const motion_meter *meter, results *report
     for (; self->low + 1 < self->high && self->low + 2 < meter->path->count; self->low++) {
         end_judge(self, meter, self->low);
     }
-    if (!self->dwell.seen && !self->stop.seen && !self->stall.seen && !self->peck.seen) {
+    const long unshown = unshown_dwell_line(self, meter);
+    if (unshown == 0 && !self->dwell.seen && !self->stop.seen && !self->stall.seen &&
+        !self->peck.seen) {
         return;
     }
     results_section(report, "stops", "Stops",
                     "The tool stands for each dwell and at each exact stop. Elsewhere it may stand "
                     "for long only where the program waits, as for a tool or the spindle.");
-    dwell_record(report, self, how);
+    if (unshown > 0 && !self->dwell.fails) {
+        results_undecided(
+            report, figure_plain(FIGURE_TIME_DWELL_SHORTFALL, how, (double)NAN), 0,
+            results_text(report,
+                         "The trace does not cover the dwell in line %ld. Record for longer.",
+                         unshown));
+    } else {
+        dwell_record(report, self, how);
+    }
     stop_record(report, self, how);
     check *failed = finding_record(report, FIGURE_TIME_STALL, how, &self->stall, NULL);
     if (failed != NULL) {

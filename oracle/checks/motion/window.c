@@ -221,7 +221,8 @@ void window_judge_first(follower *self, const position_error *floor)
     miss_add(self, leg->boxed ? &found->rapid_corner : &found->corner,
              (reading){visit->miss.tip, limits.tip, 0, at, visit->time, 0});
     const bool by_axis = visit->miss.axis / limits.axis >= visit->miss.rotary / limits.rotary;
-    if (self->path->form != TRACE_TIP && visit->miss.tip <= limits.tip) {
+    if (self->path->form != TRACE_TIP && self->path->tool->absent != JOINTS_ROTARY &&
+        visit->miss.tip <= limits.tip) {
         miss_add(self, &found->corner_axis,
                  (reading){(by_axis ? visit->miss.axis : visit->miss.rotary) * DEGREES_PER_RADIAN,
                            (by_axis ? limits.axis : limits.rotary) * DEGREES_PER_RADIAN, 0, at,
