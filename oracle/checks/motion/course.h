@@ -1,6 +1,6 @@
 /* The course is the program as the tool is to follow it: nearly straight legs in their order, each
- * with what the program demands on it and at its end. course.c makes the legs, demands.c gives them
- * their limits, and search.c finds them by position. */
+ * with what the program demands on it and at its end. course.c and legs.c make the legs, demands.c
+ * gives them their limits, and search.c finds them by position. */
 #ifndef ORACLE_CHECKS_MOTION_COURSE_H
 #define ORACLE_CHECKS_MOTION_COURSE_H
 
@@ -41,6 +41,7 @@ typedef struct {
     size_t segment;           /* of the spline */
     double first, last;       /* shares of the move, or of the segment */
     long line;
+    int64_t corners; /* how many ends of moves come before it */
     size_t next_cut; /* the index of this cut or the next; if there is none, of the last leg */
 
     bool boxed;     /* a rapid, or any move from an unknown place: it need not be straight */

@@ -106,16 +106,6 @@ static void scales_add(motion_meter *self, const motion_sample *now)
     }
 }
 
-/* How many corners the tool may have turned in the step to a row. With no program, it is one. */
-static int64_t corners_count(const motion_sample *now, const motion_meter *self)
-{
-    int64_t count = self->path == NULL;
-    for (size_t i = now->found.first; self->path != NULL && i < now->found.last; i++) {
-        count += self->path->legs[i].move != self->path->legs[i + 1].move;
-    }
-    return count > 0 ? count : now->found.low < now->found.high;
-}
-
 static void joints_add(motion_sample *now, motion_meter *self)
 {
     const sb_joints *joints = &now->tool.at.joints;
@@ -124,7 +114,11 @@ static void joints_add(motion_sample *now, motion_meter *self)
     memcpy(now->rates, self->joints.latest, sizeof now->rates);
     if (self->beyond_jumps != NULL) {
         self->beyond_jumps->count = self->joints.count - 1;
-        self->beyond_jumps->corners += corners_count(now, self);
+        const course *path = self->path; /* with no program, any row may be a corner */
+        self->beyond_jumps->corners_behind =
+            path != NULL ? path->legs[now[-1].found.low].corners : self->rows;
+        self->beyond_jumps->corners_reached =
+            path != NULL ? path->legs[now->found.high].corners : self->rows + 1;
         rates_add(self->beyond_jumps, now->time, joints, now->at);
     }
 }

@@ -51,7 +51,7 @@ static inline void difference_keep(rate_difference *kept, double size,
 static double jump_gain(const joint_rates *self, const rate_sample *const *rows, int order,
                         const difference_rule *rule)
 {
-    return (double)(self->corners - rows[order]->corners) * rule->gain *
+    return fmax((double)(self->corners_reached - rows[order]->corners), 0) * rule->gain *
            (rows[0]->time - rows[order]->time) / 8;
 }
 
@@ -88,7 +88,8 @@ static inline void order_add(joint_rates *self, const rate_sample *const *rows, 
 
 static void stride_add(joint_rates *self, size_t stride, size_t newest)
 {
-    const rate_sample *rows[SB_ORDERS] = {&self->ring[newest % RATES_RING]};
+    const rate_sample *last = &self->ring[newest % RATES_RING];
+    const rate_sample *rows[SB_ORDERS] = {last, last, last, last};
 #pragma GCC unroll 3
     for (int order = 1; order < SB_ORDERS; order++) {
         if ((size_t)order * STRIDES[stride] <= newest) {
@@ -114,8 +115,7 @@ void rates_add(joint_rates *self, double time, const sb_joints *joints, place at
     }
     const double step = time - self->ring[(newest - 1) % RATES_RING].time;
     self->even = fabs(step - self->interval) <= EVEN_SHARE * self->interval ? self->even + 1 : 0;
-    self->ring[newest % RATES_RING] = (rate_sample){time, *joints, at, self->corners_before};
-    self->corners_before = self->corners;
+    self->ring[newest % RATES_RING] = (rate_sample){time, *joints, at, self->corners_behind};
     for (size_t s = 0; s < RATES_STRIDES && (newest & ((STRIDES[s] - 1) / 8)) == 0; s++) {
         stride_add(self, s, newest);
     }

@@ -43,8 +43,9 @@ typedef struct {
 typedef struct {
     double interval; /* s: the usual time from row to row */
     bool positions_only;
-    const joint_limits *allowed;     /* or NULL: what their jumps may add at corners is taken off */
-    int64_t corners, corners_before; /* add to the first those in the step to the next row */
+    const joint_limits *allowed; /* or NULL: what their jumps may add at corners is taken off */
+    int64_t corners_behind, corners_reached; /* set them for each row: the fewest that the tool had
+ passed before the step to it, and the most by now */
     extreme least[SB_JOINTS], most[SB_JOINTS];
     rate_record of[SB_ORDERS][SB_JOINTS]; /* from order 1 */
     sb_joints latest[SB_ORDERS];          /* the sizes of the last adjacent differences */
