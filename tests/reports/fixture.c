@@ -47,14 +47,14 @@ void fixture_init(fixture *self)
                    {"period", "Period", "s", INPUT_REAL, .real = 0.001},
                    {"offset", "Offset", "mm", INPUT_VECTOR, .vector = {0, 0, 140.8417}}},
         .note = "No limits were given."};
-    self->checks[0] = (check){self->figures[0],
-                              LIMIT_AT_MOST,
-                              1e-9,
-                              VERDICT_PASS,
-                              "The tip is off.",
-                              "sinebar sample --ticks 40211:40211",
-                              {0}};
-    self->checks[1] = (check){self->figures[1], LIMIT_AT_LEAST, 390, VERDICT_PASS, NULL, NULL, {0}};
+    self->checks[0] = (check){.figure = self->figures[0],
+                              .side = LIMIT_AT_MOST,
+                              .limit = 1e-9,
+                              .verdict = VERDICT_PASS,
+                              .detail = "The tip is off.",
+                              .replay = "sinebar sample --ticks 40211:40211"};
+    self->checks[1] = (check){
+        .figure = self->figures[1], .side = LIMIT_AT_LEAST, .limit = 390, .verdict = VERDICT_PASS};
     picture_init(&self->picture);
 }
 
