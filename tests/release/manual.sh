@@ -56,6 +56,18 @@ printf 'FEDRAT/400\nGOTO/0,0,0,0.6,0,0.8\nGOTO/2,0.5,0,0.48,0.36,0.8\n' | tee pa
 printf 'G21 G90\nG0 X0 Y0 Z0 A20 C10\nG1 X2 Y0.5 A21 C12 F400\nM2\n' >part.ngc
 printf '[machine]\nbase = table-ac\n[C]\nvelocity = 40 rpm\n' >mill.ini
 printf '[proved]\nfeed.min >= 390 mm/min\n' >claims.ini
+mkdir three-axis
+printf 'G0 X0 Y0 Z0\nG1 X2 F240\n' >three-axis/part.nc
+printf '[machine]\nbase = xyz\n' >three-axis/mill.ini
+# One step of 0.004 mm a millisecond, from rest to rest.
+awk 'BEGIN {
+    print "t,Left,Back,Up" >"three-axis/scope.csv"
+    for (i = -10; i <= 510; i++) {
+        steps = i < 0 ? 0 : (i > 500 ? 500 : i)
+        printf "%.5f %d, 0, 0, 0\n", 1 + i / 1000, steps >"three-axis/run.steps"
+        printf "%.3f,%.6f,0,0\n", 1 + i / 1000, steps * 0.004 >"three-axis/scope.csv"
+    }
+}'
 for k in 1 2; do
     sinebar check part.csv --shard $k/2 --format json >shard-$k.json
 done
@@ -79,6 +91,7 @@ command_try() {
     *linuxcnc.so*) ;; # tests/examples/linuxcnc.sh
     *parallel.sh*) with parallel ok "$command" ends_with '^0$' . "SINEBAR=sinebar ${command/ 64 / 2 }" ;;
     *baseline*) with valgrind ok "$command" ends_with '^0$' . "$command" ;;
+    *"--path part.nc "*) ok "$command" ends_with '^0$' three-axis "$command" ;;
     *SINEBAR_MISTAKE*) ok "$command" ends_with '^1$' . "$command" ;;
     *"sinebar gate"* | *--paced*) ok "$command" ends_with '^[013]$' . "$command" ;; # a timing
     *) ok "$command" ends_with '^0$' "$folder" "$command" ;;
