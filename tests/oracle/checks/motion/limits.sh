@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Joint rates: rounding never fails, and a true violation does.
+# The limits of the joints: rounding never fails, and a true violation does.
 # shellcheck source=tests/oracle/checks/motion/traces.sh
 . "$(dirname "$0")/traces.sh"
 
@@ -78,7 +78,7 @@ ok "even steps are not taken for counts" gives 1 'f("floor.X.acceleration") < 4'
 ok "idle time is reported" gives 1 '(f("trace.idle_start") | near(0.1; 1e-9)) and (f("trace.idle_end") | near(0.1; 1e-9))'
 awk '{ printf "%.1f 0.0 0.0 0 0\n", $2 }' run.txt >coarse.txt
 machine=linuxcnc-xyzac audit coarse.txt --path-tolerance 0.001
-ok "rounding that hides everything is no pass" gives 3 'failed == ["contour.tip"]'
+ok "rounding that hides everything is no pass" gives 3 'failed == ["contour.tip", "contour.end", "contour.end_axis", "contour.rapid_box"]'
 sed -i '300s/ 0.0 / 0.7 /' coarse.txt
 machine=linuxcnc-xyzac audit coarse.txt --path-tolerance 0.001
 ok "but an error beyond it fails" gives 1 'failed | index("contour.tip")'
@@ -94,7 +94,50 @@ limited '[C]' 'velocity = 20'
 audit wrapped.txt --columns tick,x,y,z,A,C
 ok "a wrapped joint" gives 0 'f("joint.C.max") | near(190; 1e-9)'
 audit wrapped.txt --columns tick,x,y,z,A,C --no-unwrap
-ok "unless its step is real" gives 1 'failed == ["joint.C.velocity"]'
+catches "unless its step is real" joint.C.velocity 'failed | index("contour.rotary")'
+
+program 0,0,0 5,0,0 5,5,0
+record 0,0,0 5,0,0 5,5,0
+corner() {
+    limited "$(printf '[%s]\nacceleration = 1000\njerk = 100000\njump = %s\n' X "$1" Y "$1")"
+    judge --path-tolerance 0.01
+}
+corner 0
+fails "a corner at full feed" "joint.X.acceleration joint.X.jerk joint.Y.acceleration joint.Y.jerk"
+corner 20
+passes "is within a jump that the machine allows" joint.X.acceleration_beyond_jumps \
+    'judged("joint.Y.jerk_beyond_jumps") and (judged("joint.X.acceleration") | not) and f("joint.X.acceleration") > 19000'
+corner 10
+catches "and not within half of it" joint.X.acceleration_beyond_jumps
+corner 1
+catches "a twentieth is too little for its jerk too" joint.Y.jerk_beyond_jumps 'failed | index("joint.Y.acceleration_beyond_jumps")'
+program 100,0,0 110,0,0 100,0,0
+swing '"%.6f 0 0 0 0\n", x'
+limited '[X]' 'acceleration = 25' 'jump = 1'
+audit run.txt
+verdict 1 "a jump does not excuse an acceleration that lasts" 'failed | length > 0 and all(test("^joint.X.*acceleration"))'
+
+swing '"%.3f 0 0 0 0\n", x'
+limited '[X]' 'velocity = 15.5' 'acceleration = 45' 'jerk = 130'
+audit run.txt
+fails "what rounding hides from row to row shows over more rows" \
+    "joint.X.sustained_velocity joint.X.sustained_acceleration joint.X.sustained_jerk"
+
+swing '"%.6f 0 0\n", x'
+machine=linuxcnc-xyzac audit run.txt --columns x,y,z
+passes "the tip alone, on a machine with no limits" contour.tip
+audit run.txt --columns x,y,z
+undecided "cannot show that a joint keeps one" trace.unjudged
+
+swing '"%.6f 0 0 0 0\n", x'
+alone() {
+    limited '[X]' "velocity = $1"
+    run audit run.txt --machine limits.ini --format json
+}
+alone 15.71
+passes "with no program, the limits are judged" joint.X.velocity 'says("With no --path") and (judged("contour.tip") | not)'
+alone 15
+fails "and can fail" joint.X.velocity 'says("At tick [0-9]+ the velocity of X was 15.7")'
 
 program 0,0,0 40,0,0
 awk 'BEGIN { for (i = 0; i <= 4000; i++) printf "%.6f 0 0\n", i / 100 + 0.002 * sin(i * atan2(0, -1) / 20) }' >run.txt
