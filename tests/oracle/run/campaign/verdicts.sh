@@ -16,7 +16,8 @@ SINEBAR_UNRULY=bad-exit ok "so is a port that ends badly" fault_is_found ./unrul
 run check part.csv part.csv --bits 40 --period 50ms --format json
 ok "cases with no verdict are counted" gives 3 'failed == ["campaign.undecided"] and f("campaign.bad") == 0'
 run check part.csv absent.csv --machine absent.ini --machine table-ac --period 50ms --format json
-ok "a machine that cannot be read is bad input" gives 2 '[.cases[].bad_input] == [true, false, true, true]'
+ok "a machine that cannot be read is bad input" gives 2 '[.cases[].bad_input] == [true, false, true, true] and
+    f("campaign.bad") == 3 and f("campaign.undecided") == 0'
 
 run campaign --paths 1 --seed 206 --format json
 ok "a campaign in which no path makes a job has no verdict" gives 3 'f("campaign.refused") == 1 and (.summary | test("shard") | not)'

@@ -52,7 +52,8 @@ ok "one tick that is computed three times fails, and is named" gives 1 '
 
 sed 's/^ticks.*/ticks = 99/' plain.ini >other.ini
 run gate "${job[@]}" --port "$libraries/plain.so" --baseline other.ini --format json
-ok "a baseline of other ticks gives no verdict" gives 3 '.summary | contains("number of ticks")'
+ok "a baseline of other ticks gives no verdict" gives 3 '
+    failed == ["count.mean.ratio", "count.worst.ratio"] and (.summary | contains("number of ticks"))'
 sed 's/^compiler.*/compiler = cc 1/' "$sample" >other.ini
 run gate "${job[@]}" --baseline other.ini --format json
 ok "the stored format is read; another job and another compiler give no verdict" gives 3 '
