@@ -58,6 +58,12 @@ def words(*command: str) -> list[str]:
     return subprocess.check_output(command, text=True).split()
 
 
+def make_says(build: Path, target: str) -> list[str]:
+    """Only the last line: make may first report that it writes its Makefile again."""
+    command = ["make", "-s", "--no-print-directory", "-C", str(build), target]
+    return subprocess.check_output(command, text=True).splitlines()[-1].split()
+
+
 def lines_of(name: str) -> list[str]:
     lines = (ROOT / "tests/mutation" / name).read_text().splitlines()
     return [line for line in lines if line and not line.startswith("#")]
@@ -65,7 +71,7 @@ def lines_of(name: str) -> list[str]:
 
 def tree_build() -> dict[str, str]:
     judges = {line.split()[0]: line.split()[1:] for line in lines_of("judges.txt")}
-    flags = words("make", "-s", "--no-print-directory", "-C", "build", "print-flags")
+    flags = make_says(ROOT / "build", "print-flags")
     files, places = instrument(judges, flags)
     for path in map(Path, words("git", "ls-files", "--cached", "--others", "--exclude-standard")):
         content, copy = files.get(path) or path.read_bytes(), TREE / path
@@ -171,7 +177,7 @@ def mutant_survives(mutant: Mutant, tests: list[Test]) -> bool:
 def main() -> None:
     os.chdir(ROOT)
     places = tree_build()
-    names = words("make", "-s", "--no-print-directory", "-C", str(BUILD), "print-tests")
+    names = make_says(BUILD, "print-tests")
     names = [name for name in names if not LEFT_OUT.match(name)]
     pattern = sys.argv[1] if len(sys.argv) > 1 else ""
     harmless = lines_of("harmless.txt")
