@@ -7,7 +7,8 @@ typedef struct {
     stray_kind tip_cause, own_cause;
     bool own_in_joints;
     sb_joints rotary_was, rotary_due;
-    series tip_curve, axis_curve;
+    series tip_curve, axis_curve, own_curve;
+    extreme own_share;
 } contour;
 
 static void tip_add(contour *self, const motion_meter *meter, const motion_sample *now)
@@ -28,6 +29,8 @@ static void tip_add(contour *self, const motion_meter *meter, const motion_sampl
     if (isinf(next.limit)) {
         next.value = strays ? off->size : now->found.own;
         next.limit = leg->tolerance;
+        series_append(&self->own_curve, now->time, next.value / next.limit);
+        extreme_raise(&self->own_share, next.value / next.limit, now->at, now->time);
         if (finding_add(&self->own, next)) {
             self->own_cause = off->kind;
             self->own_in_joints = leg->in_joints;
@@ -66,7 +69,8 @@ static void contour_observe(void *state, const motion_meter *meter, const motion
         *self = (contour){0};
     }
     if (!cuts || now->gap != GAP_NONE) {
-        self->tip_curve.interrupted = self->axis_curve.interrupted = true;
+        self->own_curve.interrupted = self->tip_curve.interrupted = self->axis_curve.interrupted =
+            true;
     }
     if (cuts || (now->strayed.kind != STRAY_NONE && now->judged)) {
         tip_add(self, meter, now);
@@ -127,10 +131,9 @@ static void turn_record(results *report, const contour *self, const motion_meter
 }
 
 static void error_plot(results *report, plot *drawing, const char *label, const series *curve,
-                       const finding *found, double limit)
+                       extreme worst, double limit)
 {
-    const extreme worst = finding_extreme(found);
-    if (found->seen) {
+    if (worst.seen) {
         plot_panel *panel = panel_add(drawing, TIME_AXIS, LINEAR_AXIS(label));
         panel_series(panel, report, curve, LOOK("trace", ROLE_PORT, DRAW_LINE));
         panel_limit(panel, "limit", limit);
@@ -165,8 +168,10 @@ static void contour_finish(void *state, const motion_meter *meter, results *repo
                        figure_plain(FIGURE_FLOOR_AXIS, how, floor.axis * DEGREES_PER_RADIAN));
     }
     plot *drawing = results_plot(report, "contour", "Contour error", "At every row of the cuts.");
-    error_plot(report, drawing, "tip (mm)", &self->tip_curve, &self->tip, limits->tip);
-    error_plot(report, drawing, "axis (deg)", &self->axis_curve, &self->axis,
+    error_plot(report, drawing, "tip (mm)", &self->tip_curve, finding_extreme(&self->tip),
+               limits->tip);
+    error_plot(report, drawing, "error / own tolerance", &self->own_curve, self->own_share, 1);
+    error_plot(report, drawing, "axis (deg)", &self->axis_curve, finding_extreme(&self->axis),
                limits->axis * DEGREES_PER_RADIAN);
 }
 

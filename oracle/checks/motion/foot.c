@@ -118,7 +118,8 @@ static void cut_measure(foot *self, const course *path, const tool_fix *tool)
     const sb_vec3 off = vector_between(point_in(leg->in_joints, &there), point);
     self->error.tip = vector_length(off);
     turn_measure(self, path, &there, &tool->at);
-    if (!leg->pivots && turn_ratio(&self->error, &gauge) <= 1) {
+    const position_error limits = leg_limits(path, leg);
+    if (!leg->pivots && turn_ratio(&self->error, &limits) <= 1) {
         return;
     }
     const sb_vec3 way =

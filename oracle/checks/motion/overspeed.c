@@ -37,6 +37,7 @@ typedef struct {
 typedef struct {
     finding tick, block, gain;
     const course_leg *tick_leg, *block_leg, *gain_leg;
+    series curve;
     stride open;
     block_time current;
     double gained, burst_due, burst_taken;
@@ -107,6 +108,7 @@ static void tick_add(overspeed *self, const motion_meter *meter, const motion_sa
                           {now->at.tick, PLACE_UNKNOWN, leg->line},
                           now->time,
                           0};
+    series_append(&self->curve, now->time, next.value);
     self->tick_leg = finding_add(&self->tick, next) ? leg : self->tick_leg;
 }
 
@@ -122,6 +124,7 @@ static void overspeed_observe(void *state, const motion_meter *meter, const moti
     }
     if (leg == NULL) {
         self->gained = 0;
+        self->curve.interrupted = true;
         return;
     }
     tick_add(self, meter, now);
@@ -188,6 +191,13 @@ static void overspeed_finish(void *state, const motion_meter *meter, results *re
 
     feed_explain(report, finding_record(report, FIGURE_FEED_TIME_GAINED, how, &self->gain, NULL),
                  meter, self->gain_leg, self->gain.told.programmed, " for a time");
+    const extreme worst = finding_extreme(&self->tick);
+    plot_panel *panel = panel_add(results_plot(report, "feed-ratio", "Feed against the program",
+                                               "From row to row, rounding included."),
+                                  TIME_AXIS, LINEAR_AXIS("feed / programmed"));
+    panel_series(panel, report, &self->curve, LOOK("trace", ROLE_PORT, DRAW_LINE));
+    panel_limit(panel, "limit", self->tick.worst.limit);
+    panel_mark(panel, "worst", &worst);
     if (self->unfed_line > 0) {
         results_note(
             report, "Cuts with no feed, first in line %ld, were not held to one; --feed gives one.",
