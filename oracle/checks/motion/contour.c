@@ -75,7 +75,7 @@ static void contour_observe(void *state, const motion_meter *meter, const motion
     if (cuts || (now->strayed.kind != STRAY_NONE && now->judged)) {
         tip_add(self, meter, now);
     }
-    if (cuts && meter_shows_turns(meter) && !now->found.lost) {
+    if (cuts && meter_shows_turns(meter)) {
         turn_add(self, meter, now);
     }
 }

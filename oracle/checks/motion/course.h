@@ -44,10 +44,10 @@ typedef struct {
     int64_t corners; /* how many ends of moves come before it */
     size_t next_cut; /* the index of this cut or the next; if there is none, of the last leg */
 
-    bool boxed;     /* a rapid, or any move from an unknown place: it need not be straight */
-    bool pivots;    /* the axis or a rotary joint moves further than the tip */
-    bool bends;     /* the tip or the linear joints leave their chord */
-    bool pecks;     /* the tool may go up and down it */
+    bool boxed;  /* a rapid, or any move from an unknown place: it need not be straight */
+    bool pivots; /* the axis or a rotary joint moves further than what its tolerance applies to */
+    bool bends;  /* the tip or the linear joints leave their chord */
+    bool pecks;  /* the tool may go up and down it */
     bool in_joints; /* its tolerance applies to the linear joints, and not to the tip */
     bool anchored;  /* what is unknown in it is where the tool stood before the program */
     unsigned unknown_from, unknown_to; /* sets of the words that only the machine knows */

@@ -53,7 +53,9 @@ void leg_add(course *self, course_leg leg)
     leg.corners = last != NULL ? last->corners + (last->move != leg.move) : 0;
     leg.start = self->length;
     leg.length = position_apart(&leg.from, &leg.to);
-    leg.pivots = leg.length > M_SQRT2 * vector_distance(leg.from.pose.tip, leg.to.pose.tip);
+    leg.pivots =
+        position_pivots(&leg.from, &leg.to,
+                        pace_travel(leg.in_joints ? PACE_SLIDES : PACE_TIP, &leg.from, &leg.to));
     if (leg.length >= LEG_LEAST || !leg_is_known(&leg)) {
         self->legs = memory_grow(self->legs, self->count, sizeof leg);
         self->legs[self->count++] = leg;

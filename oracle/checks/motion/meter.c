@@ -83,7 +83,8 @@ static void place_find(motion_sample *now, motion_meter *self)
         const bool cuts = now->found.cuts && now->judged && now->paced != NULL;
         now->stage = (row_stage){
             .rapid = !now->found.cuts || now->found.lost || !now->judged,
-            .pivots = leg->pivots,
+            .pivots =
+                position_pivots(&leg->from, &leg->to, pace_travel(PACE_TIP, &leg->from, &leg->to)),
             .steps = cuts && self->rows > 0 && now->gap == GAP_NONE ? now[-1].stage.steps + 1 : 0,
             .between_ramps = true,
             .constant_feed = cuts ? tip_feed(now->paced) : 0};

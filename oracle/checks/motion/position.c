@@ -50,10 +50,20 @@ double position_turn(const tool_position *from, const tool_position *to)
     return sqrt(inner * inner + outer * outer);
 }
 
+static double turn_travel(const tool_position *from, const tool_position *to)
+{
+    return POSITION_LEVER *
+           fmax(vector_distance(from->pose.axis, to->pose.axis), position_turn(from, to));
+}
+
+bool position_pivots(const tool_position *from, const tool_position *to, double travel)
+{
+    return turn_travel(from, to) > travel;
+}
+
 double position_apart(const tool_position *from, const tool_position *to)
 {
     const double tip = vector_distance(from->pose.tip, to->pose.tip);
-    const double turn = POSITION_LEVER * fmax(vector_distance(from->pose.axis, to->pose.axis),
-                                              position_turn(from, to));
+    const double turn = turn_travel(from, to);
     return sqrt(tip * tip + turn * turn);
 }

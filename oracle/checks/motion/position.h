@@ -36,6 +36,9 @@ static inline sb_vec3 position_slides(const tool_position *position)
 /* The turn of the rotary joints, in radians. */
 double position_turn(const tool_position *from, const tool_position *to);
 
+/* Whether the axis or a rotary joint moves further than a travel in mm. */
+bool position_pivots(const tool_position *from, const tool_position *to, double travel);
+
 /* In mm: the tip, with the axis or the rotary joints, whichever turn more. */
 double position_apart(const tool_position *from, const tool_position *to);
 

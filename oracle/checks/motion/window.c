@@ -74,7 +74,8 @@ static bool end_is_passed(follower *self, const follow_row *row)
         near.rotary = times * gauge.rotary;
     }
     return miss_is_within(&visit->miss, &near) ||
-           (leg->boxed && end_distance(self, leg, &row->tool) > visit->least + gauge.tip);
+           (leg->boxed && turn_ratio(&visit->miss, &gauge) <= 1 &&
+            end_distance(self, leg, &row->tool) > visit->least + gauge.tip);
 }
 
 static void window_grow(follower *self, const follow_row *row, double share)
