@@ -65,7 +65,8 @@ static void contour_observe(void *state, const motion_meter *meter, const motion
 {
     contour *self = state;
     const bool cuts = now->found.cuts && now->judged;
-    if (now->found.restarted && (now->found.cuts || self->tip_cause != STRAY_DEPTH)) {
+    if (now->found.restarted &&
+        (now->found.cuts || (self->tip_cause < STRAY_DEPTH && self->own_cause < STRAY_DEPTH))) {
         *self = (contour){0};
     }
     if (!cuts || now->gap != GAP_NONE) {
@@ -85,12 +86,13 @@ static void tip_explain(results *report, check *failed, const finding *found, st
 {
     static const char *const WORDS[][2] = {
         [STRAY_NONE] = {"the tool was", "from its path"},
-        [STRAY_OVERSHOOT] = {"the tool went", "past the end of the cut"},
+        [STRAY_OVERSHOOT] = {"the tool went", "past the end of the move"},
         [STRAY_DIVE] = {"the tool went", "past the start of the cut"},
-        [STRAY_DEPTH] = {"a move that is not programmed went", "down into the cuts' depth"}};
+        [STRAY_DEPTH] = {"a move that is not programmed went", "down into the cuts' depth"},
+        [STRAY_DRAG] = {"a move that is not programmed went sideways,", "within the cuts' depth"}};
     if (failed != NULL) {
         failed->detail = results_text(report, "%s line %ld %s %.4g mm %s; %s allows %g.",
-                                      cause == STRAY_DEPTH ? "Beside" : "In",
+                                      cause >= STRAY_DEPTH ? "Beside" : "In",
                                       (long)found->told.at.line, WORDS[cause][0], found->told.value,
                                       WORDS[cause][1], whose, found->told.limit);
     }

@@ -17,6 +17,8 @@ typedef struct {
     course *path;
     unsigned assumed; /* words that the program never gave, and that a cut has taken for zero */
     bool anchored;    /* no move so far has been a cut, or gone to a place of the machine's own */
+    unsigned unnamed; /* rotary joints that the program never gives */
+    bool warms_up;    /* the control may wait for the spindle before the next cut */
     bool by_vector;   /* rotary words that are unknown have been worked out from a tool vector */
 } course_maker;
 
@@ -66,7 +68,9 @@ static unsigned angles_commanded(const course_maker *maker, const program_move *
     for (int j = SB_INNER; j < SB_JOINTS; j++) {
         const bool given = ((move->end.unknown | move[-1].end.unknown) >> j & 1) == 0;
         const bool added = !maker->by_vector && (move->end.at[j] != 0 || move[-1].end.at[j] != 0);
-        set |= given || added || boxed ? 1U << j : 0;
+        set |= given || added || (boxed && (maker->anchored || !joint_is_in(maker->unnamed, j)))
+                   ? 1U << j
+                   : 0;
     }
     return move->blend >= BLEND_ANGLES && self->form <= TRACE_TIP_ANGLES && !course_is_tilted(self)
                ? set
@@ -92,16 +96,29 @@ static void boxed_add(course_maker *maker, course_leg leg)
     const program_move *move = leg.move;
     const bool unseen_turn = self->form == TRACE_TIP && move_turn(move, &move[-1].end) > 0;
     const bool given = move->rapid || self->source->language == LANGUAGE_GCODE;
-    if (move_leaves_program(move) || !given) {
+    const bool leaves = move_leaves_program(move);
+    if (leaves || !given) {
         maker->assumed = 0;
         maker->anchored = false;
     }
     leg.anchored = maker->anchored;
-    leg.unknown_from = unseen_turn ? JOINTS_ALL : move[-1].end.unknown & ~maker->assumed;
-    leg.unknown_to = move->end.unknown & ~maker->assumed;
+    const unsigned known = maker->assumed | (leg.anchored ? 0 : maker->unnamed);
+    leg.unknown_from = unseen_turn ? JOINTS_ALL : move[-1].end.unknown & ~known;
+    leg.unknown_to = move->end.unknown & ~known;
+    if (leaves && move->blend != BLEND_JOINTS && (leg.unknown_to & JOINTS_LINEAR) != 0 &&
+        place_turn(&(program_place){0}, &move->end) > 0) {
+        leg.unknown_to |= JOINTS_LINEAR; /* one slide moves the tip in all three */
+    }
+    if (unseen_turn && !leg.anchored) {
+        blind_add(self, move->line, "turns a rotary joint, and the trace does not record it");
+    }
+    if (!move->rapid && move->feed_mode == FEED_INVERSE_TIME && !leg.anchored) {
+        blind_add(self, move->line, "has an inverse time, and starts from an unknown place");
+    }
+    leg.pace = given ? leg.pace : (leg_pace){0};
     leg.from = place_position(self, &leg, &move[-1].end);
     leg.to = place_position(self, &leg, &move->end);
-    leg.end.may_wait = leg.unknown_to != 0 || !given;
+    leg.end.may_wait = leg_is_open(&leg) || !given;
     leg_add(self, leg);
 }
 
@@ -146,6 +163,9 @@ static void motion_add(course_maker *maker, const program_move *move)
             last->unknown_to &=
                 leg.angles == 0 || last->angles == 0 ? JOINTS_ROTARY : ~leg.angles & JOINTS_ROTARY;
         }
+        self->legs[self->count - 1].end.may_wait |= maker->warms_up;
+        maker->warms_up = false;
+        self->assumes_zero = self->assumes_zero || (move->end.unknown & JOINTS_LINEAR) != 0;
         maker->assumed = move->end.unknown;
         maker->anchored = false;
         turn_check_shown(self, move);
@@ -173,6 +193,10 @@ static void moves_add(course *self)
 {
     course_maker maker = {.path = self, .anchored = !course_is_tilted(self)};
     const program_move *moves = self->source->moves;
+    maker.unnamed = JOINTS_ROTARY;
+    for (size_t i = 0; i < self->source->count; i++) {
+        maker.unnamed &= place_turn(&moves->end, &moves[i].end) == 0 ? moves[i].end.unknown : 0;
+    }
     for (const program_move *move = moves + 1; move < moves + self->source->count; move++) {
         if (move_is_motion(move)) {
             motion_add(&maker, move);
@@ -181,6 +205,14 @@ static void moves_add(course *self)
             maker.anchored = false;
         }
         wait_add(self, move);
+        maker.warms_up = maker.warms_up ||
+                         (move->kind == MOVE_STOP && move->stop == STOP_AUXILIARY &&
+                          move + 1 < moves + self->source->count && move[1].modes->spindle > 0);
+        if (move->kind == MOVE_STOP && move->stop == STOP_TOOL_CHANGE && self->legs != NULL) {
+            const tool_position stood = self->legs[self->count - 1].to;
+            way_add(self, &stood, JOINTS_ALL, move->line); /* to the changer */
+            maker.anchored = false;
+        }
     }
 }
 

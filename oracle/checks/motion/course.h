@@ -78,7 +78,8 @@ typedef struct {
     course_leg *legs;  /* the last is the way from the program's end to anywhere */
     size_t count;
     double length;
-    leg_end start; /* what is to happen before the first move */
+    leg_end start;     /* what is to happen before the first move */
+    bool assumes_zero; /* a cut has a linear word that the program never gave */
     bool has_cuts;
     course_box work; /* holds all cuts */
     course_blind blind;

@@ -136,7 +136,8 @@ static void short_pivot_limit(const course_leg *first, course_leg *last)
 {
     const double turn = fmax(vector_angle(first->from.pose.axis, last->to.pose.axis),
                              position_turn(&first->from, &last->to) / ROTARY_TOLERANCES);
-    if (turn > 0 && vector_distance(first->from.pose.tip, last->to.pose.tip) <= LEAST_TRAVEL) {
+    if (turn > 0 && pace_travel(last->in_joints ? PACE_SLIDES : PACE_TIP, &first->from,
+                                &last->to) <= LEAST_TRAVEL) {
         last->end.axis_miss = fmin(last->end.axis_miss, turn / 2);
     }
 }

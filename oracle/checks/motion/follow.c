@@ -9,6 +9,10 @@ static const double LIKELY_MISFITS = 3;
 /* A tool that is within 8 degrees of heading for the program's start is on its way there. */
 static const double HEADING_COSINE = 0.99;
 
+enum {
+    MOST_TRIED = 64 /* legs outside the window, for each row and each way of looking */
+};
+
 double longest_pause(const machine *tool)
 {
     return tool->allows.longest_pause > 0 ? tool->allows.longest_pause : USUAL_LONGEST_PAUSE;
@@ -105,8 +109,10 @@ static bool leg_find(foot *found, const follower *self, const follow_row *row, s
     const course *path = self->path;
     const motion_limits *given = &path->test->limits;
     course_walk walk = COURSE_WALK_START;
+    const double radius =
+        fmax(4 * leg_gauge(path, &path->legs[self->high], &row->tool.floor).tip, given->reach / 2);
     bool any = false;
-    for (size_t i; course_walk_next(&i, &walk, path, row->tool.at.pose.tip, given->reach);) {
+    for (size_t i; course_walk_next(&i, &walk, path, row->tool.at.pose.tip, radius);) {
         const course_leg *leg = &path->legs[i];
         if (i < from || !leg_is_known(leg) || (leg->boxed && !rapids_too)) {
             continue;
@@ -133,10 +139,14 @@ static void skip_add(follower *self, const follow_row *row, const foot *to)
         cuts_between(path, self->has_cut ? self->low : 0, self->has_cut ? self->last.progress : 0,
                      foot_progress(path, to));
     part.tick = self->fitted_tick;
+    if (part.length <= leg_gauge(path, &path->legs[to->leg], &row->tool.floor).tip +
+                           position_apart(&self->last_row.tool.at, &row->tool.at)) {
+        part = (skipped_cuts){0};
+    }
     if (!self->has_cut) {
-        self->left_out = (omissions){.head = part, .joined_line = path->legs[to->leg].line};
-    } else if (!row->after_gap &&
-               part.length > leg_gauge(path, &path->legs[to->leg], &row->tool.floor).tip) {
+        self->left_out = (omissions){
+            .head = part, .joined_line = path->legs[to->leg].line, .joined_leg = to->leg};
+    } else if (!row->after_gap) {
         omissions_add(&self->left_out, &part);
     }
 }
@@ -151,10 +161,12 @@ static void window_move(follower *self, bearing *now, const follow_row *row, siz
 static bool tool_rejoin(follower *self, bearing *now, const follow_row *row, bool rapids_too)
 {
     foot found = {0};
-    if (!leg_find(&found, self, row, self->high + 1, rapids_too)) {
+    if ((!row->after_gap && tool_stays(&self->last_row.tool.at, &(tool_fix){.at = row->tool.at})) ||
+        !leg_find(&found, self, row, self->high + 1, rapids_too)) {
         return false;
     }
-    now->restarted = !self->has_cut;
+    now->restarted =
+        !self->has_cut && (self->starts_moving || self->path->test->limits.first_line > 0);
     skip_add(self, row, &found);
     self->has_cut = true;
     self->fallback = SIZE_MAX;
@@ -209,6 +221,16 @@ static bool foot_is_lost(const follower *self, const foot *at, const follow_row 
     return !(off <= reach) || (!leg->boxed && !leg->pivots && at->behind > reach);
 }
 
+/* A port starts on its path, and has no other way to take. */
+static bool foot_is_beyond_limits(const follower *self, const foot *at, const follow_row *row)
+{
+    const course_leg *leg = &self->path->legs[at->leg];
+    const position_error limits = leg_limits(self->path, leg);
+    const double off = leg->boxed ? fmin(at->error.tip, at->joint_excess) : at->error.tip;
+    return self->path->test->scope == CASE_JUDGE &&
+           (off > limits.tip + row->tool.floor.tip || turn_ratio(&at->error, &limits) > 1);
+}
+
 /* Where the window does not hold the tool, find what does. */
 static void tool_recover(follower *self, bearing *now, const follow_row *row)
 {
@@ -218,7 +240,7 @@ static void tool_recover(follower *self, bearing *now, const follow_row *row)
         self->has_moved = true;
         self->starts_moving = self->rows <= MOVING_ROWS;
     }
-    if (!fits && self->fallback != SIZE_MAX && self->fallback < self->high) {
+    if (!fits && self->fallback < self->high && foot_is_beyond_limits(self, &now->best, row)) {
         window_move(self, now, row, self->fallback);
         self->fallback = self->high > self->fallback ? self->fallback : SIZE_MAX;
         return;
@@ -238,44 +260,65 @@ static void tool_recover(follower *self, bearing *now, const follow_row *row)
 
 /* ---- What a row shows ---- */
 
+/* A leg outside the window may be nearer to the tip; and a tool that has gone back may be on one.
+ */
+static void outside_try(follower *self, bearing *now, const follow_row *row, size_t index)
+{
+    const course *path = self->path;
+    const course_leg *leg = &path->legs[index];
+    if (leg->boxed) {
+        return;
+    }
+    if (leg->in_joints || now->lost) {
+        now->tip = fmin(now->tip, leg_tip_distance(path, leg, row->tool.at.pose.tip));
+    }
+    if (index >= self->low || now->best.misfit <= 1) {
+        return;
+    }
+    const foot tried = foot_find(path, index, &row->tool, 0);
+    if (tried.misfit <= 1) {
+        now->best.behind =
+            fmax(now->best.behind, self->last.progress - foot_progress(path, &tried));
+        now->best.error = tried.error;
+        foot_rate(&now->best, path, &row->tool);
+        now->own = fmin(now->own, tried.error.tip);
+        now->tip = leg->in_joints ? now->tip : fmin(now->tip, tried.error.tip);
+    }
+}
+
 static void distances_find(follower *self, bearing *now, const follow_row *row)
 {
     const course *path = self->path;
+    const course_leg *legs = path->legs;
     const sb_vec3 tip = row->tool.at.pose.tip;
     now->tip = now->own = HUGE_VAL;
     for (size_t i = self->low; i <= self->high; i++) {
-        const course_leg *leg = &path->legs[i];
         const double own = foot_of(self, i)->error.tip;
-        if (!leg->boxed) {
+        if (!legs[i].boxed) {
             now->own = fmin(now->own, own);
-            now->tip = fmin(now->tip, leg->in_joints ? leg_tip_distance(path, leg, tip) : own);
+            now->tip =
+                fmin(now->tip, legs[i].in_joints ? leg_tip_distance(path, &legs[i], tip) : own);
         }
     }
-    if (!now->cuts || (now->best.misfit <= 1 && !path->legs[now->best.leg].in_joints)) {
+    if (!now->cuts || (now->best.misfit <= 1 && !legs[now->best.leg].in_joints)) {
         return;
     }
-    /* A tool that has gone back may be on a leg that has left the window. */
-    const double reach = fmin(now->tip, now->lost ? HUGE_VAL : path->test->limits.reach);
+    const double near = 2 * fmin(path->test->limits.reach, now->tip + now->best.behind);
+    for (size_t i = self->low;
+         i > 0 && self->low - i < MOST_TRIED && legs[self->low].start - legs[i].start <= near;
+         i--) {
+        outside_try(self, now, row, i - 1);
+    }
+    for (size_t i = self->high + 1; i < path->count && i - self->high < MOST_TRIED &&
+                                    legs[i].start - legs[self->high + 1].start <= near;
+         i++) {
+        outside_try(self, now, row, i);
+    }
     course_walk walk = COURSE_WALK_START;
-    for (size_t i; course_walk_next(&i, &walk, path, tip, fmin(reach, now->tip));) {
-        const course_leg *leg = &path->legs[i];
-        const double back = self->last.progress - leg->start - leg->length;
-        const bool is_near = fabs(back) <= 2 * path->test->limits.reach + leg->length;
-        if (leg->boxed || (i >= self->low && i <= self->high) || !(now->lost || is_near)) {
-            continue;
-        }
-        const foot tried = foot_find(path, i, &row->tool, 0);
-        if (leg->in_joints || now->lost) {
-            now->tip = fmin(now->tip, leg_tip_distance(path, leg, tip));
-        }
-        if (i < self->low && tried.misfit <= 1 && now->best.misfit > 1) {
-            now->best.behind =
-                fmax(now->best.behind, self->last.progress - foot_progress(path, &tried));
-            now->best.error = tried.error;
-            foot_rate(&now->best, path, &row->tool);
-            now->own = fmin(now->own, tried.error.tip);
-            now->tip = leg->in_joints ? now->tip : fmin(now->tip, tried.error.tip);
-        }
+    for (size_t i, tried = 0;
+         now->lost && tried < MOST_TRIED && course_walk_next(&i, &walk, path, tip, now->tip);
+         tried++) {
+        outside_try(self, now, row, i);
     }
 }
 
@@ -295,6 +338,11 @@ static void likely_find(follower *self, bearing *now, const follow_row *row)
     }
     now->first = first < self->first_likely ? first : self->first_likely;
     now->last = last > self->last_likely ? last : self->last_likely;
+    while (first < last && self->path->legs[first].boxed &&
+           !leg_is_open(&self->path->legs[first]) &&
+           visit_of(self, first)->least <= 2 * floor->tip) {
+        first++; /* this rapid is done, so the next step is not in it */
+    }
     self->first_likely = first;
     self->last_likely = last;
 }
@@ -340,8 +388,10 @@ bearing follower_step(follower *self, const follow_row *row)
     if (self->fallback != SIZE_MAX && self->low >= path->legs[self->fallback].next_cut) {
         self->fallback = SIZE_MAX;
     }
+    now.fallback = self->fallback;
     now.tentative = self->fallback != SIZE_MAX;
     self->fitted_tick = now.best.misfit <= 1 ? row->tick : self->fitted_tick;
+    self->last_step = position_apart(&self->last_row.tool.at, &row->tool.at);
     self->last_row = *row;
     self->last = now;
     self->rows++;

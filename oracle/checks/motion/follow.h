@@ -29,6 +29,8 @@ typedef struct {
     size_t first, last; /* the legs that the step to this row may be on */
     double tip;         /* mm from the nearest cut of the window, at the tip */
     double own;         /* the same, where the tolerance applies */
+    size_t fallback;    /* the last leg that ends at a place of the machine's own, while it is
+                           tentative */
     double progress;
     bool cuts;      /* it is nearer to a cut than to the box of a rapid */
     bool advances;  /* it is further along that cut than ever before */
@@ -64,8 +66,9 @@ typedef struct {
     double skipped; /* mm, in so many parts */
     size_t parts;
     skipped_cuts longest;
-    skipped_cuts head;    /* before the first that was followed; it is not among those parts */
-    long joined_line;     /* where the tool was first found, if not at the start; or 0 */
+    skipped_cuts head; /* before the first that was followed; it is not among those parts */
+    long joined_line;  /* where the tool was first found, if not at the start; or 0 */
+    size_t joined_leg;
     bool lead_in_unseen;  /* the trace begins after rapids that the program has */
     int64_t program_from; /* the tick before which motion was not taken for the program's */
 } omissions;
@@ -84,7 +87,7 @@ typedef struct {
     size_t first_likely, last_likely;
     size_t fallback; /* the last leg with an unknown end, until a cut is made; or SIZE_MAX */
     tool_position anchor, rest;
-    double rest_since;
+    double rest_since, last_step;
     int64_t fitted_tick; /* the last at which the tool fitted a leg */
     bool has_moved, starts_moving, has_cut, strayed;
     omissions left_out;

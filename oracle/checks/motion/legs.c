@@ -99,29 +99,22 @@ void part_add(course *self, course_leg leg, double first, double last)
     }
 }
 
-/* A corner may be rounded to the tolerance of either block, so the half of a move that is nearer to
- * a neighbour with a larger tolerance has that. The step is 1 or -1. */
-static double half_tolerance(const course *self, const program_move *move, int step)
+/* A block's tolerance governs the corner at its end, so the first half of the next has it too, if
+ * it is larger. */
+static double first_half_tolerance(const course *self, const program_move *move)
 {
-    const double own = move_tolerance(self, move);
-    const program_move *moves = self->source->moves;
-    const program_move *other = move + step;
-    while (other > moves && other < moves + self->source->count &&
-           (other->kind == MOVE_POSITION ||
-            (other->kind == MOVE_LINE && place_stands(&other[-1].end, &other->end)))) {
-        other += step;
-    }
-    const bool blends = other > moves && other < moves + self->source->count &&
-                        move_is_motion(other) && move->modes->path == PATH_BLENDED &&
-                        other->modes->path == PATH_BLENDED;
-    return blends ? fmax(own, move_tolerance(self, other)) : own;
+    const course_leg *last = self->legs != NULL ? &self->legs[self->count - 1] : NULL;
+    const bool blends = last != NULL && last->move != NULL && last->end.stop_line == 0 &&
+                        last->end.dwell == 0 && last->move->modes->path == PATH_BLENDED &&
+                        move->modes->path == PATH_BLENDED;
+    return fmax(move_tolerance(self, move), blends ? last->tolerance : 0);
 }
 
 void cut_add(course *self, course_leg leg)
 {
     const program_move *move = leg.move;
     const double turn = move_turn(move, &move[-1].end) / DEGREES_PER_RADIAN;
-    const double halves[] = {half_tolerance(self, move, -1), half_tolerance(self, move, 1)};
+    const double halves[] = {first_half_tolerance(self, move), leg.tolerance};
     double wanted = fmax(turn, move->kind == MOVE_ARC ? arc_angle(move->arc) : 0) / LEG_TURN + 1;
     wanted += move->kind == MOVE_NURBS ? (double)(KNOT_LEGS * move->nurbs->control_count) : 0;
     const size_t parts = (size_t)fmin(wanted, LIMIT_LOCATIONS) * (halves[0] != halves[1] ? 2 : 1);
@@ -172,5 +165,13 @@ void course_anchor(course *self, const tool_position *anchor)
     for (course_leg *leg = self->legs; leg->anchored; leg++) {
         leg->from = anchor_fill(self, leg, leg->move[-1].end, leg->unknown_from, anchor);
         leg->to = anchor_fill(self, leg, leg->move->end, leg->unknown_to, anchor);
+        if (!leg->move->rapid && leg->move->feed_mode == FEED_INVERSE_TIME) {
+            const pace_kind along = leg->move->blend == BLEND_JOINTS && self->form != TRACE_TIP
+                                        ? PACE_SLIDES
+                                        : PACE_TIP;
+            const double speed =
+                pace_travel(along, &leg->from, &leg->to) * leg->move->feed / SECONDS_PER_MINUTE;
+            leg->pace = (leg_pace){speed > 0 ? along : PACE_NONE, speed, false};
+        }
     }
 }

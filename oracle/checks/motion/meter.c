@@ -77,7 +77,10 @@ static void place_find(motion_sample *now, motion_meter *self)
     if (self->facts->has_measured) {
         row.tool = now->measured;
         const bearing found = follower_step(&self->measured_along, &row);
-        now->measured_error = found.cuts ? found.tip : -1;
+        const double excess = fmin(found.best.error.tip, found.best.joint_excess);
+        const bool strays = excess > leg_limits(self->path, &self->path->legs[found.best.leg]).tip +
+                                         row.tool.floor.tip;
+        now->measured_error = found.cuts ? found.tip : strays ? excess : -1;
     }
     if (!now->stage.known) {
         const bool cuts = now->found.cuts && now->judged && now->paced != NULL;
@@ -171,7 +174,7 @@ const motion_sample *meter_measure(motion_meter *self, const trace_rows *rows)
 basis meter_basis(const motion_meter *self)
 {
     const trace_facts *facts = self->facts;
-    const bool is_even = !facts->stamped || facts->jitter <= facts->interval / 2;
+    const bool is_even = !facts->stamped || facts->even || facts->jitter <= facts->interval / 2;
     return !facts->thinned && facts->gaps == 0 && is_even ? BASIS_EVERY_TICK : BASIS_SAMPLED;
 }
 

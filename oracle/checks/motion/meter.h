@@ -21,7 +21,8 @@ typedef struct {
     stray strayed;
     const course_leg *paced; /* the leg that allows the step to it most, or NULL if any speed is */
     tool_fix measured;       /* by the sensors, where the trace has both */
-    double measured_error;   /* mm of their tip from the cuts; negative outside the cuts */
+    double
+        measured_error; /* mm of their tip from the cuts or beyond a rapid's limit; else negative */
 } motion_sample;
 
 typedef struct {

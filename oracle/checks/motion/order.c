@@ -7,6 +7,9 @@
 /* mm and degrees. With no tolerance given, a machine at rest is this near to the program's end. */
 static const double USUAL_END_MISS = 0.1;
 
+/* mm. A trace that ends in motion this near to the end has shown all that matters. */
+static const double ARRIVED = 0.01;
+
 /* A step that is longer than the skip distance, at this many times the feed, is a leap. */
 static const double LEAP_FEEDS = 10;
 
@@ -17,9 +20,28 @@ typedef struct {
     double leaps;
     extreme nearest; /* of the tip to the first cut's start */
     bool has_left;   /* the program's end, after passing it */
+    bool has_stood;  /* there */
+    tool_position before;
     tool_fix last;
     place last_at;
 } order;
+
+/* A tool that turns on past the end of a last turn, and has not stopped there, has not left it. */
+static bool tool_leaves(order *self, const motion_meter *meter, const motion_sample *now)
+{
+    const course *path = meter->path;
+    const course_leg *last = &path->legs[path->count > 1 ? path->count - 2 : 0];
+    const position_error off = step_miss(path, last, &now->tool.at, &now->tool.at, 0);
+    const double reach = meter->test->limits.reach;
+    const bool is_away = fmax(off.tip, POSITION_LEVER * fmax(off.axis, off.rotary)) > reach;
+    double onward = 0;
+    for (int j = SB_INNER; j < SB_JOINTS; j++) {
+        onward += (last->to.joints.at[j] - last->from.joints.at[j]) *
+                  (now->tool.at.joints.at[j] - last->to.joints.at[j]);
+    }
+    self->has_stood = self->has_stood || (!is_away && !now->moves);
+    return is_away && (self->has_stood || !(onward > 0));
+}
 
 static void order_observe(void *state, const motion_meter *meter, const motion_sample *now)
 {
@@ -46,16 +68,11 @@ static void order_observe(void *state, const motion_meter *meter, const motion_s
         self->leaps += step;
     }
     const tool_position *start = &path->legs[path->legs->next_cut].from;
-    const tool_position *end = &path->legs[path->count - 1].to;
     extreme_lower(&self->nearest, vector_distance(start->pose.tip, now->tool.at.pose.tip), now->at,
                   0);
     self->has_left =
-        found->high + 1 == path->count &&
-        (self->has_left ||
-         position_apart(&(tool_position){end->pose, now->tool.at.joints}, &now->tool.at) >
-             meter->test->limits.reach ||
-         step_miss(path, &path->legs[path->count - 2], &now->tool.at, &now->tool.at, 0).rotary >
-             meter->test->limits.reach / POSITION_LEVER);
+        found->high + 1 == path->count && (self->has_left || tool_leaves(self, meter, now));
+    self->before = now[-1].tool.at;
     self->last = now->tool;
     self->last_at = now->at;
 }
@@ -77,10 +94,11 @@ bool motion_is_excerpt(const motion_meter *meter)
 }
 
 /* An excerpt may begin within its first block, and end within its last. */
-static bool part_is_excused(const motion_meter *meter, const skipped_cuts *part, bool is_moving)
+static bool part_is_excused(const motion_meter *meter, const skipped_cuts *part, bool is_moving,
+                            long line)
 {
-    return motion_is_excerpt(meter) ||
-           (meter->test->limits.first_line > 0 && is_moving && part->first_line == part->last_line);
+    return motion_is_excerpt(meter) || (meter->test->limits.first_line > 0 && is_moving &&
+                                        part->first_line == line && part->last_line == line);
 }
 
 static void skipped_record(results *report, const order *self, const motion_meter *meter)
@@ -89,11 +107,12 @@ static void skipped_record(results *report, const order *self, const motion_mete
     const bool ends_moving = meter_ends_moving(meter);
     skipped_cuts tail = tail_of(meter);
     const bool is_cut_off = ends_moving && tail.length <= USUAL_END_MISS;
+    const long last_line = meter->path->legs[meter->along.high].line;
     tail.tick = meter->along.fitted_tick;
-    if (!part_is_excused(meter, &found.head, meter->along.starts_moving)) {
+    if (!part_is_excused(meter, &found.head, meter->along.starts_moving, found.joined_line)) {
         omissions_add(&found, &found.head);
     }
-    if (!part_is_excused(meter, &tail, ends_moving) && !is_cut_off) {
+    if (!part_is_excused(meter, &tail, ends_moving, last_line) && !is_cut_off) {
         omissions_add(&found, &tail);
     }
     if (self->leap.seen) {
@@ -113,7 +132,9 @@ static void skipped_record(results *report, const order *self, const motion_mete
             "columns and units in the notes, --machine, --offset, --tool-length and --coordinates.",
             longest->first_line, self->nearest.value);
     } else if (found.parts > 0) {
-        const bool at_edge = longest->length == tail.length || longest->length == found.head.length;
+        const bool at_edge =
+            meter->test->limits.first_line == 0 &&
+            (longest->length == tail.length || longest->length == found.head.length);
         judged->detail =
             results_text(report, "From line %ld on, the tool left out %.4g mm of the cuts%s%s.%s",
                          longest->first_line, longest->length,
@@ -123,7 +144,7 @@ static void skipped_record(results *report, const order *self, const motion_mete
                          found.parts > 1 ? ", and less elsewhere" : "",
                          at_edge ? " If the trace is an excerpt, give --lines." : "");
     }
-    if (is_cut_off && tail.length > 0 && !part_is_excused(meter, &tail, true)) {
+    if (is_cut_off && tail.length > 0 && !part_is_excused(meter, &tail, true, last_line)) {
         results_undecided(report, figure_plain(FIGURE_PATH_UNSEEN, meter_basis(meter), tail.length),
                           0,
                           "The trace ends while the tool is still cutting. Record until it rests.");
@@ -147,14 +168,19 @@ static void miss_record(results *report, figure_id id, const motion_meter *meter
 static void end_record(results *report, const order *self, const motion_meter *meter)
 {
     const course *path = meter->path;
-    const course_leg *leg = &path->legs[path->count - 2];
     const motion_limits *limits = &meter->test->limits;
     const bool is_done = follower_is_done(&meter->along);
+    const course_leg *leg = &path->legs[is_done ? path->count - 2 : meter->along.high];
+    const position_error miss = step_miss(path, leg, &self->last.at, &self->last.at, 0);
+    const double gained = step_miss(path, leg, &self->before, &self->before, 0).tip - miss.tip;
+    const bool approaches = gained > 0 && miss.tip > fmax(gained, ARRIVED) + self->last.floor.tip;
+    const bool may_end_within = limits->first_line > 0 && !is_done;
     if (self->has_left || !line_is_judged(limits, leg->line) || motion_is_excerpt(meter) ||
-        (meter_ends_moving(meter) && (is_done || tail_of(meter).length > 0))) {
+        (meter_ends_moving(meter) &&
+         (may_end_within || tail_of(meter).length > 0 ||
+          (is_done && !approaches && miss.rotary <= limits->reach / POSITION_LEVER)))) {
         return;
     }
-    const position_error miss = step_miss(path, leg, &self->last.at, &self->last.at, 0);
     const place at = {self->last_at.tick, PLACE_UNKNOWN, leg->line};
     finding tip = {0};
     finding turn = {0};
@@ -167,9 +193,9 @@ static void end_record(results *report, const order *self, const motion_meter *m
                                  self->last.floor.axis * DEGREES_PER_RADIAN, at, 0, 0});
     if (meter_ends_moving(meter)) {
         const extreme left = finding_extreme(&tip);
-        results_undecided(
-            report, figure_worst(FIGURE_CONTOUR_END, meter_basis(meter), &left), tip.worst.limit,
-            "The trace ends before the last rapid does. Record until the tool rests.");
+        results_undecided(report, figure_worst(FIGURE_CONTOUR_END, meter_basis(meter), &left),
+                          tip.worst.limit,
+                          "The trace ends before the last move does. Record until the tool rests.");
         return;
     }
     miss_record(report, FIGURE_CONTOUR_END, meter, &tip);
@@ -178,32 +204,71 @@ static void end_record(results *report, const order *self, const motion_meter *m
     }
 }
 
+/* The first line to be judged that lies wholly before the trace or after it, or 0. */
+static long line_unrecorded(const motion_meter *meter)
+{
+    const course *path = meter->path;
+    const follower *along = &meter->along;
+    for (size_t i = 0; i + 1 < path->count && !motion_is_excerpt(meter); i++) {
+        const long line = path->legs[i].line;
+        const bool before = i < along->left_out.joined_leg && line != along->left_out.joined_line;
+        const bool after = i > along->high && line != path->legs[along->high].line;
+        if ((before || after || !along->has_moved) && line_is_judged(&meter->test->limits, line)) {
+            return line;
+        }
+    }
+    return 0;
+}
+
+/* Why some of the program cannot be judged, or NULL. A tool change may come before its first move.
+ */
+static const char *unjudged_why(results *report, const motion_meter *meter)
+{
+    const omissions *found = &meter->along.left_out;
+    const course *path = meter->path;
+    const bool from_start = meter->test->limits.first_line <= path->legs->line;
+    const long line = line_unrecorded(meter);
+    if (path->blind.count > 0) {
+        return results_text(report, "Line %ld %s, so it cannot be judged.", path->blind.line,
+                            path->blind.what);
+    }
+    if (from_start && found->lead_in_unseen) {
+        return "The trace begins at the first cut, and does not show the rapids before it. Record "
+               "them too, or leave them out with --lines.";
+    }
+    if (from_start && found->program_from > 0 && path->start.stop_line == 0) {
+        return results_text(
+            report,
+            "Before tick %" PRId64 " the tool went where the program does not, and then stood. "
+            "If that was not the program's doing, leave its first move out with --lines.",
+            found->program_from);
+    }
+    return line > 0 ? results_text(report, "The trace does not show line %ld.", line) : NULL;
+}
+
 static void unseen_record(results *report, const motion_meter *meter)
 {
     const omissions *found = &meter->along.left_out;
     const course_blind *blind = &meter->path->blind;
     const basis how = meter_basis(meter);
+    const char *why = unjudged_why(report, meter);
     if (found->unseen.value > meter->test->limits.gap) {
         results_undecided(report, figure_worst(FIGURE_PATH_UNSEEN, how, &found->unseen),
                           meter->test->limits.gap,
                           "The rows are too far apart to show that the tool followed the path. "
                           "Record more often, or accept that with --max-gap.");
     }
-    if (blind->count > 0) {
-        const extreme count = {
-            true, (double)blind->count, {PLACE_UNKNOWN, PLACE_UNKNOWN, blind->line}, 0};
-        results_undecided(
-            report, figure_worst(FIGURE_PATH_UNJUDGED, how, &count), 0,
-            results_text(report, "Line %ld %s, so it cannot be judged.", blind->line, blind->what));
-    } else if (found->lead_in_unseen && meter->test->limits.first_line == 0) {
-        results_undecided(report, figure_plain(FIGURE_PATH_UNJUDGED, how, 1), 0,
-                          "The trace begins at the first cut, and does not show the rapids before "
-                          "it. Record them too, or leave them out with --lines.");
+    if (why != NULL) {
+        const extreme count = {blind->count > 0,
+                               fmax((double)blind->count, 1),
+                               {PLACE_UNKNOWN, PLACE_UNKNOWN, blind->line},
+                               0};
+        results_undecided(report, figure_worst(FIGURE_PATH_UNJUDGED, how, &count), 0, why);
     }
     if (found->program_from > 0) {
         results_note(report,
-                     "The tool went where the program does not, and then stood. The program was "
-                     "taken to start after that, at tick %" PRId64 ".",
+                     "The program was taken to start at tick %" PRId64
+                     ", after other motion and a rest.",
                      found->program_from);
     }
 }

@@ -43,7 +43,11 @@ static void rapids_observe(void *state, const motion_meter *meter, const motion_
     if (now->found.restarted) {
         *self = (rapids){0};
     }
-    if (!leg->boxed || leg->move == NULL || !now->judged || now->strayed.kind != STRAY_NONE) {
+    const stray *off = &now->strayed;
+    const bool is_contour =
+        off->kind != STRAY_NONE &&
+        (off->kind < STRAY_DEPTH || off->size >= fmin(best->error.tip, best->joint_excess));
+    if (!leg->boxed || leg->move == NULL || !now->judged || is_contour) {
         return;
     }
     if (best->leg != self->leg) {

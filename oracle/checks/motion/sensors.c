@@ -44,8 +44,20 @@ static void curve_plot(results *report, plot *drawing, const char *label, const 
 
 static void sensors_finish(void *state, const motion_meter *meter, results *report)
 {
-    const sensors *self = state;
+    sensors *self = state;
     const basis how = meter_basis(meter);
+    const motion_sample *last = &meter->samples[meter->sample_count];
+    const double behind = vector_distance(last->tool.at.pose.tip, last->measured.at.pose.tip);
+    if (meter->path != NULL && meter->measured_along.high < meter->along.low &&
+        !meter_ends_moving(meter)) {
+        /* The machine has not come as far as its commands, though they are at rest. */
+        const place at = {last->at.tick, PLACE_UNKNOWN,
+                          meter->path->legs[meter->measured_along.high].line};
+        const bool is_stuck = meter->measured_along.high + 1 < meter->along.low;
+        finding_add(&self->contour,
+                    (reading){is_stuck ? self->tip.value : behind, meter->test->limits.reach,
+                              last->measured.floor.tip, at, last->time, 0});
+    }
     results_section(report, "sensors", "Measured positions",
                     "Following error is the distance of the measured position from the commanded "
                     "one, in the same row. All other sections are of the commanded positions.");

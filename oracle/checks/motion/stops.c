@@ -3,7 +3,7 @@
 #include "oracle/checks/motion/checks.h"
 
 /* mm. A tool that creeps by less in a pause has stalled. */
-static const double CREEP = 1e-3;
+static const double CREEP = 0.01;
 
 /* A control may add this share to a dwell, beside its longest pause. */
 static const double DWELL_SHARE = 0.05;
@@ -37,6 +37,10 @@ typedef struct {
     rest exact, creeping;
     double began; /* s: the first row of the program */
     double first_rest;
+    size_t loose_from; /* the first leg that ends at such a place, or SIZE_MAX */
+    double stood;      /* s, until the last row */
+    reading
+        loose; /* a dwell at a place that only the machine knows; its value is the longest rest */
     size_t low, high; /* the legs that have entries */
     end_seen ends[FOLLOW_WINDOW];
     double speeds[3], floors[3]; /* of the last steps, the newest first */
@@ -60,9 +64,9 @@ static void rest_update(rest *self, const motion_sample *now, double least_band)
 static bool end_is_near(const course *path, const course_leg *leg, const motion_sample *now)
 {
     const position_error miss = step_miss(path, leg, &now[-1].tool.at, &now->tool.at, 0);
-    return miss.tip <= leg->end.miss + now->tool.floor.tip &&
-           miss.axis <= leg->end.axis_miss + now->tool.floor.axis &&
-           miss.rotary <= rotary_limit(leg->end.axis_miss) + now->tool.floor.rotary;
+    const position_error gauge = leg_gauge(path, leg, &now->tool.floor);
+    return miss.tip <= fmin(leg->end.miss + now->tool.floor.tip, 2 * gauge.tip) &&
+           turn_ratio(&miss, &gauge) <= 2;
 }
 
 static double jump_allowed(const machine *tool)
@@ -74,6 +78,12 @@ static double jump_allowed(const machine *tool)
     return sum;
 }
 
+static double acceleration_allowed(const machine *tool)
+{
+    return hypot(hypot(tool->limits[SB_X].rate[2], tool->limits[SB_Y].rate[2]),
+                 tool->limits[SB_Z].rate[2]);
+}
+
 static double move_extent(const program_move *move)
 {
     return move != NULL
@@ -82,9 +92,9 @@ static double move_extent(const program_move *move)
                : HUGE_VAL;
 }
 
-/* A step that holds an instant of rest is no longer than its difference from a neighbour, at any
- * acceleration, if the moves on both sides last a few rows. This looks at the step before the
- * newest. */
+/* A step that holds an instant of rest is no longer than its difference from a neighbour, if the
+ * ramps on both sides last a few rows. Shorter ramps leave a dip, whose least depth follows from
+ * the machine's limits. This looks at the step before the newest. */
 static void stop_look(end_seen *seen, const stops *self, const motion_meter *meter,
                       const course_leg *leg)
 {
@@ -97,10 +107,16 @@ static void stop_look(end_seen *seen, const stops *self, const motion_meter *met
     const bool shows = speeds[1] <= change + jump + 2 * self->floors[1];
     const bool is_brief = fmin(move_extent(leg->move), move_extent(leg[1].move)) <
                           RAMP_ROWS * speeds[1] * meter->facts->interval;
+    const double beside = fmax(speeds[0], speeds[2]);
+    const double gained = acceleration_allowed(meter->tool) * meter->facts->interval; /* in a row */
+    const bool dips = most < BELOW_CRUISE * beside && speeds[1] <= fmin(speeds[0], speeds[2]) &&
+                      gained > beside / 2;
+    const bool dips_enough = dips && speeds[1] <= beside - beside * beside / (2 * gained);
     seen->slowest = fmin(seen->slowest, speeds[1]);
-    seen->maybe_stopped =
-        seen->maybe_stopped || shows || (is_brief && speeds[1] < BELOW_CRUISE * cruise);
-    seen->stopped = seen->stopped || (shows && is_slow);
+    seen->maybe_stopped = seen->maybe_stopped || shows || dips_enough ||
+                          (is_brief && speeds[1] < BELOW_CRUISE * cruise);
+    seen->stopped = seen->stopped || (shows && is_slow) || (dips_enough && isfinite(gained)) ||
+                    (shows && self->stood * cruise > 2 * self->floors[1] * meter->facts->interval);
 }
 
 /* A rest may begin just after one row, and end just before another. */
@@ -109,29 +125,53 @@ static double dwell_slack(const motion_meter *meter, const course_leg *leg)
     return meter_longest_time(meter, leg->end.dwell + 2 * meter->facts->interval) - leg->end.dwell;
 }
 
-static void end_judge(stops *self, const motion_meter *meter, size_t index)
+static void dwell_add(stops *self, reading seen, bool guessed)
+{
+    seen.value = seen.value >= seen.programmed - seen.limit ? 0 : seen.programmed - seen.value;
+    if (finding_add(&self->dwell, seen)) {
+        self->dwell_guessed = guessed;
+    }
+}
+
+/* Between a place of the machine's own and the next cut, any rest may be the dwell. */
+static void end_judge(stops *self, const motion_meter *meter, size_t index, bool is_loose)
 {
     const course_leg *leg = &meter->path->legs[index];
+    const motion_limits *limits = &meter->test->limits;
     const end_seen *seen = &self->ends[index % FOLLOW_WINDOW];
     place at = {seen->at.tick, PLACE_UNKNOWN, leg->end.stop_line};
-    if (!line_is_judged(&meter->test->limits, leg->line)) {
-        return;
-    }
-    if (leg->end.stop_line > 0 && isfinite(seen->slowest)) {
+    if (leg->end.stop_line > 0 && isfinite(seen->slowest) && !is_loose &&
+        line_is_judged(limits, leg->end.stop_line)) {
         const double speed = seen->maybe_stopped ? 0 : seen->slowest * SECONDS_PER_MINUTE;
         finding_add(&self->stop, (reading){speed, 0, 0, at, seen->time, 0});
         self->unclear_line =
             seen->maybe_stopped && !seen->stopped ? leg->end.stop_line : self->unclear_line;
     }
     at.line = leg->end.dwell_line;
-    if (leg->end.dwell > 0 && line_is_judged(&meter->test->limits, leg->end.dwell_line) &&
-        finding_add(&self->dwell,
-                    (reading){seen->waited >= leg->end.dwell - dwell_slack(meter, leg)
-                                  ? 0
-                                  : leg->end.dwell - seen->waited,
-                              dwell_slack(meter, leg), 0, at, seen->time, leg->end.dwell})) {
-        self->dwell_guessed = leg->end.dwell_guessed;
+    const reading dwell = {seen->waited, dwell_slack(meter, leg), 0, at,
+                           seen->time,   leg->end.dwell};
+    if (leg->end.dwell == 0 || !line_is_judged(limits, leg->end.dwell_line)) {
+        return;
     }
+    if (!is_loose) {
+        dwell_add(self, dwell, leg->end.dwell_guessed);
+    } else if (dwell.programmed > self->loose.programmed) {
+        const double longest = self->loose.value;
+        self->loose = dwell;
+        self->loose.value = longest;
+    }
+}
+
+static void loose_follow(stops *self, const motion_sample *now)
+{
+    if (now->found.tentative) {
+        self->loose.value = fmax(self->loose.value, now->time - self->exact.since);
+        return;
+    }
+    if (self->loose.programmed > 0) {
+        dwell_add(self, self->loose, false);
+    }
+    self->loose = (reading){0};
 }
 
 static void window_follow(stops *self, const motion_meter *meter, const motion_sample *now)
@@ -141,7 +181,14 @@ static void window_follow(stops *self, const motion_meter *meter, const motion_s
         self->low = self->high = found->low;
     }
     for (; self->low < found->low; self->low++) {
-        end_judge(self, meter, self->low);
+        const course_leg *leg = &meter->path->legs[self->low];
+        self->ends[self->low % FOLLOW_WINDOW].at = now->at;
+        end_judge(self, meter, self->low, leg->boxed && self->low >= self->loose_from);
+    }
+    if (found->tentative || now[-1].found.tentative) {
+        self->loose_from = self->loose_from < found->fallback ? self->loose_from : found->fallback;
+    } else {
+        self->loose_from = SIZE_MAX;
     }
     for (; self->high <= found->high; self->high++) {
         self->ends[self->high % FOLLOW_WINDOW] =
@@ -149,12 +196,19 @@ static void window_follow(stops *self, const motion_meter *meter, const motion_s
     }
 }
 
+/* Where rows come only when something changes, a rest is one long step. */
+static double step_rest(const motion_meter *meter, const motion_sample *now)
+{
+    const double seconds = now->time - now[-1].time;
+    return seconds > RAMP_ROWS * meter->facts->interval ? seconds : 0;
+}
+
 /* Gives the time for which the tool may stand here. */
 static double ends_visit(stops *self, const motion_meter *meter, const motion_sample *now)
 {
     const course *path = meter->path;
     double allowed = 0;
-    double spare = now->time - self->exact.since - self->exact.spent;
+    double spare = fmax(now->time - self->exact.since - self->exact.spent, step_rest(meter, now));
     for (size_t i = self->low; i < self->high; i++) {
         const course_leg *leg = &path->legs[i];
         end_seen *seen = &self->ends[i % FOLLOW_WINDOW];
@@ -187,13 +241,17 @@ static void stall_add(stops *self, const motion_meter *meter, const motion_sampl
     const course_leg *leg = &meter->path->legs[now->found.best.leg];
     const position_error *floor = &now->tool.floor;
     const double band = fmax(2 * (floor->tip + POSITION_LEVER * floor->axis), CREEP);
-    const double seconds = now->time - self->creeping.since;
+    double seconds = now->time - self->creeping.since;
     double slowest = HUGE_VAL;
     for (size_t i = now->found.first; i <= now->found.last; i++) {
         const leg_pace *pace = &meter->path->legs[i].pace;
         slowest = pace->speed > 0 ? fmin(slowest, pace->speed) : slowest;
     }
-    const bool has_begun = self->creeping.since > self->began && now->found.high > 0;
+    if (now->gap == GAP_NONE && now->moves && now[-1].time > self->began && now[-1].moves) {
+        seconds = fmax(seconds, step_rest(meter, now) -
+                                    position_apart(&now[-1].tool.at, &now->tool.at) / slowest);
+    }
+    const bool has_begun = self->creeping.since > self->began;
     if (has_begun && isfinite(allowed) && now->judged && !now->found.tentative &&
         now->found.high + 1 < meter->path->count && !now->found.lost &&
         (leg_is_known(leg) || leg->anchored)) {
@@ -217,7 +275,9 @@ static void peck_add(stops *self, const motion_meter *meter, const motion_sample
     }
     const double depth = leg->start + now->found.best.share * leg->length;
     self->peck_top = fmax(self->peck_top, leg->start);
-    if (now->found.progress - depth > 2 * now->tool.floor.tip) {
+    const bool is_out = hole->code == 73 ||
+                        depth - leg->start <= meter->test->limits.reach; /* G83 clears the hole */
+    if (is_out && now->found.progress - depth > 2 * now->tool.floor.tip) {
         self->peck_top = now->found.progress;
     }
     finding_add(&self->peck,
@@ -229,8 +289,9 @@ static void stops_observe(void *state, const motion_meter *meter, const motion_s
 {
     stops *self = state;
     const double seconds = now->time - now[-1].time;
-    if (now->found.restarted) {
-        *self = (stops){.began = now->time, .first_rest = HUGE_VAL};
+    if (now->found.restarted || seconds == 0) {
+        *self = (stops){
+            .began = now->time, .first_rest = seconds > 0 ? HUGE_VAL : 0, .loose_from = SIZE_MAX};
     }
     rest_update(&self->exact, now, 0);
     rest_update(&self->creeping, now, CREEP);
@@ -257,8 +318,10 @@ static void stops_observe(void *state, const motion_meter *meter, const motion_s
                           seconds;
     }
     window_follow(self, meter, now);
+    loose_follow(self, now);
     stall_add(self, meter, now, ends_visit(self, meter, now));
     peck_add(self, meter, now);
+    self->stood = now->time - self->exact.since;
 }
 
 static void dwell_record(results *report, const stops *self, basis how)
@@ -300,6 +363,9 @@ static long unshown_dwell_line(const stops *self, const motion_meter *meter)
         line_is_judged(limits, path->start.dwell_line)) {
         return path->start.dwell_line;
     }
+    if (self->loose.value < self->loose.programmed - self->loose.limit) {
+        return (long)self->loose.at.line;
+    }
     const bool is_short =
         self->low + 2 == path->count && self->low + 1 < self->high &&
         self->ends[self->low % FOLLOW_WINDOW].waited < last->end.dwell - dwell_slack(meter, last);
@@ -310,7 +376,7 @@ static void stops_finish(void *state, const motion_meter *meter, results *report
     stops *self = state;
     const basis how = meter_basis(meter);
     for (; self->low + 1 < self->high && self->low + 2 < meter->path->count; self->low++) {
-        end_judge(self, meter, self->low);
+        end_judge(self, meter, self->low, self->low >= self->loose_from);
     }
     const long unshown = unshown_dwell_line(self, meter);
     if (unshown == 0 && !self->dwell.seen && !self->stop.seen && !self->stall.seen &&
@@ -332,6 +398,8 @@ static void stops_finish(void *state, const motion_meter *meter, results *report
     stop_record(report, self, how);
     check *failed = finding_record(report, FIGURE_TIME_STALL, how, &self->stall, NULL);
     if (failed != NULL) {
+        failed->began.tick =
+            meter->last_row.tick; /* a dwell in the wrong place has another cause */
         const reading *worst = &self->stall.told;
         failed->detail = results_text(report, "In line %ld the tool stood for %.4g s, which is %s.",
                                       (long)worst->at.line, worst->programmed,

@@ -9,6 +9,9 @@ static const double OWN_CONE = 5 * M_PI / 180;
 /* rad. A tool that has overshot a cut may go on round a blend as far as this. */
 static const double WIDE_CONE = M_PI / 4;
 
+/* A tool that rises or falls by less than this share of its travel is level. */
+static const double LEVEL_SLOPE = 0.02;
+
 /* mm from all cuts. Further off, as at a tool changer, the tool may go to any depth. */
 static const double WORK_REACH = 100;
 
@@ -39,18 +42,63 @@ static double depth_find(stray_watch *self, const course *path, const course_leg
     return box_distance(&path->work, pose->tip) <= WORK_REACH ? level - clearance : 0;
 }
 
-/* After a program that ends with a cut, unless that goes up and so leads away from the work. */
+/* Sideways travel below the top of the cuts, by a tool that is not rising. */
+static double drag_find(stray_watch *self, const course *path, const course_leg *leg,
+                        const sb_pose *pose)
+{
+    const sb_vec3 way = vector_between(self->level.tip, pose->tip);
+    const double sideways = vector_length(vector_cross(way, pose->axis));
+    const bool is_programmed = ((leg->unknown_from | leg->unknown_to) & 1U << SB_Z) == 0;
+    const bool is_far = vector_length(way) > path->test->limits.reach;
+    if (!self->unplanned || is_programmed ||
+        (is_far && !(fabs(vector_dot(way, pose->axis)) <= LEVEL_SLOPE * sideways))) {
+        self->level = *pose;
+        return 0;
+    }
+    return is_far && box_distance(&path->work, pose->tip) <= WORK_REACH
+               ? fmin(sideways, -clearance_of(path, pose))
+               : 0;
+}
+
+/* After the program, the tool has not stopped and carries straight on. A cut that goes up leads
+ * away from the work, and is let go. */
 static double runout_find(stray_watch *self, const course *path, const sb_pose *pose)
 {
-    const course_leg *cut = &path->legs[path->count - 2];
-    const sb_vec3 heading = vector_between(cut->from.pose.tip, cut->to.pose.tip);
-    const sb_vec3 out = vector_between(cut->to.pose.tip, pose->tip);
-    const bool rises = fmin(vector_angle(heading, cut->to.pose.axis),
+    const course_leg *last = &path->legs[path->count - 2];
+    const sb_vec3 heading = vector_between(last->from.pose.tip, last->to.pose.tip);
+    const sb_vec3 out = vector_between(last->to.pose.tip, pose->tip);
+    const bool rises = fmin(vector_angle(heading, last->to.pose.axis),
                             vector_angle(heading, (sb_vec3){0, 0, 1})) < OWN_CONE;
-    const bool carries_on = vector_angle(heading, out) < OWN_CONE && !cut->pivots;
+    const bool carries_on = vector_angle(heading, out) < OWN_CONE && !last->pivots;
+    const bool counts = last->boxed ? !self->has_stood && !leg_is_open(last) : !rises;
     self->has_left =
         self->has_left || (!carries_on && vector_length(out) > path->test->limits.reach);
-    return carries_on && !rises && !self->has_left ? vector_length(out) : 0;
+    return carries_on && counts && !self->has_left ? vector_length(out) : 0;
+}
+
+static stray stray_larger(stray a, stray b)
+{
+    return b.size > a.size ? b : a;
+}
+
+/* After the program, a tool that has left the work may not come down into it again. */
+static stray unplanned_stray(stray_watch *self, const course *path, size_t index,
+                             const tool_fix *tool)
+{
+    const course_leg *leg = &path->legs[index];
+    const sb_pose *pose = &tool->at.pose;
+    const bool is_last = index + 1 == path->count && index > 0;
+    stray worst = {STRAY_OVERSHOOT, is_last ? runout_find(self, path, pose) : 0, index - 1};
+    if (!path->has_cuts) {
+        return worst;
+    }
+    double depth = depth_find(self, path, leg, pose);
+    if (is_last && self->highest > path->test->limits.reach &&
+        box_distance(&path->work, pose->tip) <= tool->floor.tip) {
+        depth = fmax(depth, self->highest - clearance_of(path, pose));
+    }
+    worst = stray_larger(worst, (stray){STRAY_DEPTH, depth, index});
+    return stray_larger(worst, (stray){STRAY_DRAG, drag_find(self, path, leg, pose), index});
 }
 
 static stray rapid_stray(const course *path, const bearing *found, sb_vec3 tip, double excess)
@@ -75,18 +123,20 @@ stray stray_find(stray_watch *self, const course *path, const bearing *found, co
     const course_leg *leg = &path->legs[index];
     const sb_pose *pose = &tool->at.pose;
     const double excess = fmin(found->best.error.tip, found->best.joint_excess);
-    const bool is_last = index + 1 == path->count;
     const bool unplanned = leg->boxed && (!leg_is_known(leg) || found->tentative);
     stray worst = {0};
-    if (unplanned && path->has_cuts) {
-        const double depth = depth_find(self, path, leg, pose);
-        const double runout = is_last && !leg[-1].boxed ? runout_find(self, path, pose) : 0;
-        worst = runout > 0 && runout >= depth
-                    ? (stray){STRAY_OVERSHOOT, runout, index - 1}
-                    : (stray){STRAY_DEPTH, leg->anchored ? fmin(depth, excess) : depth, index};
-    } else if (leg->boxed && !unplanned && index > 0) {
-        worst = rapid_stray(path, found, pose->tip, excess);
+    self->has_stood =
+        found->high + 1 == path->count &&
+        (self->has_stood ||
+         (!self->unplanned && vector_distance(self->last.tip, pose->tip) <= tool->floor.tip));
+    if (unplanned) {
+        worst = unplanned_stray(self, path, index, tool);
+        worst.size = leg->anchored ? fmin(worst.size, excess) : worst.size;
+    }
+    if (leg->boxed && (!unplanned || leg->anchored) && index > 0) {
+        worst = stray_larger(rapid_stray(path, found, pose->tip, excess), worst);
     }
     self->unplanned = unplanned;
+    self->last = *pose;
     return worst.size > 0 ? worst : (stray){0};
 }

@@ -10,7 +10,8 @@ typedef enum {
     STRAY_NONE,
     STRAY_OVERSHOOT,
     STRAY_DIVE,
-    STRAY_DEPTH
+    STRAY_DEPTH,
+    STRAY_DRAG
 } stray_kind;
 
 typedef struct {
@@ -23,6 +24,9 @@ typedef struct {
 typedef struct {
     bool unplanned; /* the last row was on a way that the program does not give */
     double highest; /* mm above the cuts, on that way */
+    sb_pose level;  /* where it last rose */
+    sb_pose last;
+    bool has_stood; /* at the end of the program */
     bool has_left;  /* the end of the last cut, after the program */
 } stray_watch;
 

@@ -150,6 +150,19 @@ static const check *cause_find(const results *report)
     return cause;
 }
 
+static bool work_offset_changes(const program *source)
+{
+    const program_modes *first = NULL;
+    for (const program_move *move = source->moves; move < source->moves + source->count; move++) {
+        first = first == NULL && move_is_motion(move) && !move->rapid ? move->modes : first;
+        if (first != NULL &&
+            (move->modes->work != first->work || move->modes->work_index != first->work_index)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Whether the program's words are the tip's or the joints' matters only where those differ. */
 static const char *guess_words(results *report, const motion_meter *meter)
 {
@@ -162,6 +175,12 @@ static const char *guess_words(results *report, const motion_meter *meter)
     }
     const char *list = list_add(report, "", meter->facts->guess != NULL, meter->facts->guess);
     list = list_add(report, list, guess != NULL && matters, guess);
+    if (meter->path != NULL) {
+        list = list_add(report, list, meter->path->assumes_zero,
+                        "that a word which is never given is 0");
+        list = list_add(report, list, work_offset_changes(meter->path->source),
+                        "that all work offsets are the same");
+    }
     return list[0] != '\0' ? results_text(report, " This rests on a guess: %s.", list) : "";
 }
 
@@ -200,6 +219,11 @@ bool motion_conclude(results *report, const motion_meter *meter, problem *error)
     const bool judged = claims_judge(report, &meter->test->claims, error);
     results_conclude(report, meaning);
     const check *cause = cause_find(report);
+    if (cause != NULL) { /* the first in time, in place of the first in the report */
+        report->summary =
+            results_text(report, "%.*s; the first is %s.", (int)strcspn(report->summary, ";"),
+                         report->summary, cause->figure.def->name);
+    }
 
     report->summary =
         results_text(report, "%s%s%s%s%s%s%s", report->summary, cause != NULL ? " " : "",

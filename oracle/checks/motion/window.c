@@ -85,9 +85,12 @@ static void window_grow(follower *self, const follow_row *row, double share)
         window_judge_first(self, &row->tool.floor);
         self->low++;
     }
-    if (left->boxed && !left->anchored &&
-        (left->unknown_to != 0 || left->move == NULL ||
-         (left->unknown_from != 0 && self->fallback == SIZE_MAX))) {
+    const unsigned held =
+        self->fallback != SIZE_MAX ? self->path->legs[self->fallback].unknown_to : 0;
+    const bool is_as_free = self->fallback == SIZE_MAX
+                                ? (left->unknown_from | left->unknown_to) != 0
+                                : left->unknown_to != 0 && (held & ~left->unknown_to) == 0;
+    if (left->boxed && !left->anchored && is_as_free) {
         self->fallback = self->high;
     }
     visit_open(self, ++self->high);
@@ -113,14 +116,14 @@ static const foot *foot_update(follower *self, size_t index, const follow_row *r
     return found;
 }
 
-/* Of two that fit alike the earlier is taken, and of two that do not, the later. */
+/* Of two that fit alike the earlier is taken, unless it is open; of two that do not, the later. */
 static foot feet_update(follower *self, const follow_row *row)
 {
     foot best = *foot_update(self, self->low, row);
     for (size_t i = self->low + 1; i <= self->high; i++) {
         const foot *found = foot_update(self, i, row);
-        best = found->rank < best.rank || (found->rank == best.rank && best.misfit > 1) ? *found
-                                                                                        : best;
+        const bool yields = best.misfit > 1 || leg_is_open(&self->path->legs[best.leg]);
+        best = found->rank < best.rank || (found->rank == best.rank && yields) ? *found : best;
     }
     return best;
 }
@@ -169,8 +172,11 @@ static size_t leg_ahead(follower *self, const follow_row *row, const foot *best,
 foot window_extend(follower *self, const follow_row *row)
 {
     const double step = position_apart(&self->last_row.tool.at, &row->tool.at);
+    /* A sharp corner shortens the chord, so the step before it is the better measure. */
+    const double share =
+        CORNER_IN_STEP * (self->last_step > step && step > 0 ? self->last_step / step : 1);
     for (size_t i = self->low; i <= self->high; i++) {
-        miss_update(self, i, row, CORNER_IN_STEP);
+        miss_update(self, i, row, share);
     }
     for (double passed = 0; end_is_passed(self, row);) {
         passed += self->path->legs[self->high + 1].length;
