@@ -6,13 +6,13 @@ liboracle_a_SOURCES += \
 	oracle/checks/motion/follow.c oracle/checks/motion/follow.h oracle/checks/motion/foot.c \
 	oracle/checks/motion/foot.h oracle/checks/motion/legs.c oracle/checks/motion/legs.h \
 	oracle/checks/motion/limits.c oracle/checks/motion/meter.c oracle/checks/motion/meter.h \
-	oracle/checks/motion/order.c oracle/checks/motion/overspeed.c oracle/checks/motion/position.c \
-	oracle/checks/motion/position.h oracle/checks/motion/rapids.c oracle/checks/motion/rates.c \
-	oracle/checks/motion/rates.h oracle/checks/motion/recording.c oracle/checks/motion/search.c \
-	oracle/checks/motion/sensors.c oracle/checks/motion/singularity.c \
-	oracle/checks/motion/smoothness.c oracle/checks/motion/stops.c oracle/checks/motion/strays.c \
-	oracle/checks/motion/strays.h oracle/checks/motion/track.c oracle/checks/motion/verdict.c \
-	oracle/checks/motion/window.c \
+	oracle/checks/motion/order.c oracle/checks/motion/overspeed.c oracle/checks/motion/pecks.c \
+	oracle/checks/motion/position.c oracle/checks/motion/position.h oracle/checks/motion/rapids.c \
+	oracle/checks/motion/rates.c oracle/checks/motion/rates.h oracle/checks/motion/recording.c \
+	oracle/checks/motion/search.c oracle/checks/motion/sensors.c \
+	oracle/checks/motion/singularity.c oracle/checks/motion/smoothness.c \
+	oracle/checks/motion/stops.c oracle/checks/motion/strays.c oracle/checks/motion/strays.h \
+	oracle/checks/motion/track.c oracle/checks/motion/verdict.c oracle/checks/motion/window.c \
 	oracle/checks/proofs/ball.c oracle/checks/proofs/ball.h oracle/checks/proofs/bernstein.c \
 	oracle/checks/proofs/bernstein.h oracle/checks/proofs/branch.c oracle/checks/proofs/branch.h \
 	oracle/checks/proofs/cells.h oracle/checks/proofs/kinematics.c \

@@ -11,6 +11,7 @@ static const check_type *const CHECKS[] = {
     &MOTION_RAPIDS,
     &MOTION_OVERSPEED,
     &MOTION_STOPS,
+    &MOTION_PECKS,
     &MOTION_SENSORS,
     &MOTION_FEED,
     &MOTION_SMOOTHNESS,

@@ -43,7 +43,11 @@ static const course_leg *paced_find(const motion_sample *now, const motion_meter
     double least = HUGE_VAL;
     for (size_t i = now->found.first; i <= now->found.last; i++) {
         const course_leg *leg = &self->path->legs[i];
-        if (leg->pace.along == PACE_NONE || (leg->pecks && !now->found.advances)) {
+        const bool may_retract =
+            leg->boxed && now->found.tentative &&
+            vector_dot(vector_between(now[-1].tool.at.pose.tip, now->tool.at.pose.tip),
+                       now->tool.at.pose.axis) > 0;
+        if (leg->pace.along == PACE_NONE || may_retract || (leg->pecks && !now->found.advances)) {
             return NULL;
         }
         const double time = (pace_travel(leg->pace.along, &now[-1].tool.at, &now->tool.at) +

@@ -101,7 +101,8 @@ static bool part_is_excused(const motion_meter *meter, const skipped_cuts *part,
                                         part->first_line == line && part->last_line == line);
 }
 
-static void skipped_record(results *report, const order *self, const motion_meter *meter)
+/* True if cuts were skipped. */
+static bool skipped_record(results *report, const order *self, const motion_meter *meter)
 {
     omissions found = meter->along.left_out;
     const bool ends_moving = meter_ends_moving(meter);
@@ -149,6 +150,7 @@ static void skipped_record(results *report, const order *self, const motion_mete
                           0,
                           "The trace ends while the tool is still cutting. Record until it rests.");
     }
+    return found.parts > 0;
 }
 
 static void miss_record(results *report, figure_id id, const motion_meter *meter,
@@ -246,7 +248,7 @@ static const char *unjudged_why(results *report, const motion_meter *meter)
     return line > 0 ? results_text(report, "The trace does not show line %ld.", line) : NULL;
 }
 
-static void unseen_record(results *report, const motion_meter *meter)
+static void unseen_record(results *report, const motion_meter *meter, bool skips)
 {
     const omissions *found = &meter->along.left_out;
     const course_blind *blind = &meter->path->blind;
@@ -258,7 +260,7 @@ static void unseen_record(results *report, const motion_meter *meter)
                           "The rows are too far apart to show that the tool followed the path. "
                           "Record more often, or accept that with --max-gap.");
     }
-    if (why != NULL) {
+    if (why != NULL && !skips) {
         const extreme count = {blind->count > 0,
                                fmax((double)blind->count, 1),
                                {PLACE_UNKNOWN, PLACE_UNKNOWN, blind->line},
@@ -281,7 +283,7 @@ static void order_finish(void *state, const motion_meter *meter, results *report
         report, "order", "Every move, in order",
         "The tool must pass the end of each move before it goes on to the next, never go "
         "back, and come to rest where the program ends.");
-    skipped_record(report, self, meter);
+    const bool skips = skipped_record(report, self, meter);
     miss_record(report, FIGURE_CONTOUR_CORNER, meter, &found->corner);
     miss_record(report, FIGURE_CONTOUR_CORNER_AXIS, meter, &found->corner_axis);
     miss_record(report, FIGURE_CONTOUR_RAPID_CORNER, meter, &found->rapid_corner);
@@ -297,7 +299,7 @@ static void order_finish(void *state, const motion_meter *meter, results *report
     if (meter->path->count > 1) {
         end_record(report, self, meter);
     }
-    unseen_record(report, meter);
+    unseen_record(report, meter, skips);
 }
 
 const check_type MOTION_ORDER = {.needs = NEEDS_PROGRAM | NEEDS_VERDICT,

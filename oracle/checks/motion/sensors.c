@@ -47,16 +47,17 @@ static void sensors_finish(void *state, const motion_meter *meter, results *repo
     sensors *self = state;
     const basis how = meter_basis(meter);
     const motion_sample *last = &meter->samples[meter->sample_count];
-    const double behind = vector_distance(last->tool.at.pose.tip, last->measured.at.pose.tip);
-    if (meter->path != NULL && meter->measured_along.high < meter->along.low &&
-        !meter_ends_moving(meter)) {
-        /* The machine has not come as far as its commands, though they are at rest. */
+
+    if (meter->path != NULL && meter->measured_along.high < meter->along.low) {
+        /* The machine has not come as far as its commands. */
         const place at = {last->at.tick, PLACE_UNKNOWN,
                           meter->path->legs[meter->measured_along.high].line};
-        const bool is_stuck = meter->measured_along.high + 1 < meter->along.low;
-        finding_add(&self->contour,
-                    (reading){is_stuck ? self->tip.value : behind, meter->test->limits.reach,
-                              last->measured.floor.tip, at, last->time, 0});
+
+        finding_add(
+            &self->contour,
+            (reading){meter_ends_moving(meter) && meter->measured_along.has_moved ? 0
+                                                                                  : self->tip.value,
+                      meter->test->limits.reach, last->measured.floor.tip, at, last->time, 0});
     }
     results_section(report, "sensors", "Measured positions",
                     "Following error is the distance of the measured position from the commanded "

@@ -1,4 +1,4 @@
-/* Whether the tool stood where the program says, and nowhere else: dwells, exact stops, pecks and
+/* Whether the tool stood where the program says, and nowhere else: dwells, exact stops and
  * stalls (docs/audit.md, "Stops"). */
 #include "oracle/checks/motion/checks.h"
 
@@ -7,9 +7,6 @@ static const double CREEP = 0.01;
 
 /* A control may add this share to a dwell, beside its longest pause. */
 static const double DWELL_SHARE = 0.05;
-
-/* mm that a peck may be deeper than its word. Controls return a little above the last depth. */
-static const double PECK_MARGIN = 0.1;
 
 /* Moves of fewer rows than this, run below this share of their feed, may hide a stop. */
 static const double RAMP_ROWS = 4;
@@ -20,7 +17,8 @@ typedef struct {
     tool_position at;
     double since;
     place began;
-    double spent; /* s of it that dwells have been given */
+    double spent; /* s of it that the program accounts for */
+    double band;  /* mm */
 } rest;
 
 /* What has been seen at the end of a leg. */
@@ -44,8 +42,7 @@ typedef struct {
     size_t low, high; /* the legs that have entries */
     end_seen ends[FOLLOW_WINDOW];
     double speeds[3], floors[3]; /* of the last steps, the newest first */
-    double peck_top;             /* progress at which the tool last drew back */
-    finding dwell, stop, stall, peck;
+    finding dwell, stop, stall;
     finding pending; /* the stall that the present rest is, if the tool moves again */
     bool dwell_guessed;
     long dwell_line;   /* of the last dwell that the tool was at */
@@ -57,7 +54,7 @@ static void rest_update(rest *self, const motion_sample *now, double least_band)
     const position_error *floor = &now->tool.floor;
     const double band = fmax(2 * (floor->tip + POSITION_LEVER * floor->axis), least_band);
     if (now->time == now[-1].time || !(position_apart(&self->at, &now->tool.at) <= band)) {
-        *self = (rest){now->tool.at, now->time, now->at, 0};
+        *self = (rest){now->tool.at, now->time, now->at, 0, band};
     }
 }
 
@@ -116,7 +113,7 @@ static void stop_look(end_seen *seen, const stops *self, const motion_meter *met
     seen->maybe_stopped = seen->maybe_stopped || shows || dips_enough ||
                           (is_brief && speeds[1] < BELOW_CRUISE * cruise);
     seen->stopped = seen->stopped || (shows && is_slow) || (dips_enough && isfinite(gained)) ||
-                    (shows && self->stood * cruise > 2 * self->floors[1] * meter->facts->interval);
+                    (shows && self->stood * cruise > 2 * self->exact.band);
 }
 
 /* A rest may begin just after one row, and end just before another. */
@@ -180,7 +177,8 @@ static void window_follow(stops *self, const motion_meter *meter, const motion_s
     if (found->jumped || found->low > self->high) {
         self->low = self->high = found->low;
     }
-    for (; self->low < found->low; self->low++) {
+    /* An end is kept for one more row, since a stop shows only in the step after it. */
+    for (; self->low < found->low && self->low < now[-1].found.low; self->low++) {
         const course_leg *leg = &meter->path->legs[self->low];
         self->ends[self->low % FOLLOW_WINDOW].at = now->at;
         end_judge(self, meter, self->low, leg->boxed && self->low >= self->loose_from);
@@ -265,26 +263,6 @@ static void stall_add(stops *self, const motion_meter *meter, const motion_sampl
     }
 }
 
-static void peck_add(stops *self, const motion_meter *meter, const motion_sample *now)
-{
-    const course_leg *leg = &meter->path->legs[now->found.best.leg];
-    const program_hole *hole = leg->pecks ? leg->move->hole : NULL;
-    if (hole == NULL || (hole->code != 73 && hole->code != 83) || hole->peck == 0 || !now->judged) {
-        self->peck_top = now->found.progress;
-        return;
-    }
-    const double depth = leg->start + now->found.best.share * leg->length;
-    self->peck_top = fmax(self->peck_top, leg->start);
-    const bool is_out = hole->code == 73 ||
-                        depth - leg->start <= meter->test->limits.reach; /* G83 clears the hole */
-    if (is_out && now->found.progress - depth > 2 * now->tool.floor.tip) {
-        self->peck_top = now->found.progress;
-    }
-    finding_add(&self->peck,
-                (reading){now->found.progress - self->peck_top, hole->peck + PECK_MARGIN,
-                          2 * now->tool.floor.tip, now->at, now->time, hole->peck});
-}
-
 static void stops_observe(void *state, const motion_meter *meter, const motion_sample *now)
 {
     stops *self = state;
@@ -319,8 +297,8 @@ static void stops_observe(void *state, const motion_meter *meter, const motion_s
     }
     window_follow(self, meter, now);
     loose_follow(self, now);
-    stall_add(self, meter, now, ends_visit(self, meter, now));
-    peck_add(self, meter, now);
+    self->creeping.spent = fmax(self->creeping.spent, ends_visit(self, meter, now));
+    stall_add(self, meter, now, self->creeping.spent);
     self->stood = now->time - self->exact.since;
 }
 
@@ -379,8 +357,7 @@ static void stops_finish(void *state, const motion_meter *meter, results *report
         end_judge(self, meter, self->low, self->low >= self->loose_from);
     }
     const long unshown = unshown_dwell_line(self, meter);
-    if (unshown == 0 && !self->dwell.seen && !self->stop.seen && !self->stall.seen &&
-        !self->peck.seen) {
+    if (unshown == 0 && !self->dwell.seen && !self->stop.seen && !self->stall.seen) {
         return;
     }
     results_section(report, "stops", "Stops",
@@ -399,18 +376,14 @@ static void stops_finish(void *state, const motion_meter *meter, results *report
     check *failed = finding_record(report, FIGURE_TIME_STALL, how, &self->stall, NULL);
     if (failed != NULL) {
         failed->began.tick =
-            meter->last_row.tick; /* a dwell in the wrong place has another cause */
+            self->dwell.fails
+                ? meter->last_row.tick
+                : failed->began.tick; /* a dwell in the wrong place has another cause */
         const reading *worst = &self->stall.told;
         failed->detail = results_text(report, "In line %ld the tool stood for %.4g s, which is %s.",
                                       (long)worst->at.line, worst->programmed,
                                       worst->programmed > worst->value ? "longer than its dwell"
                                                                        : "not programmed");
-    }
-    failed = finding_record(report, FIGURE_PATH_PECK, how, &self->peck, NULL);
-    if (failed != NULL) {
-        failed->detail = results_text(
-            report, "In line %ld the tool drilled %.4g mm at once; pecks of %g were programmed.",
-            (long)self->peck.told.at.line, self->peck.told.value, self->peck.told.programmed);
     }
 }
 

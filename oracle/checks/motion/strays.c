@@ -131,7 +131,7 @@ stray stray_find(stray_watch *self, const course *path, const bearing *found, co
          (!self->unplanned && vector_distance(self->last.tip, pose->tip) <= tool->floor.tip));
     if (unplanned) {
         worst = unplanned_stray(self, path, index, tool);
-        worst.size = leg->anchored ? fmin(worst.size, excess) : worst.size;
+        worst.size = fmin(worst.size, leg->anchored || leg_is_known(leg) ? excess : found->tip);
     }
     if (leg->boxed && (!unplanned || leg->anchored) && index > 0) {
         worst = stray_larger(rapid_stray(path, found, pose->tip, excess), worst);

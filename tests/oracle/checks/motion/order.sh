@@ -65,7 +65,7 @@ drive 0,0,0,20 w10 9.92,0,0,20
 judge --path-tolerance 0.01
 undecided "a trace that ends in the last cut" path.unseen 'says("still cutting")'
 judge
-undecided "with no tolerance too" path.unseen
+undecided "with no tolerance too" contour.end
 
 program 0,0,5 r0,0,0 10,0,0 r10,0,5
 record 0,0,5 0,0,0 10,0,0 10,0,5

@@ -65,7 +65,9 @@ judge "${tight[@]}"
 fails "and has a box" contour.rapid_box 'line("contour.rapid_box") == 1'
 record 9,9,9 12,4,7 w500 0,0,5 0,0,0 5,0,0 5,0,5
 judge "${tight[@]}"
-passes "unless the tool stands there, as when it is homed" contour.rapid_box '.notes | any(test("taken to start after that"))'
+undecided "if the tool stands there, it may have been homed" path.unjudged 'says("then stood")'
+judge "${tight[@]}" --lines 2:
+passes "which --lines leaves out" contour.rapid_box '.notes | any(test("after other motion and a rest"))'
 record 0,0,5 0,0,0 5,0,0 5.5,0,3 5,0,5
 judge "${tight[@]}"
 fails "so has the last" contour.rapid_box 'line("contour.rapid_box") == 4'
