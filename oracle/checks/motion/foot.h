@@ -54,8 +54,10 @@ static inline double turn_ratio(const position_error *error, const position_erro
 /* From the tip's and the turn's shares of their limits. */
 static inline double ratios_rank(double tip, double turn)
 {
-    return 1000 * fmax(tip - 1, 0) +
-           (WORST_TURN_RANK - WORST_FITTING_RANK) * (1 - 1 / fmax(turn, 1)) +
+    const double step =
+        tip > 1 || turn > 1 ? 2 * WORST_FITTING_RANK : 0; /* past any open leg too */
+    return step + 1000 * fmax(tip - 1, 0) +
+           (WORST_TURN_RANK - 3 * WORST_FITTING_RANK) * (1 - 1 / fmax(turn, 1)) +
            WORST_FITTING_RANK * (fmin(tip, 1) + fmin(turn, 1)) / 2;
 }
 
