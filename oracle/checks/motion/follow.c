@@ -336,6 +336,8 @@ static void likely_find(follower *self, bearing *now, const follow_row *row)
             last = i > last ? i : last;
         }
     }
+    now->crossed = self->last_likely + 1;
+    now->crossed_end = first;
     now->first = first < self->first_likely ? first : self->first_likely;
     now->last = last > self->last_likely ? last : self->last_likely;
     while (first < last && self->path->legs[first].boxed &&

@@ -26,11 +26,12 @@ typedef struct {
     foot best;
     size_t low, high; /* the window */
     size_t due; /* the best leg if the tool fits it; else the first whose end it has not passed */
-    size_t first, last; /* the legs that the step to this row may be on */
-    double tip;         /* mm from the nearest cut of the window, at the tip */
-    double own;         /* the same, where the tolerance applies */
-    size_t fallback;    /* the last leg that ends at a place of the machine's own, while it is
-                           tentative */
+    size_t first, last;          /* the legs that the step to this row may be on */
+    size_t crossed, crossed_end; /* those that lie wholly within it, up to and without the last */
+    double tip;                  /* mm from the nearest cut of the window, at the tip */
+    double own;                  /* the same, where the tolerance applies */
+    size_t fallback; /* the last leg that ends at a place of the machine's own, while it is
+                        tentative */
     double progress;
     bool cuts;      /* it is nearer to a cut than to the box of a rapid */
     bool advances;  /* it is further along that cut than ever before */

@@ -112,6 +112,29 @@ static void tick_add(overspeed *self, const motion_meter *meter, const motion_sa
     self->tick_leg = finding_add(&self->tick, next) ? leg : self->tick_leg;
 }
 
+/* A slow block may lie wholly within one step, between faster ones. */
+static void crossed_add(overspeed *self, const motion_meter *meter, const motion_sample *now)
+{
+    const double given = meter->test->limits.feed;
+    const double seconds = meter_longest_time(meter, now->time - now[-1].time);
+    for (size_t i = now->found.crossed; i < now->found.crossed_end; i++) {
+        const course_leg *leg = &meter->path->legs[i];
+        const pace_kind along = leg->pace.along;
+        const double travel = fmin(pace_travel(along, &leg->from, &leg->to),
+                                   pace_travel(along, &now[-1].tool.at, &now->tool.at));
+        const double least = travel - meter_travel_floor(meter, along, &now->tool.floor);
+        const reading next = {least / (leg->pace.speed * seconds),
+                              isfinite(given) ? 1 + given : USUAL_PEAK,
+                              0,
+                              {now->at.tick, PLACE_UNKNOWN, leg->line},
+                              now->time,
+                              0};
+        if (!leg->pace.guessed && finding_add(&self->tick, next)) {
+            self->tick_leg = leg;
+        }
+    }
+}
+
 static void overspeed_observe(void *state, const motion_meter *meter, const motion_sample *now)
 {
     overspeed *self = state;
@@ -128,6 +151,7 @@ static void overspeed_observe(void *state, const motion_meter *meter, const moti
         return;
     }
     tick_add(self, meter, now);
+    crossed_add(self, meter, now);
     if (leg->pace.guessed) {
         self->unfed_line = self->unfed_line > 0 ? self->unfed_line : leg->line;
         return;

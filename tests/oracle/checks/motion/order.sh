@@ -139,4 +139,20 @@ sed -i s/G81/G76/ part.ngc
 judge --path-tolerance 0.01
 undecided "one whose moves depend on the control" path.unjudged 'says("Line 2 has a hole")'
 
+unset machine columns
+gcode "G0 X0 Y0 Z0 A0" "G1 A20 F1200"
+record 0,0,0 0,0,0,60
+judge
+catches "a last turn that runs on" contour.end_axis
+gcode "G0 X0 Y0 Z0" "X0.9" "X0"
+record 0,0,0 w100
+judge
+catches "short rapids that were never made" contour.end
+gcode "G0 X0 Y0 Z0" "G1 X5 F1200" "Y5" "X10" "G0 Z5" "X20"
+drive 0,0,0 3,0,0
+judge --lines 4:4
+catches "a cut that --lines names, and the trace lacks" path.skipped
+judge --lines 5:6
+undecided "and rapids" path.unjudged 'says("does not show line 5")'
+
 finish

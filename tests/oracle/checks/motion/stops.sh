@@ -125,4 +125,21 @@ sed -i 's|CYCLE/DRILL.*|CYCLE/DRILL,3,1200,1|' part.apt
 holes -3 200
 undecided "an APT cycle that does not name its levels" path.unjudged
 
+unset machine columns
+gcode "G0 X0 Y0 Z0" "G1 X5 F1200" "G53 G0 Z0" "G4 P1." "G0 X0 Y0 Z0" "G1 Y5"
+record 0,0,0 5,0,0 5,0,20 w1000 0,0,0 0,5,0
+judge
+passes "a dwell at a place of the machine's own" time.dwell_shortfall
+record 0,0,0 5,0,0 5,0,20 w100 0,0,0 0,5,0
+judge
+catches "is judged too" time.dwell_shortfall
+gcode "G0 X0 Y0 Z0" "G1 X5 F1200" "G4 P1."
+record 0,0,0 5,0,0
+judge
+undecided "a last dwell that the trace does not cover" time.dwell_shortfall
+gcode "G0 X0 Y0 Z2" "G99 G83 Z-4 R2 Q3 F1200"
+record 0,0,2 0,0,-1 0,0,-0.99 0,0,-4 0,0,2
+judge
+catches "G83 must clear the hole" path.peck
+
 finish

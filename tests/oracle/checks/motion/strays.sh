@@ -53,4 +53,27 @@ program 0,0,3,90 r0,0,0,90 5,0,0,90
 keeps "a rapid across a tool that lies level" 0,0,3,90 0,0,0,90 5,0,0,90
 strays "a dive along it" 0.5 3 0,0,3,90 0,0,-0.5,90 0,0,0,90 5,0,0,90
 
+unset machine columns
+gcode "G0 X0 Y0 Z5" "G1 Z-1 F1200" "X10" "G53 G0 Z0" "G0 X30 Y0" "Z5" "G1 Z-1"
+record 0,0,5 0,0,-1 10,0,-1 10,0,20 30,0,20 30,0,5 30,0,-1
+judge --path-tolerance 0.01
+passes "a retract to the machine's own place" contour.tip
+record 0,0,5 0,0,-1 10,0,-1 30,0,-1 30,0,5 30,0,-1
+judge --path-tolerance 0.01
+catches "without it the tool is dragged through the work" contour.tip 'says("sideways")'
+gcode "G0 X0 Y0 Z0" "G1 X10 F1200" "Y10" "G0 Z20"
+record 0,0,0 10,0,0 10,10,0 10,10,20 w10 10,10,25
+judge --path-tolerance 0.01
+passes "after a rest at the end the tool may go on up" contour.tip
+record 0,0,0 10,0,0 10,10,0 10,10,25
+judge --path-tolerance 0.01
+catches "but not without one" contour.tip 'f("contour.tip") | near(5; 1e-6)'
+record 0,0,0 10,0,0 10,10,0 10,10,20 w10 5,5,20 5,5,0
+judge --path-tolerance 0.01
+catches "nor come back down to the cuts" contour.tip 'says("not programmed")'
+gcode "G0 X0 Y0 Z0" "G1 X10 F1200" "G0 Z5" "T2 M6" "G0 X0 Y0 Z5" "G1 Z0"
+record 0,0,0 10,0,0 10,0,5 w10 10,0,30 -20,9,30 w500 0,0,5 0,0,0
+judge --path-tolerance 0.01
+passes "a tool change may move the machine" contour.tip
+
 finish
