@@ -95,11 +95,11 @@ gcode "G0 X0 Y0 Z0" "G1 X1.01 F6000" "X1.07 F60" "X2 F6000"
 record 0,0,0 f6000 2,0,0
 judge
 catches "a slow block within one step" feed.max_ratio 'line("feed.max_ratio") == 3'
-gcode "G93 G1 X10 Y0 Z0 A0 C0 F60"
-record 0,0,0 f600 10,0,0
+gcode "G93 G1 X10 Y0 Z0 A0 C0 F60" "G0 Z1"
+record 0,0,0 f600 10,0,0 10,0,1
 judge
 passes "a first block under G93 starts where the tool stood" feed.block_ratio
-record 0,0,0 f1200 10,0,0
+record 0,0,0 f1200 10,0,0 10,0,1
 judge
 catches "and is held to its time" feed.block_ratio
 
