@@ -34,6 +34,7 @@ static bool recording_start(void **state, const test_case *test, problem *error)
     *self = (recording){.file = test->subject.argument, .reading = test->reading};
     self->reading.machine = &test->job.tool.geometry;
     self->reading.absent = test->job.tool.absent;
+    self->reading.joints_only = test->path == NULL;
     self->reading.counts_known = machine_gives_counts(&test->job.tool);
     self->reading.period = (double)test->job.period_ns / 1e9;
     self->source = trace_open(self->file, &self->reading, error);

@@ -152,6 +152,12 @@ static void column_note(trace *self, int slot)
 static void rows_note(trace *self)
 {
     const trace_remarks *remarks = &self->remarks;
+    if (remarks->lacking != 0) {
+        note_add(self,
+                 "%c moves, but the machine has no such joint, so it was left out. Figures of the "
+                 "tip are those of the machine's own joints.",
+                 remarks->lacking);
+    }
     if (remarks->cut_line > 0) {
         note_add(self, "The trace's last line, %ld, is %s, and was left out.", remarks->cut_line,
                  self->source.format->has_spare_row ? "not a sample" : "cut short");

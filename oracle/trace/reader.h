@@ -82,6 +82,7 @@ typedef struct {
     bool counter;                            /* it was found among the columns */
     bool halsampler;                         /* with no counter */
     bool measured_unused;
+    char lacking; /* a joint that moves and was left out, or 0 */
     int64_t repeats, ties, jumps;
     long first_jump, cut_line;
 } trace_remarks;

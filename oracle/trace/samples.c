@@ -103,7 +103,7 @@ static bool pairs_check(trace *self, double clock, long line, problem *error)
     return true;
 }
 
-static bool lacking_check(const trace *self, const printed_number read[SLOT_COUNT], long line,
+static bool lacking_check(trace *self, const printed_number read[SLOT_COUNT], long line,
                           problem *error)
 {
     for (int slot = FIELD_LACKING; slot < FIELD_LACKING + LACKING_COUNT; slot++) {
@@ -111,7 +111,9 @@ static bool lacking_check(const trace *self, const printed_number read[SLOT_COUN
         if (column->present &&
             fabs(read[slot].value - column->first) > (column->sensor ? STILL_SENSOR : 0)) {
             const char letter = field_letter(slot, self->settings.machine);
-            return PROBLEM(error, self->file, line,
+            self->remarks.lacking = letter;
+            return self->settings.joints_only ||
+                   PROBLEM(error, self->file, line,
                            "%c, in column %zu, moves from %.15g to %.15g, but the machine has no "
                            "joint %c; choose the --machine, or leave the column out of --columns",
                            letter, column->index + 1, column->first, read[slot].value, letter);

@@ -32,8 +32,9 @@ typedef enum {
 /* All but the machine may be zero. */
 typedef struct {
     const sb_machine *machine;
-    unsigned absent;     /* the rotary joints that it lacks, as in `machine` */
-    bool counts_known;   /* its file gives the size of a count */
+    bool joints_only;  /* no pose is judged, so a moving joint that the machine lacks is left out */
+    unsigned absent;   /* the rotary joints that it lacks, as in `machine` */
+    bool counts_known; /* its file gives the size of a count */
     const char *columns; /* as --columns has them, or NULL */
     const char *units;   /* of columns that name none: "inch", "counts" or "4um"; NULL for mm */
     double period;       /* s; 0 for 1 ms */

@@ -21,4 +21,9 @@ sed -i s/F1200/F600/ part.ngc
 judge
 catches "a failure goes before it" feed.block_ratio 'failed | index("trace.gap_travel")'
 
+printf '[machine]\nbase = xyz\n[X]\nvelocity = 100\n' >three.ini
+printf 't (s),X,Y,Z,B\n0,0,0,0,0\n0.001,0.01,0,0,1\n0.002,0.02,0,0,2\n0.003,0.03,0,0,3\n' >more.csv
+run audit more.csv --machine three.ini --format json
+passes "with no program, a joint that the machine lacks is left out" joint.X.velocity '.notes | any(test("B moves"))'
+
 finish
