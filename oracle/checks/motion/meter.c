@@ -222,7 +222,16 @@ double meter_longest_time(const motion_meter *self, double seconds)
     return seconds * (1 + self->facts->period_error) + 2 * self->facts->rounding[FIELD_CLOCK];
 }
 
+/* At a slow feed, rounded positions stand for some rows between steps. */
 bool meter_ends_moving(const motion_meter *self)
 {
-    return self->last_row.time - self->along.rest_since <= MOVING_ROWS * self->facts->interval;
+    const follower *along = &self->along;
+    const leg_pace *pace = &self->path->legs[along->last.best.leg].pace;
+    const double interval = self->facts->interval;
+    const double unseen =
+        pace->speed > 0
+            ? 2 * meter_travel_floor(self, pace->along, &along->last_row.tool.floor) / pace->speed
+            : 0;
+    return self->last_row.time - along->rest_since <=
+           fmin(1.5 * interval + unseen, MOVING_ROWS * interval);
 }

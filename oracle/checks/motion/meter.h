@@ -68,7 +68,7 @@ double meter_travel_floor(const motion_meter *self, pace_kind along, const posit
 /* The most time that may really have passed, if the clock says so many seconds. */
 double meter_longest_time(const motion_meter *self, double seconds);
 
-/* Whether the tool was still moving when the trace ended. */
+/* Whether the tool was still moving when the trace ended. It needs a program. */
 bool meter_ends_moving(const motion_meter *self);
 
 #endif
