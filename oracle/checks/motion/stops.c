@@ -2,8 +2,8 @@
  * stalls (docs/audit.md, "Stops"). */
 #include "oracle/checks/motion/checks.h"
 
-/* mm. A tool that creeps by less in a pause has stalled. */
-static const double CREEP = 0.01;
+/* mm. A tool that only goes to and fro by less has stalled. */
+static const double DITHER = 0.01;
 
 /* A control may add this share to a dwell, beside its longest pause. */
 static const double DWELL_SHARE = 0.05;
@@ -19,6 +19,7 @@ typedef struct {
     place began;
     double spent; /* s of it that the program accounts for */
     double band;  /* mm */
+    double progress;
 } rest;
 
 /* What has been seen at the end of a leg. */
@@ -32,7 +33,7 @@ typedef struct {
 } end_seen;
 
 typedef struct {
-    rest exact, creeping;
+    rest exact, stalled;
     double began; /* s: the first row of the program */
     double first_rest;
     size_t loose_from; /* the first leg that ends at such a place, or SIZE_MAX */
@@ -52,9 +53,12 @@ typedef struct {
 static void rest_update(rest *self, const motion_sample *now, double least_band)
 {
     const position_error *floor = &now->tool.floor;
-    const double band = fmax(2 * (floor->tip + POSITION_LEVER * floor->axis), least_band);
-    if (now->time == now[-1].time || !(position_apart(&self->at, &now->tool.at) <= band)) {
-        *self = (rest){now->tool.at, now->time, now->at, 0, band};
+    const double rounding = 2 * (floor->tip + POSITION_LEVER * floor->axis);
+    const double band = fmax(rounding, least_band);
+    const bool advances = least_band > 0 && now->found.progress - self->progress > rounding;
+    if (now->time == now[-1].time || advances ||
+        !(position_apart(&self->at, &now->tool.at) <= band)) {
+        *self = (rest){now->tool.at, now->time, now->at, 0, band, now->found.progress};
     }
 }
 
@@ -238,8 +242,8 @@ static void stall_add(stops *self, const motion_meter *meter, const motion_sampl
 {
     const course_leg *leg = &meter->path->legs[now->found.best.leg];
     const position_error *floor = &now->tool.floor;
-    const double band = fmax(2 * (floor->tip + POSITION_LEVER * floor->axis), CREEP);
-    double seconds = now->time - self->creeping.since;
+    const double band = 2 * (floor->tip + POSITION_LEVER * floor->axis);
+    double seconds = now->time - self->stalled.since;
     double slowest = HUGE_VAL;
     for (size_t i = now->found.first; i <= now->found.last; i++) {
         const leg_pace *pace = &meter->path->legs[i].pace;
@@ -249,11 +253,11 @@ static void stall_add(stops *self, const motion_meter *meter, const motion_sampl
         seconds = fmax(seconds, step_rest(meter, now) -
                                     position_apart(&now[-1].tool.at, &now->tool.at) / slowest);
     }
-    const bool has_begun = self->creeping.since > self->began;
+    const bool has_begun = self->stalled.since > self->began;
     if (has_begun && isfinite(allowed) && now->judged && !now->found.tentative &&
         now->found.high + 1 < meter->path->count && !now->found.lost &&
         (leg_is_known(leg) || leg->anchored)) {
-        const place at = {self->creeping.began.tick, PLACE_UNKNOWN,
+        const place at = {self->stalled.began.tick, PLACE_UNKNOWN,
                           allowed > 0 ? self->dwell_line : leg->line};
         finding_add(
             &self->pending,
@@ -272,9 +276,9 @@ static void stops_observe(void *state, const motion_meter *meter, const motion_s
             .began = now->time, .first_rest = seconds > 0 ? HUGE_VAL : 0, .loose_from = SIZE_MAX};
     }
     rest_update(&self->exact, now, 0);
-    rest_update(&self->creeping, now, CREEP);
+    rest_update(&self->stalled, now, DITHER);
     self->first_rest = self->exact.since == 0 ? now->time : self->first_rest;
-    if (self->creeping.since == now->time && self->pending.seen) {
+    if (self->stalled.since == now->time && self->pending.seen) {
         finding_add(&self->stall, self->pending.worst);
         self->pending = (finding){0};
     }
@@ -297,8 +301,8 @@ static void stops_observe(void *state, const motion_meter *meter, const motion_s
     }
     window_follow(self, meter, now);
     loose_follow(self, now);
-    self->creeping.spent = fmax(self->creeping.spent, ends_visit(self, meter, now));
-    stall_add(self, meter, now, self->creeping.spent);
+    self->stalled.spent = fmax(self->stalled.spent, ends_visit(self, meter, now));
+    stall_add(self, meter, now, self->stalled.spent);
     self->stood = now->time - self->exact.since;
 }
 

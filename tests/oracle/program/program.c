@@ -52,7 +52,7 @@ static const struct {
      "4:line X2 2s|5:line 90s|6:wait|8:line X3 6s"},
     {"APT's stops",
      APT_START "DELAY/1.5\nSPINDL/30\nDELAY/2,REV\nDELAY\nOPSTOP\nCOOLNT/ON\nLOADTL/4\nFINI\n",
-     "3:dwell 1.5s|4:wait|5:dwell 4s|6:dwell?|7:pause|8:wait|9:tool|10:operation"},
+     "3:dwell 1.5s|4:wait|5:dwell 4s|6:dwell?|7:optional|8:wait|9:tool|10:operation"},
     {"APT's cycle", APT_START "CYCLE/DRILL,FEDTO,-4,RAPTO,2,MMPM,60,DWELL,1\nGOTO/1,0,0\n",
      "4:rapid X1 Z2|4:line Z-4 6s|4:dwell 1s|4:rapid X1? Y0? Z2?"},
     {"a cycle of bare numbers", APT_START "CYCLE/DRILL,5,1\nGOTO/1,0,0\n",
@@ -63,7 +63,8 @@ static const struct {
 static void move_print(FILE *stream, const program_move *move)
 {
     static const char *const KINDS[] = {"position", "dwell", "", "line", "arc", "nurbs"};
-    static const char *const STOPS[] = {"exact", "pause", "tool", "operation", "mode", "wait"};
+    static const char *const STOPS[] = {"exact",     "pause", "tool", "optional",
+                                        "operation", "mode",  "wait"};
     fprintf(stream, "%d:%s%s", move->line,
             move->rapid               ? "rapid"
             : move->kind == MOVE_STOP ? STOPS[move->stop]

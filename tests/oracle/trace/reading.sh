@@ -39,7 +39,7 @@ ok "refuses: a damaged row" refuses "bad.txt:9: 'nan', for X in column 2" audit 
 run audit run.txt --path part.ngc --coordinates joints --machine limits.ini --format tap --out report
 ok "TAP" grep -q '^ok .*joint.X.velocity' out
 if command -v gnuplot >/dev/null; then
-    ok "six plots" test "$(find report -name '*.svg' | wc -l)" -eq 6
+    ok "seven plots" test "$(find report -name '*.svg' | wc -l)" -eq 7
 else
     skip "gnuplot is not installed"
 fi

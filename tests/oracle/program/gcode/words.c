@@ -52,7 +52,7 @@ static const struct {
     {"G1 X1 F9\nX2\n", "The first move is a cut"},
     {START "G1 X1\nX2\n", "before any F (2 moves, first on line 2)"},
     {START "X1 M8\nS100 M3 T2\n", "such as M8, were skipped (4 words, first on line 2)"},
-    {START "G81 X1 Z0 R1\nX2\n", "were not checked (2 holes, first on line 2)"},
+    {START "G81 X1 Z0 R1\nX2\n", "held to their holes (2 holes, first on line 2)"},
     {START "G42 X1\nX2\nG40 X3\n", "as written (2 moves, first on line 2)"},
     {START "X1\nM2\n%\n\nX#1\n", "was not read (1 line, first on line 6)"},
     {START "X1\n", "may be cut short"},
