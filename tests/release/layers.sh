@@ -32,7 +32,8 @@ ok "the checks know nothing of output formats" includes_none oracle/checks/ 'jan
 
 # Our spline is what the quaternions' check judges, and what `--between spline` follows.
 judging_objects() {
-    find "$build_dir"/oracle/{base,results,machine,program,trace,checks} -name '*.o' ! -path '*/quaternion/*' ! -name legs.o
+    find "$build_dir"/oracle/{base,results,machine,program,trace,checks} -name '*.o' ! -path '*/quaternion/*' \
+        ! -name course.o ! -name legs.o
 }
 mapfile -t objects < <(judging_objects)
 ok "what reads and judges calls nothing of libsinebar" calls_none sb_ "${objects[@]}"
