@@ -47,6 +47,7 @@ sb_outcome sb_motion_export(sb_coefficients *fitted, const sb_motion *motion)
         }
     }
     sb_pace *paces = calloc(motion->run_count, sizeof *paces);
+    // NOLINTNEXTLINE(clang-analyzer-optin.portability.UnixAPI): a motion has a segment or more
     sb_curve *curves = calloc(motion->segment_count, sizeof *curves);
     sb_piece *pieces = calloc(motion->piece_count, sizeof *pieces);
     *fitted = (sb_coefficients){

@@ -194,7 +194,7 @@ static void run_append(job *work, trial_run *run)
     work->runs = memory_grow(work->runs, r, sizeof *work->runs);
     work->details = memory_grow(work->details, r, sizeof *work->details);
     if (work->in_joints) {
-        work->angles = memory_grow(work->angles, r, sizeof *work->angles);
+        work->angles = memory_grow(work->angles, r, sizeof(const sb_angles *));
         work->angles[r] = run->angles;
     }
     work->runs[r] = (sb_run){.locations = run->locations, .count = run->count + 1};
