@@ -37,7 +37,9 @@ static void bench_require(bool holds, const char *otherwise)
 static ref_motion *motion_of(const fitting *self)
 {
     ref_motion *motion;
-    bench_require(ref_motion_fit(&motion, &self->work->given, &self->options).status == SB_OK,
+    ref_options options = self->options;
+    options.angles = self->work->angles;
+    bench_require(ref_motion_fit(&motion, &self->work->given, &options).status == SB_OK,
                   "The reference could not fit the path.");
     return motion;
 }

@@ -122,8 +122,8 @@ static bool move_check(words_walk *self, const location *move)
 
 bool words_check(const job *work, joints_reader *read, const void *motion, problem *error)
 {
-    const toolpath *path = work->path;
-    if (!toolpath_has_rotary_words(path) || job_is_tilted(work->settings)) {
+    const toolpath *path = work->path; /* NULL if the job was not made from a program */
+    if (path == NULL || !toolpath_has_rotary_words(path) || job_is_tilted(work->settings)) {
         return true;
     }
     words_walk self = {

@@ -198,7 +198,10 @@ static void feed_finish(void *state, const motion_meter *meter, results *report)
     plot *drawing =
         results_plot(report, "feed", "Feed", "Of the tip while it cuts, ramps included.");
     plot_panel *panel = panel_add(drawing, TIME_AXIS, LINEAR_AXIS("feed (mm/min)"));
-    panel_series(panel, report, &self->programmed, LOOK("programmed", ROLE_REFERENCE, DRAW_LINE));
+    if (meter->test->path != NULL) {
+        panel_series(panel, report, &self->programmed,
+                     LOOK("programmed", ROLE_REFERENCE, DRAW_LINE));
+    }
     panel_series(panel, report, &self->curve, LOOK("trace", ROLE_PORT, DRAW_LINE));
     panel_mark(panel, "greatest", &self->most);
     if (spectrum_finish(&range->tones)) {
