@@ -55,7 +55,7 @@ static void turn_add(contour *self, const motion_meter *meter, const motion_samp
         self->rotary_due = course_position(meter->path, leg, best->share).joints;
         for (int j = SB_INNER; j < SB_JOINTS; j++) {
             self->rotary_due.at[j] =
-                (leg->angles >> j & 1) != 0 ? self->rotary_due.at[j] : self->rotary_was.at[j];
+                joint_is_in(leg->angles, j) ? self->rotary_due.at[j] : self->rotary_was.at[j];
         }
     }
 }

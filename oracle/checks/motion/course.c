@@ -56,7 +56,7 @@ static bool move_leaves_program(const program_move *move)
                   ((unknown & JOINTS_LINEAR) != 0 && (from->unknown & ~unknown & JOINTS_ROTARY) &&
                    move->blend != BLEND_JOINTS);
     for (int j = 0; j < SB_JOINTS; j++) {
-        leaves = leaves || ((unknown >> j & 1) != 0 && from->at[j] != move->end.at[j]);
+        leaves = leaves || (joint_is_in(unknown, j) && from->at[j] != move->end.at[j]);
     }
     return leaves;
 }
@@ -66,7 +66,7 @@ static unsigned angles_commanded(const course_maker *maker, const program_move *
     const course *self = maker->path;
     unsigned set = 0;
     for (int j = SB_INNER; j < SB_JOINTS; j++) {
-        const bool given = ((move->end.unknown | move[-1].end.unknown) >> j & 1) == 0;
+        const bool given = !joint_is_in(move->end.unknown | move[-1].end.unknown, j);
         const bool added = !maker->by_vector && (move->end.at[j] != 0 || move[-1].end.at[j] != 0);
         set |= given || added || (boxed && (maker->anchored || !joint_is_in(maker->unnamed, j)))
                    ? 1U << j
@@ -81,11 +81,13 @@ static unsigned angles_commanded(const course_maker *maker, const program_move *
 static void turn_check_shown(course *self, const program_move *move)
 {
     const double turn = move_turn(move, &move[-1].end);
-    const sb_vec3 middle = program_pose(self->source, move, 0.3).pose.axis;
+
     if (turn > LEAST_TRAVEL &&
         (self->form == TRACE_TIP ||
          (self->form == TRACE_TIP_AXIS &&
-          vector_angle(move[-1].end.axis, middle) * DEGREES_PER_RADIAN <= LEAST_TRAVEL))) {
+          vector_angle(move[-1].end.axis, program_pose(self->source, move, 0.3).pose.axis) *
+                  DEGREES_PER_RADIAN <=
+              LEAST_TRAVEL))) {
         blind_add(self, move->line, "turns a rotary joint, and the trace does not record it");
     }
 }

@@ -108,6 +108,12 @@ static inline bool leg_is_open(const course_leg *leg)
     return !leg->anchored && leg->unknown_to != 0;
 }
 
+/* Whether a move's X, Y and Z are the linear joints, and the trace gives those. */
+static inline bool move_is_by_slides(const course *self, const program_move *move)
+{
+    return move->blend == BLEND_JOINTS && self->form != TRACE_TIP;
+}
+
 /* ---- demands.c ---- */
 
 /* The tolerance in force for a move. */

@@ -53,7 +53,7 @@ leg_pace move_pace(const course *self, const program_move *move)
         return (leg_pace){by_words ? PACE_ANGLES : PACE_AXIS,
                           feed * (is_timed ? turn : 1 / DEGREES_PER_RADIAN), false};
     }
-    const bool by_slides = move->blend == BLEND_JOINTS && self->form != TRACE_TIP;
+    const bool by_slides = move_is_by_slides(self, move);
     return (leg_pace){by_slides ? PACE_SLIDES : PACE_TIP, feed * (is_timed ? length : 1), false};
 }
 

@@ -217,7 +217,7 @@ static bool foot_is_lost(const follower *self, const foot *at, const follow_row 
     const double reach = fmax(self->path->test->limits.reach,
                               2 * leg_limits(self->path, leg).tip * isfinite(leg->tolerance)) +
                          row->tool.floor.tip;
-    const double off = leg->boxed ? fmin(at->error.tip, at->joint_excess) : at->error.tip;
+    const double off = foot_distance(self->path, at);
     return !(off <= reach) || (!leg->boxed && !leg->pivots && at->behind > reach);
 }
 
@@ -226,7 +226,7 @@ static bool foot_is_beyond_limits(const follower *self, const foot *at, const fo
 {
     const course_leg *leg = &self->path->legs[at->leg];
     const position_error limits = leg_limits(self->path, leg);
-    const double off = leg->boxed ? fmin(at->error.tip, at->joint_excess) : at->error.tip;
+    const double off = foot_distance(self->path, at);
     return self->path->test->scope == CASE_JUDGE &&
            (off > limits.tip + row->tool.floor.tip || turn_ratio(&at->error, &limits) > 1);
 }

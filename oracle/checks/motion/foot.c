@@ -24,7 +24,7 @@ static sb_vec3 angles_offset(const course *path, unsigned set, const tool_positi
 {
     double off[SB_JOINTS] = {0};
     for (int j = SB_INNER; j < SB_JOINTS; j++) {
-        off[j] = (set >> j & 1) != 0 ? tool->joints.at[j] - target->joints.at[j] : 0;
+        off[j] = joint_is_in(set, j) ? tool->joints.at[j] - target->joints.at[j] : 0;
         off[j] = path->tool->limits[j].wrapped ? remainder(off[j], 2 * M_PI) : off[j];
     }
     return (sb_vec3){off[SB_INNER], off[SB_OUTER], 0};
@@ -149,8 +149,8 @@ static double range_excess(double value, double from, double to)
 
 static sb_vec3 vector_masked(sb_vec3 a, unsigned unknown)
 {
-    return (sb_vec3){(unknown & 1U << SB_X) != 0 ? 0 : a.x, (unknown & 1U << SB_Y) != 0 ? 0 : a.y,
-                     (unknown & 1U << SB_Z) != 0 ? 0 : a.z};
+    return (sb_vec3){joint_is_in(unknown, SB_X) ? 0 : a.x, joint_is_in(unknown, SB_Y) ? 0 : a.y,
+                     joint_is_in(unknown, SB_Z) ? 0 : a.z};
 }
 
 static double box_excess(sb_vec3 point, sb_vec3 from, sb_vec3 to, unsigned unknown)
@@ -163,8 +163,7 @@ static double box_excess(sb_vec3 point, sb_vec3 from, sb_vec3 to, unsigned unkno
 
 static bool words_are_joints(const course *path, const course_leg *leg)
 {
-    return leg->move != NULL && leg->move->blend == BLEND_JOINTS && path->form != TRACE_TIP &&
-           path->spline == NULL;
+    return leg->move != NULL && move_is_by_slides(path, leg->move) && path->spline == NULL;
 }
 
 /* Where the program gives an axis, the joints are taken on the tool's own solution. */
@@ -200,7 +199,7 @@ static void box_measure(foot *self, const course *path, const tool_position *too
         self->error.tip = unknown == 0 ? self->error.tip : self->joint_excess;
     }
     for (int j = SB_INNER; j < SB_JOINTS; j++) {
-        if (((leg->angles & ~unknown) >> j & 1) != 0 && !path->tool->limits[j].wrapped) {
+        if (joint_is_in(leg->angles & ~unknown, j) && !path->tool->limits[j].wrapped) {
             self->error.rotary =
                 fmax(self->error.rotary, range_excess(tool->joints.at[j], leg->from.joints.at[j],
                                                       leg->to.joints.at[j]));
@@ -220,7 +219,7 @@ void foot_rate(foot *self, const course *path, const tool_fix *tool)
 {
     const course_leg *leg = &path->legs[self->leg];
     const position_error gauge = leg_gauge(path, leg, &tool->floor);
-    const double off = leg->boxed ? fmin(self->error.tip, self->joint_excess) : self->error.tip;
+    const double off = foot_distance(path, self);
     double back_gauge = BACK_GAUGES * gauge.tip;
     if (leg->pivots && !leg->boxed) {
         const position_error whole = {0, vector_distance(leg->from.pose.axis, leg->to.pose.axis),

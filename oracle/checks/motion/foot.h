@@ -21,6 +21,13 @@ typedef struct {
     double rank;          /* the lower, the better: the tip counts before the axis */
 } foot;
 
+/* mm from a cut, or outside the nearer of a rapid's two boxes. */
+static inline double foot_distance(const course *path, const foot *self)
+{
+    return path->legs[self->leg].boxed ? fmin(self->error.tip, self->joint_excess)
+                                       : self->error.tip;
+}
+
 /* What following allows on a leg: its tolerances, or else those of a rough cut. */
 position_error leg_gauge(const course *path, const course_leg *leg, const position_error *floor);
 

@@ -29,7 +29,7 @@ static tool_position position_shown(const course *self, const course_leg *leg, s
         pose = pose_tilted(pose, self->test->job.tilt);
     }
     for (int j = SB_INNER; j < SB_JOINTS; j++) {
-        joints.at[j] = (leg->angles >> j & 1) != 0 ? joints.at[j] : 0;
+        joints.at[j] = joint_is_in(leg->angles, j) ? joints.at[j] : 0;
     }
     return (tool_position){
         {pose.tip, self->form == TRACE_TIP ? (sb_vec3){0, 0, 1} : vector_unit(pose.axis)}, joints};
@@ -142,11 +142,11 @@ tool_position place_position(const course *self, const course_leg *leg, const pr
 static tool_position anchor_fill(const course *self, const course_leg *leg, program_place words,
                                  unsigned unknown, const tool_position *anchor)
 {
-    const bool in_joints = leg->move->blend == BLEND_JOINTS && self->form != TRACE_TIP;
+    const bool in_joints = move_is_by_slides(self, leg->move);
     program_place stood = {.axis = anchor->pose.axis};
     place_set_linear(&stood, in_joints ? position_slides(anchor) : anchor->pose.tip);
     for (int j = 0; j < SB_JOINTS; j++) {
-        if ((unknown >> j & 1) != 0) {
+        if (joint_is_in(unknown, j)) {
             words.at[j] = joint_is_rotary(j) ? anchor->joints.at[j] * joint_scale(j) : stood.at[j];
         }
     }
@@ -166,9 +166,7 @@ void course_anchor(course *self, const tool_position *anchor)
         leg->from = anchor_fill(self, leg, leg->move[-1].end, leg->unknown_from, anchor);
         leg->to = anchor_fill(self, leg, leg->move->end, leg->unknown_to, anchor);
         if (!leg->move->rapid && leg->move->feed_mode == FEED_INVERSE_TIME) {
-            const pace_kind along = leg->move->blend == BLEND_JOINTS && self->form != TRACE_TIP
-                                        ? PACE_SLIDES
-                                        : PACE_TIP;
+            const pace_kind along = move_is_by_slides(self, leg->move) ? PACE_SLIDES : PACE_TIP;
             const double speed =
                 pace_travel(along, &leg->from, &leg->to) * leg->move->feed / SECONDS_PER_MINUTE;
             leg->pace = (leg_pace){speed > 0 ? along : PACE_NONE, speed, false};

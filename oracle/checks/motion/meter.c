@@ -81,7 +81,7 @@ static void place_find(motion_sample *now, motion_meter *self)
     if (self->facts->has_measured) {
         row.tool = now->measured;
         const bearing found = follower_step(&self->measured_along, &row);
-        const double excess = fmin(found.best.error.tip, found.best.joint_excess);
+        const double excess = foot_distance(self->path, &found.best);
         const bool strays = excess > leg_limits(self->path, &self->path->legs[found.best.leg]).tip +
                                          row.tool.floor.tip;
         now->measured_error = found.cuts ? found.tip : strays ? excess : -1;

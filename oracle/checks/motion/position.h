@@ -20,6 +20,12 @@ typedef struct {
     double tip, axis, rotary;
 } position_error;
 
+/* mm that rounding alone may put between two rows' tips and axes. */
+static inline double floor_between_rows(const position_error *floor)
+{
+    return 2 * (floor->tip + POSITION_LEVER * floor->axis);
+}
+
 /* From a row's fields. Joints that follow from an axis are those nearest to `near`. */
 tool_position position_of_fields(const double *fields, trace_form form, const machine *tool,
                                  const sb_joints *near);

@@ -44,9 +44,8 @@ static void rapids_observe(void *state, const motion_meter *meter, const motion_
         *self = (rapids){0};
     }
     const stray *off = &now->strayed;
-    const bool is_contour =
-        off->kind != STRAY_NONE &&
-        (off->kind < STRAY_DEPTH || off->size >= fmin(best->error.tip, best->joint_excess));
+    const bool is_contour = off->kind != STRAY_NONE &&
+                            (off->kind < STRAY_DEPTH || off->size >= foot_distance(path, best));
     if (!leg->boxed || leg->move == NULL || !now->judged || is_contour) {
         return;
     }
@@ -56,8 +55,7 @@ static void rapids_observe(void *state, const motion_meter *meter, const motion_
     }
     const position_error limits = leg_limits(path, leg);
     /* A row that may belong to a neighbour too cannot say which box this rapid keeps to. */
-    const double shared =
-        now->found.low < now->found.high ? fmin(best->error.tip, best->joint_excess) : HUGE_VAL;
+    const double shared = now->found.low < now->found.high ? foot_distance(path, best) : HUGE_VAL;
     reading next = {
         fmin(best->error.tip, shared), limits.tip, now->tool.floor.tip, now->at, now->time, 0};
     finding_add(&self->at_tip, next);

@@ -49,8 +49,7 @@ static void gaps_record(results *report, const recording *self, const motion_met
     const trace_facts *facts = meter->facts;
     const figure travel = figure_worst(FIGURE_TRACE_GAP_TRAVEL, how, &self->gap);
     const position_error rounding = meter_floor(meter, facts->rounding);
-    const double limit =
-        meter->test->limits.gap + 2 * (rounding.tip + POSITION_LEVER * rounding.axis);
+    const double limit = meter->test->limits.gap + floor_between_rows(&rounding);
     if (facts->gaps == 0) {
         return;
     }

@@ -53,7 +53,7 @@ typedef struct {
 static void rest_update(rest *self, const motion_sample *now, double least_band)
 {
     const position_error *floor = &now->tool.floor;
-    const double rounding = 2 * (floor->tip + POSITION_LEVER * floor->axis);
+    const double rounding = floor_between_rows(floor);
     const double band = fmax(rounding, least_band);
     const bool advances = least_band > 0 && now->found.progress - self->progress > rounding;
     if (now->time == now[-1].time || advances ||
@@ -242,7 +242,7 @@ static void stall_add(stops *self, const motion_meter *meter, const motion_sampl
 {
     const course_leg *leg = &meter->path->legs[now->found.best.leg];
     const position_error *floor = &now->tool.floor;
-    const double band = 2 * (floor->tip + POSITION_LEVER * floor->axis);
+    const double band = floor_between_rows(floor);
     double seconds = now->time - self->stalled.since;
     double slowest = HUGE_VAL;
     for (size_t i = now->found.first; i <= now->found.last; i++) {
@@ -294,7 +294,7 @@ static void stops_observe(void *state, const motion_meter *meter, const motion_s
             position_turn(&leg->from, &leg->to) + position_turn(&now[-1].tool.at, &now->tool.at) >
             0;
         self->floors[0] = ((turns || meter->facts->form != TRACE_JOINTS
-                                ? 2 * (floor->tip + POSITION_LEVER * floor->axis)
+                                ? floor_between_rows(floor)
                                 : meter_travel_floor(meter, PACE_SLIDES, floor)) +
                            self->speeds[0] * (meter_longest_time(meter, seconds) - seconds)) /
                           seconds;

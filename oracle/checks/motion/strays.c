@@ -33,7 +33,7 @@ static double depth_find(stray_watch *self, const course *path, const course_leg
     self->highest = self->unplanned ? fmax(self->highest, clearance) : clearance;
     double level = fmin(self->highest, 0);
     for (const course_leg *to = leg; to + 1 < path->legs + path->count && to->boxed; to++) {
-        if ((to->unknown_to & 1U << SB_Z) == 0) {
+        if (!joint_is_in(to->unknown_to, SB_Z)) {
             level = fmin(level, clearance_of(path, &to->to.pose));
             level = fmin(level, clearance_of(path, &(sb_pose){to->to.pose.tip, pose->axis}));
             break;
@@ -48,7 +48,7 @@ static double drag_find(stray_watch *self, const course *path, const course_leg 
 {
     const sb_vec3 way = vector_between(self->level.tip, pose->tip);
     const double sideways = vector_length(vector_cross(way, pose->axis));
-    const bool is_programmed = ((leg->unknown_from | leg->unknown_to) & 1U << SB_Z) == 0;
+    const bool is_programmed = !joint_is_in(leg->unknown_from | leg->unknown_to, SB_Z);
     const bool is_far = vector_length(way) > path->test->limits.reach;
     if (!self->unplanned || is_programmed ||
         (is_far && !(fabs(vector_dot(way, pose->axis)) <= LEVEL_SLOPE * sideways))) {
@@ -122,7 +122,7 @@ stray stray_find(stray_watch *self, const course *path, const bearing *found, co
     const size_t index = found->best.leg;
     const course_leg *leg = &path->legs[index];
     const sb_pose *pose = &tool->at.pose;
-    const double excess = fmin(found->best.error.tip, found->best.joint_excess);
+    const double excess = foot_distance(path, &found->best);
     const bool unplanned = leg->boxed && (!leg_is_known(leg) || found->tentative);
     stray worst = {0};
     self->has_stood =

@@ -155,9 +155,9 @@ static size_t leg_ahead(follower *self, const follow_row *row, const foot *best,
         const bool is_nearer =
             best->misfit > 1 || tried.error.tip + 2 * row->tool.floor.tip < best->error.tip;
         if (tried.rank < rank && is_nearer &&
-            (leg->boxed ? tried.rank < WORST_TURN_RANK &&
-                              2 * fmin(tried.error.tip, tried.joint_excess) < best->error.tip
-                        : step_advances(self, row, &tried))) {
+            (leg->boxed
+                 ? tried.rank < WORST_TURN_RANK && 2 * foot_distance(path, &tried) < best->error.tip
+                 : step_advances(self, row, &tried))) {
             rank = tried.rank;
             found = i;
         }
